@@ -1,0 +1,1 @@
+"""The `watchdesk` command, one module for each subcommand."""

@@ -1,0 +1,1 @@
+"""Audio in, transmissions out: segmenting, tones, recognition and the radio adapter."""

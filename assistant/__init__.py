@@ -1,0 +1,1 @@
+"""The board, the rules, the log, and the pipeline that joins the parts."""

@@ -1,0 +1,1 @@
+"""The generator of labelled radio speech, for tests, the demo and training."""

@@ -1,0 +1,2 @@
+title: Berks County
+extends: generic

@@ -1,0 +1,2 @@
+title: Bucks County
+extends: generic

@@ -1,0 +1,2 @@
+title: Centre County
+extends: generic

@@ -1,0 +1,2 @@
+title: Delaware County
+extends: generic

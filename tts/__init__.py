@@ -1,0 +1,1 @@
+"""Spoken text and tones in, audio out."""
