@@ -1,22 +1,34 @@
 """A county profile: a folder of YAML sections, laid over the profile that it extends."""
 
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
 
-import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from grammar.errors import GrammarError
+from grammar.yamlfile import Location, YamlFile, read_yaml
 
 BUILT_IN = Path(__file__).parent / "profiles"
+HEADER = "profile.yaml"
+MAX_BASES = 8
+
+_PLAIN_MESSAGES = {
+    "extra_forbidden": "not a known setting",
+    "missing": "is missing",
+    "dict_type": "expected lines of the form 'name: value'",
+    "model_type": "expected lines of the form 'name: value'",
+    "tuple_type": "expected a list",
+    "list_type": "expected a list",
+    "frozen_set_type": "expected a list",
+    "string_type": "expected text; put it in quotes",
+}
 
 
 class Section(BaseModel):
     """The base of everything read from a profile: a misspelt key is a fault, not ignored."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
 
 
 class _Header(Section):
@@ -29,42 +41,88 @@ S = TypeVar("S", bound=BaseModel)
 
 @dataclass(frozen=True)
 class Profile:
+    """Each file is read once, on first use. Load the profile again to see an edit."""
+
     name: str
     title: str
     folders: tuple[Path, ...]
     """The base profile first, this one last."""
+    _read: dict[str, list[YamlFile]] = field(default_factory=dict, compare=False, repr=False)
 
     def section(self, name: str, model: type[S]) -> S:
         """Read `NAME.yaml`. Mappings merge over the base's; `null` removes; the rest replaces."""
-        files = [f for folder in self.folders if (f := folder / f"{name}.yaml").is_file()]
-        merged: dict[str, Any] = {}
-        for file in files:
-            merged = _merge(merged, _read(file))
-        try:
-            return model.model_validate(merged)
-        except ValidationError as error:
-            fault = error.errors()[0]
-            where = ".".join(map(str, fault["loc"]))
-            raise GrammarError(f"{files[-1] if files else name}: {where}: {fault['msg']}") from None
+        if not (files := self.files(name)):
+            files = [YamlFile(self.folders[-1] / f"{name}.yaml", {}, None)]
+        return _validate(files, model)
+
+    def files(self, name: str) -> list[YamlFile]:
+        """The files that make up a section, the base's first."""
+        if name not in self._read:
+            paths = (folder / f"{name}.yaml" for folder in self.folders)
+            self._read[name] = [read_yaml(path) for path in paths if path.is_file()]
+        return self._read[name]
+
+    def where(self, name: str, *location: str | int) -> str:
+        """The "file:line" that sets a value, as in `where("terms", "responding", "say", 2)`."""
+        files = self.files(name)
+        return _where(files, location) if files else str(self.folders[-1] / f"{name}.yaml")
 
 
 def built_in_profiles() -> list[str]:
-    return sorted(file.parent.name for file in BUILT_IN.glob("*/profile.yaml"))
+    return sorted(file.parent.name for file in BUILT_IN.glob(f"*/{HEADER}"))
 
 
 def load_profile(name_or_path: str | Path) -> Profile:
-    name = str(name_or_path)
-    folder = BUILT_IN / name if name in built_in_profiles() else Path(name)
-    if not (folder / "profile.yaml").is_file():
-        raise GrammarError(f"unknown profile {name!r}: use {', '.join(built_in_profiles())}")
-    header = _Header.model_validate(_read(folder / "profile.yaml"))
-    base = load_profile(header.extends).folders if header.extends else ()
-    return Profile(folder.name, header.title, (*base, folder))
+    """Load a built-in profile by name, or any profile by its folder or its `profile.yaml`."""
+    folders = [_find(str(name_or_path), Path(), "")]
+    file = read_yaml(folders[0] / HEADER)
+    header = _validate([file], _Header)
+    title = header.title
+    while header.extends:
+        place = f"{_where([file], ['extends'])}: "
+        base = _find(header.extends, folders[0], place)
+        if base in folders:
+            raise GrammarError(f"{place}{header.extends!r} leads back to this profile")
+        if len(folders) > MAX_BASES:
+            raise GrammarError(f"{place}a profile may rest on at most {MAX_BASES} others")
+        folders.insert(0, base)
+        file = read_yaml(base / HEADER)
+        header = _validate([file], _Header)
+    return Profile(folders[-1].name, title, tuple(folders))
 
 
-@cache
-def _read(file: Path) -> dict[str, Any]:
-    return yaml.load(file.read_bytes(), yaml.CSafeLoader) or {}
+def _find(name: str, beside: Path, place: str) -> Path:
+    known = built_in_profiles()
+    if name in known:
+        return (BUILT_IN / name).resolve()
+    path = beside / name
+    folder = path.parent if path.name == HEADER else path
+    if name and (folder / HEADER).is_file():
+        return folder.resolve()
+    if name.strip().lower() in known:
+        return (BUILT_IN / name.strip().lower()).resolve()
+    if name and folder.is_dir():
+        raise GrammarError(f"{place}{folder} is not a profile: it has no {HEADER}")
+    raise GrammarError(f"{place}unknown profile {name!r}: use {', '.join(known)} or a folder")
+
+
+def _validate(files: list[YamlFile], model: type[S]) -> S:
+    merged: dict[str, Any] = {}
+    for file in files:
+        merged = _merge(merged, file.data)
+    try:
+        return model.model_validate(merged)
+    except ValidationError as error:
+        # A misspelt key also makes the right one "missing"; the misspelling is the cause.
+        fault = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
+    message = _PLAIN_MESSAGES.get(fault["type"], fault["msg"].removeprefix("Value error, "))
+    setting = ".".join(step for step in fault["loc"] if isinstance(step, str) and step != "[key]")
+    raise GrammarError(": ".join(filter(None, [_where(files, fault["loc"]), setting, message])))
+
+
+def _where(files: list[YamlFile], location: Location) -> str:
+    file = max(reversed(files), key=lambda file: file.find(location)[0])
+    return f"{file.path}:{file.find(location)[1]}" if file.root else str(file.path)
 
 
 def _merge(base: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:

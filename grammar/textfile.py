@@ -1,0 +1,62 @@
+"""Text as people really save it: with or without a byte-order mark, in Unicode or a code page."""
+
+import codecs
+from pathlib import Path
+
+from grammar.errors import GrammarError
+
+MAX_BYTES = 8 * 1024 * 1024
+"""Some 100,000 roster rows. A larger file is a mistake, and is refused before it is read."""
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_DOS_END_OF_FILE = "\x1a"
+
+
+def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise GrammarError(f"{path}: {error.strerror or error}") from None
+    if len(data) > limit:
+        raise GrammarError(f"{path}: larger than the limit of {limit // 1024:,} KB")
+    return data
+
+
+def read_text(path: Path, limit: int = MAX_BYTES) -> str:
+    """The text of a file, with every line ending as "\\n"."""
+    return decode_text(read_bytes(path, limit), str(path))
+
+
+def decode_text(data: bytes, source: str) -> str:
+    """Decode `data`; `source` names it in the message if it is not text."""
+    try:
+        text = _decode(data).rstrip(_DOS_END_OF_FILE)
+    except UnicodeError:
+        raise GrammarError(f"{source}: not readable as text; save it as UTF-8") from None
+    if "\0" in text:
+        raise GrammarError(f"{source}: not a text file")
+    return (
+        text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    )
+
+
+def _decode(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding)
+    # English in UTF-16 has a zero in nearly every other byte.
+    if data[1::2].count(0) > len(data) // 4:
+        return data.decode("utf-16-le")
+    if data[::2].count(0) > len(data) // 4:
+        return data.decode("utf-16-be")
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        return data.decode("cp1252")  # what Excel and Notepad write in the United States
