@@ -1,0 +1,30 @@
+"""What the recogniser made of a clip."""
+
+from typing import Self
+
+from pydantic import BaseModel, ConfigDict, Field
+
+SUSPECT = 0.05  # Distress evidence that is worth a place at the head of the queue.
+
+
+class Hypothesis(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    text: str
+    probability: float = Field(ge=0, le=1)
+
+
+class Recognition(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    text: str
+    """The transcript to show; empty for noise."""
+    hypotheses: tuple[Hypothesis, ...] = ()
+    """What may have been said, likeliest first. The shortfall from 1 is what was not explored."""
+    distress: float = Field(default=0, ge=0, le=1)
+    """The chance that MAYDAY was said, whether or not any transcript has the word."""
+
+    @classmethod
+    def typed(cls, text: str) -> Self:
+        """Words that a person typed, and so are in no doubt."""
+        return cls(text=text, hypotheses=(Hypothesis(text=text, probability=1),))

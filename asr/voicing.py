@@ -1,0 +1,52 @@
+"""Which 30 ms frames may hold a voice. It errs towards yes: the recogniser can still say no."""
+
+from collections import deque
+
+import numpy as np
+import webrtcvad
+
+from asr.audio import SAMPLE_RATE, Samples, to_pcm
+
+FRAME = 480
+FRAME_SECONDS = FRAME / SAMPLE_RATE
+
+SILENT = 4e-5  # RMS of about one step of 16-bit audio.
+VAD_LEVEL = 0.1  # webrtcvad goes by loudness, so the recent peak is brought to this RMS.
+PEAK_DECAY = 0.9  # A frame. Fast, so that a faint unit is heard straight after a loud one.
+BAND_EDGES = np.array([200, 600, 1100, 1800, 2600, 3600]) * FRAME // SAMPLE_RATE
+SMOOTHING_FRAMES = 4
+FLOOR_FRAMES = 100  # A band's floor is its least in 3 s: no one speaks that long without a dip.
+ABOVE_FLOOR = (
+    4.5  # Power ratio. Lower lets steady hiss hold a clip open; higher loses faint speech.
+)
+
+_WINDOW = np.hanning(FRAME).astype(np.float32)
+
+
+class VoiceDetector:
+    """webrtcvad at a level that suits it, overruled where the sound is only the steady floor."""
+
+    def __init__(self) -> None:
+        self._vad = webrtcvad.Vad(1)
+        self._peak = SILENT
+        bands = len(BAND_EDGES) - 1
+        self._recent: deque[Samples] = deque(maxlen=SMOOTHING_FRAMES)
+        # The floor starts at nothing, since a recording may open in mid-word.
+        self._history = np.zeros((FLOOR_FRAMES, bands), np.float32)
+        self._count = 0
+
+    def is_voiced(self, frame: Samples) -> bool:
+        frame = frame - frame.mean()
+        level = float(np.sqrt(np.mean(frame**2)))
+        self._peak = max(level, self._peak * PEAK_DECAY, SILENT)
+        power = np.abs(np.fft.rfft(frame * _WINDOW)) ** 2
+        stands_out = self._stands_out(np.add.reduceat(power, BAND_EDGES)[:-1])
+        speech = self._vad.is_speech(to_pcm(frame * (VAD_LEVEL / self._peak)), SAMPLE_RATE)
+        return bool(speech and stands_out and level > SILENT)
+
+    def _stands_out(self, bands: Samples) -> bool:
+        self._recent.append(bands)
+        smooth = sum(self._recent, np.zeros_like(bands)) / len(self._recent)
+        self._history[self._count % FLOOR_FRAMES] = smooth
+        self._count += 1
+        return bool((smooth > ABOVE_FLOOR * self._history.min(axis=0)).any())

@@ -1,0 +1,90 @@
+"""One Whisper model, driven through CTranslate2 so that the window can be cut to the clip."""
+
+import math
+from dataclasses import dataclass
+from pathlib import Path
+
+import ctranslate2
+import numpy as np
+from tokenizers import Tokenizer
+
+from asr.audio import SAMPLE_RATE, Samples
+from asr.errors import AsrError
+from asr.features import log_mel
+
+TOKENS_PER_SECOND = 8  # Above the fastest speech: it only stops a decoder that is looping.
+SPARE_TOKENS = 12
+MOST_TOKENS = 220
+
+
+@dataclass(frozen=True)
+class Encoded:
+    """A clip after the encoder, which can be decoded any number of times."""
+
+    states: ctranslate2.StorageView
+    seconds: float
+
+
+@dataclass(frozen=True)
+class Decoded:
+    text: str
+    tokens: tuple[int, ...]
+    log_probability: float
+    finished: bool
+    """False when it ran into the limit on length, which means that it was looping."""
+
+    @property
+    def probability(self) -> float:
+        return min(math.exp(self.log_probability), 1.0)
+
+    @property
+    def fluency(self) -> float:
+        """The probability of a typical token, which does not fall as speech gets longer."""
+        return math.exp(self.log_probability / (len(self.tokens) + 1))
+
+
+class Whisper:
+    """Thread-safe. Up to `workers` calls run at once, each on `threads` threads."""
+
+    def __init__(self, folder: Path, device: str, threads: int, workers: int) -> None:
+        for name in ("model.bin", "tokenizer.json"):
+            if not (folder / name).is_file():
+                raise AsrError(f"{folder} is not a faster-whisper model: it has no {name}")
+        try:
+            self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
+            self._model = ctranslate2.models.Whisper(
+                str(folder),
+                device,
+                compute_type="int8" if device == "cpu" else "auto",
+                inter_threads=workers,
+                intra_threads=threads,
+            )
+        except Exception as error:  # The tokenizer raises a bare Exception.
+            cause = str(error).partition("\n")[0]
+            raise AsrError(f"cannot load the model in {folder} on {device}: {cause}") from None
+        task = ["<|en|>", "<|transcribe|>"] if self._model.is_multilingual else []
+        prompt = ["<|startoftranscript|>", *task, "<|notimestamps|>"]
+        self._prompt = [self._tokenizer.token_to_id(token) for token in prompt]
+
+    def encode(self, samples: Samples, window_seconds: float = 0) -> Encoded:
+        features = log_mel(samples, window_seconds, self._model.n_mels)[np.newaxis]
+        states = self._model.encode(ctranslate2.StorageView.from_array(features))
+        return Encoded(states, len(samples) / SAMPLE_RATE)
+
+    def decode(self, clip: Encoded, beam: int, may_be_silent: bool = True) -> list[Decoded]:
+        """Up to `beam` transcripts, likeliest first."""
+        limit = min(SPARE_TOKENS + round(TOKENS_PER_SECOND * clip.seconds), MOST_TOKENS)
+        [result] = self._model.generate(
+            clip.states,
+            [self._prompt],
+            beam_size=beam,
+            num_hypotheses=beam,
+            length_penalty=0,  # So that a score is a true log-probability.
+            max_length=2 * limit,  # CTranslate2 gives half of this to the answer.
+            return_scores=True,
+            suppress_blank=not may_be_silent,
+        )
+        return [
+            Decoded(self._tokenizer.decode(ids).strip(), tuple(ids), score, len(ids) < limit)
+            for ids, score in zip(result.sequences_ids, result.scores, strict=True)
+        ]
