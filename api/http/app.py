@@ -1,0 +1,68 @@
+"""The FastAPI application for one centre."""
+
+import importlib
+import pkgutil
+from datetime import timedelta
+from importlib.metadata import version
+
+from fastapi import APIRouter, FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from sqlalchemy.exc import OperationalError
+
+from api.http import routes
+from api.http.live import LiveView
+from api.http.protection import Protection
+from asr.errors import AsrError
+from assistant.access.throttle import Throttle
+from assistant.centre import Centre
+from assistant.errors import ConflictError, DeskError, NotAllowedError, NotFoundError
+from assistant.log.database import cause_of
+from grammar.errors import GrammarError
+from tts.errors import TtsError
+
+REQUESTS_IN_TEN_SECONDS = 1000
+"""For each token or session: far above a console, and below what would starve the recogniser."""
+WRONG_PASSWORDS_A_NAME = 5
+WRONG_PASSWORDS_AN_ADDRESS = 20
+
+HTTP_STATUS = {NotAllowedError: 403, NotFoundError: 404, ConflictError: 409}
+
+
+def routers() -> list[APIRouter]:
+    names = (module.name for module in pkgutil.iter_modules(routes.__path__))
+    return [importlib.import_module(f"{routes.__name__}.{name}").router for name in names]
+
+
+def create_app(centre: Centre) -> FastAPI:
+    # The stock documentation pages load scripts from the internet and need no sign-in.
+    app = FastAPI(title="Watchdesk", version=version("watchdesk"), openapi_url=None)
+    app.state.centre = centre
+    app.state.live = LiveView(centre)
+    app.state.requests = Throttle(REQUESTS_IN_TEN_SECONDS, timedelta(seconds=10))
+    app.state.guesses_by_name = Throttle(WRONG_PASSWORDS_A_NAME, timedelta(minutes=5))
+    app.state.guesses_by_address = Throttle(WRONG_PASSWORDS_AN_ADDRESS, timedelta(minutes=5))
+    app.add_middleware(Protection)
+    for router in routers():
+        app.include_router(router)
+    for error in (AsrError, DeskError, GrammarError, TtsError):
+        app.add_exception_handler(error, _refusal)
+    app.add_exception_handler(RequestValidationError, _invalid_request)
+    app.add_exception_handler(OperationalError, _database_down)
+    return app
+
+
+def _refusal(_: Request, error: Exception) -> JSONResponse:
+    status = next((code for kind, code in HTTP_STATUS.items() if isinstance(error, kind)), 422)
+    return JSONResponse({"detail": str(error)}, status)
+
+
+def _invalid_request(_: Request, error: Exception) -> JSONResponse:
+    assert isinstance(error, RequestValidationError)
+    fault = error.errors()[0]
+    field = ".".join(map(str, fault["loc"][1:])) or fault["loc"][0]
+    return JSONResponse({"detail": f"{field}: {fault['msg']}"}, 422)
+
+
+def _database_down(_: Request, error: Exception) -> JSONResponse:
+    return JSONResponse({"detail": f"the database is not answering: {cause_of(error)}"}, 503)

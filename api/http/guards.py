@@ -1,0 +1,60 @@
+"""What routes depend on: the centre, and who is asking."""
+
+import math
+from typing import Annotated
+
+from fastapi import Depends, HTTPException, Path, Query, Request
+
+from assistant.access.identity import Identity, Role
+from assistant.access.throttle import Throttle
+from assistant.centre import Centre
+
+SESSION_COOKIE = "watchdesk_session"
+MOST_ITEMS_A_PAGE = 500
+LARGEST_ID = 2**63 - 1
+
+
+def centre_of(request: Request) -> Centre:
+    centre: Centre = request.app.state.centre
+    return centre
+
+
+def secret_of(request: Request) -> str | None:
+    scheme, _, bearer = request.headers.get("authorization", "").partition(" ")
+    return bearer.strip() if scheme.lower() == "bearer" else request.cookies.get(SESSION_COOKIE)
+
+
+def identity_of(request: Request) -> Identity | None:
+    secret = secret_of(request)
+    return centre_of(request).accounts.identify(secret) if secret else None
+
+
+def require_dispatcher(request: Request) -> Identity:
+    identity = identity_of(request)
+    if identity is None:
+        raise HTTPException(401, "sign in, or send a token", {"WWW-Authenticate": "Bearer"})
+    if identity.role == Role.FEED:
+        raise HTTPException(403, "a feed token can only upload calls")
+    refuse_past(request.app.state.requests, identity.token, request, "too many requests")
+    return identity
+
+
+def require_supervisor(identity: Annotated[Identity, Depends(require_dispatcher)]) -> Identity:
+    if identity.role != Role.SUPERVISOR:
+        raise HTTPException(403, "only a supervisor may do that")
+    return identity
+
+
+def refuse_past(throttle: Throttle, key: str, request: Request, cause: str) -> None:
+    if wait := math.ceil(throttle.attempt(key, centre_of(request).desk.now())):
+        raise HTTPException(429, f"{cause}: wait {wait} s", {"Retry-After": str(wait)})
+
+
+TheCentre = Annotated[Centre, Depends(centre_of)]
+Dispatcher = Annotated[Identity, Depends(require_dispatcher)]
+Supervisor = Annotated[Identity, Depends(require_supervisor)]
+EntryId = Annotated[int, Path(ge=0, le=LARGEST_ID)]
+Limit = Annotated[int, Query(ge=1, le=MOST_ITEMS_A_PAGE)]
+Cursor = Annotated[
+    int | None, Query(ge=0, le=LARGEST_ID, description="The `next` of the page before.")
+]

@@ -1,0 +1,58 @@
+"""The roster in force."""
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated
+
+from fastapi import APIRouter, Request
+from fastapi.concurrency import run_in_threadpool
+from pydantic import Field
+
+from api.http.guards import Dispatcher, Supervisor, TheCentre
+from api.http.shapes import Body, Page
+from assistant.board.facts import RosterSet
+from assistant.centre import Centre
+from grammar.errors import GrammarError
+from grammar.interpreter import Interpreter
+from grammar.roster import Roster, Unit, load_roster
+
+router = APIRouter(prefix="/api/v1/roster", tags=["roster"])
+
+MOST_UNITS = 20_000
+
+
+class WholeRoster(Body):
+    items: Annotated[list[Unit], Field(max_length=MOST_UNITS)]
+
+
+@router.get("")
+def list_roster(centre: TheCentre, _: Dispatcher) -> Page[Unit]:
+    return Page(items=list(centre.roster_book.state.units))
+
+
+@router.put("")
+def replace_roster(body: WholeRoster, centre: TheCentre, who: Supervisor) -> Page[Unit]:
+    return _replace(centre, Roster(body.items), who.name)
+
+
+@router.put("/file")
+async def upload_roster(request: Request, centre: TheCentre, who: Supervisor) -> Page[Unit]:
+    """The body is a CSV or XLSX file."""
+    roster = await run_in_threadpool(_read, await request.body())
+    return await run_in_threadpool(_replace, centre, roster, who.name)
+
+
+def _read(content: bytes) -> Roster:
+    with TemporaryDirectory() as folder:
+        file = Path(folder, "roster.xlsx" if content.startswith(b"PK") else "roster.csv")
+        file.write_bytes(content)
+        try:
+            return load_roster(file)
+        except GrammarError as error:
+            raise GrammarError(str(error).replace(str(file), "the roster")) from None
+
+
+def _replace(centre: Centre, roster: Roster, actor: str) -> Page[Unit]:
+    Interpreter(centre.profile, roster)  # one that the grammar refuses must not reach the log
+    centre.desk.record(RosterSet(units=tuple(roster)), actor=actor)
+    return Page(items=list(roster))

@@ -1,0 +1,91 @@
+"""Past traffic and its audio, and traffic that a person types, speaks or drops in."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from pydantic import AwareDatetime, StringConstraints
+
+from api.http.guards import Cursor, Dispatcher, EntryId, Limit, TheCentre
+from api.http.shapes import Body, Page, Recorded, recorded, transmission_of
+from asr.audio import decode
+from assistant.board.facts import Line
+from assistant.errors import NotFoundError
+from assistant.log.search import find_transmissions
+from assistant.traffic.facts import Heard, TranscriptCorrected
+from assistant.traffic.pipeline import Pipeline
+
+router = APIRouter(prefix="/api/v1", tags=["traffic"])
+
+CONSOLE_CHANNEL = "Console"
+LONGEST_RECORDING_SECONDS = 900
+
+Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=2000)]
+
+
+class Transcript(Body):
+    text: Words
+
+
+class Typed(Transcript):
+    channel: Line = CONSOLE_CHANNEL
+
+
+@router.get("/transmissions")
+def list_transmissions(
+    centre: TheCentre,
+    _: Dispatcher,
+    q: Annotated[str, Query(max_length=200, description="Words that must all occur.")] = "",
+    channel: str | None = None,
+    since: AwareDatetime | None = None,
+    until: AwareDatetime | None = None,
+    cursor: Cursor = None,
+    limit: Limit = 100,
+) -> Page[dict[str, object]]:
+    """Newest first."""
+    found = find_transmissions(
+        centre.desk.log,
+        words=q,
+        channel=channel,
+        since=since,
+        until=until,
+        before=cursor,
+        limit=limit + 1,
+    )
+    items = [transmission_of(entry) for entry in found[:limit]]
+    return Page(items=items, next=found[limit - 1].id if len(found) > limit else None)
+
+
+@router.post("/transmissions", status_code=201)
+def type_transmission(body: Typed, centre: TheCentre, who: Dispatcher) -> dict[str, object]:
+    """Treat the text as if it had been heard."""
+    channel = body.channel or CONSOLE_CHANNEL
+    return transmission_of(centre.worker(Pipeline).hear_typed(body.text, channel, who.name))
+
+
+@router.put("/transmissions/{transmission}/text")
+def correct_transcript(
+    transmission: EntryId, body: Transcript, centre: TheCentre, who: Dispatcher
+) -> Recorded:
+    """Say what the words really were, as a label for `watchdesk adapt`. Nothing is posted."""
+    entry = centre.desk.log.entry(transmission)
+    if entry is None or not isinstance(entry.fact, Heard):
+        raise NotFoundError(f"there is no transmission {transmission}")
+    corrected = TranscriptCorrected(transmission=transmission, text=body.text)
+    return recorded(centre.desk.record(corrected, actor=who.name))
+
+
+@router.post("/recordings", status_code=202)
+async def add_recording(
+    request: Request, centre: TheCentre, who: Dispatcher, channel: Line = CONSOLE_CHANNEL
+) -> dict[str, int]:
+    """The body is an audio file in any common format."""
+    samples = await run_in_threadpool(decode, await request.body(), LONGEST_RECORDING_SECONDS)
+    receive = centre.worker(Pipeline).receive
+    count = await run_in_threadpool(receive, samples, channel or CONSOLE_CHANNEL, actor=who.name)
+    return {"transmissions": count}
+
+
+@router.get("/clips/{clip}", response_class=Response)
+def play_clip(clip: str, centre: TheCentre, _: Dispatcher) -> Response:
+    return Response(centre.clips.read(clip), media_type="audio/wav")

@@ -1,0 +1,43 @@
+"""Request and reply shapes that several routes share."""
+
+from collections.abc import Sequence
+from typing import Generic, TypeVar
+
+from pydantic import BaseModel, ConfigDict
+
+from assistant.log.facts import Entry
+from assistant.traffic.facts import Heard
+
+Item = TypeVar("Item")
+
+
+class Body(BaseModel):
+    """A misspelt field is refused, not ignored."""
+
+    model_config = ConfigDict(extra="forbid")
+
+
+class Page(BaseModel, Generic[Item]):
+    items: list[Item]
+    next: int | None = None
+    """Pass it as `cursor` for the next page. Null on the last."""
+
+
+class Recorded(BaseModel):
+    id: int | None
+    """The last log entry that the request made: a new incident's or posting's ID."""
+
+
+def recorded(entries: Sequence[Entry]) -> Recorded:
+    return Recorded(id=entries[-1].id if entries else None)
+
+
+def page_of(items: Sequence[Item], cursor: int | None, limit: int) -> Page[Item]:
+    end = (cursor or 0) + limit
+    return Page(items=list(items[cursor or 0 : end]), next=end if end < len(items) else None)
+
+
+def transmission_of(entry: Entry) -> dict[str, object]:
+    assert isinstance(entry.fact, Heard)
+    typed_by = entry.actor if entry.by_a_person else None
+    return {"id": entry.id, "at": entry.at, "typed_by": typed_by, **dict(entry.fact)}

@@ -1,0 +1,1 @@
+"""Distress calls, from the first sign until a person closes them."""

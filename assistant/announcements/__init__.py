@@ -1,0 +1,1 @@
+"""Announcements: drafted, rendered, approved and aired."""

@@ -1,0 +1,116 @@
+"""What can happen on the board."""
+
+from datetime import datetime
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints
+
+from assistant.log.facts import Fact
+from grammar.events import Event, Status
+from grammar.roster import Unit
+
+Line = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200)]
+"""A short text that a person typed."""
+
+Source = Literal["radio", "card", "readback", "typed", "timer"]
+Outcome = Literal["accepted", "corrected", "dismissed", "confirmed", "withdrawn"]
+
+
+class IncidentDetails(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    call_type: Annotated[Line, Field(min_length=1)]
+    address: Line = ""
+    box: Line = ""
+    """As it is announced: "Tactical Box 93-30"."""
+    municipality: Line = ""
+    cross_streets: Annotated[tuple[Line, ...], Field(max_length=4)] = ()
+    service: Literal["fire", "ems"] = "fire"
+    emergency: bool = True
+    channel: Line = ""
+    number: Line = ""
+    """The CAD's own number for it."""
+
+
+class IncidentOpened(Fact):
+    details: IncidentDetails
+    units: tuple[str, ...] = ()
+    announced: bool = False
+    """It has been dispatched by other means, so no dispatch is drafted."""
+
+
+class IncidentEdited(Fact):
+    incident: int
+    details: IncidentDetails
+
+
+class UnitsAssigned(Fact):
+    incident: int
+    units: tuple[str, ...]
+
+
+class IncidentNoted(Fact):
+    """A size-up, a change of command, under control, or the like."""
+
+    incident: int
+    event: Event
+    spoken_at: datetime
+    transmission: int | None = None
+
+
+class IncidentClosed(Fact):
+    incident: int
+    disposition: str
+
+
+class StatusPosted(Fact):
+    unit: str
+    status: Status
+    spoken_at: datetime
+    source: Source
+    incident: int | None = None
+    hospital: str | None = None
+    channel: str | None = None
+    transmission: int | None = None
+
+
+class Undone(Fact):
+    """Takes back the `StatusPosted` or `IncidentNoted` whose entry is `posting`."""
+
+    posting: int
+    unit: str | None = None
+    incident: int | None = None
+    transmission: int | None = None
+    source: Source | None = None
+
+
+class CardOpened(Fact):
+    unit: str | None
+    status: Status
+    spoken_at: datetime
+    channel: str
+    transmission: int
+    text: str
+    confidence: float
+    clip: str | None = None
+    incident: int | None = None
+    hospital: str | None = None
+    alternatives: tuple[str, ...] = ()
+    reasons: tuple[str, ...] = ()
+    sure: bool = False
+    """It would have posted by itself, but the centre runs in suggest-only mode."""
+    replaces: int | None = None
+    """The posting that it calls into question. Accepting the card undoes that one."""
+
+
+class CardSettled(Fact):
+    card: int
+    outcome: Outcome
+    transmission: int
+    sure: bool = False
+
+
+class RosterSet(Fact):
+    units: tuple[Unit, ...]
+    file_digest: str | None = None
+    """Set when it came from the centre's roster file and not from the console."""

@@ -1,0 +1,232 @@
+"""What a transmission does to the board: post, ask, settle a card, or take something back."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import timedelta
+
+from pydantic import BaseModel
+
+from assistant.board.board import Board
+from assistant.board.cards import Card, Cards
+from assistant.board.facts import CardOpened, IncidentNoted, StatusPosted
+from assistant.board.model import Posting
+from assistant.desk.part import Part
+from assistant.log.facts import Entry, Fact
+from assistant.traffic.facts import Heard
+from grammar.events import Action, Event, EventType, Status
+
+SAME_EXCHANGE = timedelta(seconds=45)
+"""How far back a read-back, "correction" or "disregard" reaches. Longer would catch a slow
+dispatcher, and also the wrong message."""
+
+NOTED_ON_THE_INCIDENT = frozenset(
+    {
+        EventType.SIZE_UP,
+        EventType.COMMAND,
+        EventType.UNDER_CONTROL,
+        EventType.EXTRICATION_COMPLETE,
+        EventType.RECALL,
+        EventType.REDUCE_SPEED,
+        EventType.HOLD,
+        EventType.UPGRADE,
+        EventType.REQUEST,
+        EventType.DISPOSITION,
+        EventType.PATIENT_CLASS,
+        EventType.MCI,
+    }
+)
+
+
+class NoState(BaseModel):
+    pass
+
+
+@dataclass(frozen=True)
+class Said:
+    """One event, with the transmission that held it."""
+
+    transmission: int
+    heard: Heard
+    event: Event
+
+    @property
+    def is_sure(self) -> bool:
+        return self.event.action != Action.CONFIRM
+
+    def follows(self, earlier: StatusPosted | CardOpened) -> bool:
+        gap = self.heard.spoken_at - earlier.spoken_at
+        return (
+            earlier.channel == self.heard.channel
+            and earlier.transmission != self.transmission
+            and timedelta(0) <= gap <= SAME_EXCHANGE
+        )
+
+
+class PostingRules(Part[NoState]):
+    name = "posting"
+
+    def __init__(self, board: Board, cards: Cards, suggest_only: bool = False) -> None:
+        super().__init__(NoState())
+        self._board = board
+        self._cards = cards
+        self._suggest_only = suggest_only
+
+    def react(self, entry: Entry) -> Iterator[Fact]:
+        if not isinstance(entry.fact, Heard):
+            return
+        for event in entry.fact.events:
+            said = Said(entry.id, entry.fact, event)
+            if event.type == EventType.STATUS and event.status:
+                yield from self._status(said, event.status)
+            elif event.type == EventType.READBACK and event.status:
+                yield from self._readback(said, event.status)
+            elif event.type == EventType.DISREGARD:
+                yield from self._take_back(said, event.unit or said.heard.speaker)
+            elif event.type in NOTED_ON_THE_INCIDENT:
+                yield from self._note(said)
+
+    def _status(self, said: Said, status: Status) -> Iterator[Fact]:
+        unit = said.event.unit
+        if said.event.details.get("corrects"):
+            yield from self._take_back(said, said.heard.speaker or unit, or_latest=True)
+        if unit is None or said.event.action != Action.AUTO:
+            yield self._card(said, status)
+        elif self._already_shown(said, unit, status):
+            return
+        elif self._suggest_only:
+            yield self._card(said, status, sure=True)
+        else:
+            # A clear repeat answers the question that the first try left.
+            for card in self._recent_cards(said):
+                if card.offers(unit, status):
+                    yield card.settled("confirmed")
+            yield self._posting(said, unit, status)
+
+    def _readback(self, said: Said, status: Status) -> Iterator[Fact]:
+        unit, cards = said.event.unit, self._recent_cards(said)
+        agreed = next((card for card in cards if card.offers(unit, status)), None)
+        agreed = agreed or next(
+            (card for card in cards if card.fact.unit is None and card.fact.status == status), None
+        )
+        if unit and agreed:
+            if said.is_sure and not self._suggest_only and agreed.fact.replaces is None:
+                yield agreed.settled("confirmed")
+                yield self._cards.posting_from(agreed, unit, status, "readback")
+        elif unit is None or self._already_shown(said, unit, status):
+            return
+        elif doubted := self._disagreeing(said, unit, status):
+            shown = f"{doubted.fact.unit} {doubted.fact.status.replace('_', ' ')}"
+            why = f"The read-back differs from what was posted: {shown}"
+            # Only the same unit's posting is surely wrong: another's may be another exchange.
+            replaces = doubted.id if doubted.fact.unit == unit else None
+            yield self._card(said, status, why, replaces=replaces)
+        else:
+            yield self._card(
+                said, status, "Read back by the dispatcher, but not heard from the unit"
+            )
+
+    def _take_back(self, said: Said, unit: str | None, or_latest: bool = False) -> Iterator[Fact]:
+        """Withdraw the unit's last status; with no unit named, the channel's last."""
+        recent: list[Card | Posting] = [*self._recent_cards(said), *self._recent_postings(said)]
+        own = [item for item in recent if unit is None or item.fact.unit == unit]
+        last = max(own or (recent if or_latest else []), key=lambda item: item.id, default=None)
+        if isinstance(last, Card):
+            if said.is_sure and own:
+                yield last.settled("withdrawn")
+        elif last:
+            yield from self._board.undo(last.id)
+            if not (said.is_sure and own and unit):
+                yield self._card_to_restore(said, last.fact)
+
+    def _note(self, said: Said) -> Iterator[Fact]:
+        speaker = said.event.unit or said.heard.speaker
+        call = self._board.incident_meant(speaker, said.heard.channel)
+        if call and said.is_sure:
+            yield IncidentNoted(
+                incident=call.id,
+                event=said.event,
+                spoken_at=said.heard.spoken_at,
+                transmission=said.transmission,
+            )
+
+    def _already_shown(self, said: Said, unit: str, status: Status) -> bool:
+        """A repeat changes nothing, so the time of the first report stands."""
+        earlier = [
+            posting.fact
+            for posting in self._board.state.postings.get(unit, ())
+            if posting.fact.spoken_at <= said.heard.spoken_at
+        ]
+        if not earlier or earlier[-1].status != status:
+            return False
+        call = self._board.incident_of(unit)
+        same_call = call is None or call.id == earlier[-1].incident
+        return same_call and _hospital(said.event) in (None, earlier[-1].hospital)
+
+    def _disagreeing(self, said: Said, unit: str, status: Status) -> Posting | None:
+        """The posting that this read-back most likely answers, with one half different."""
+        recent = self._recent_postings(said)
+        same_unit = (posting for posting in recent if posting.fact.unit == unit)
+        same_status = (posting for posting in recent[:1] if posting.fact.status == status)
+        return next(same_unit, None) or next(same_status, None)
+
+    def _recent_cards(self, said: Said) -> list[Card]:
+        waiting = reversed(self._cards.state.waiting.values())
+        return [card for card in waiting if said.follows(card.fact)]
+
+    def _recent_postings(self, said: Said) -> list[Posting]:
+        """Newest first."""
+        latest: Iterable[Posting] = (p[-1] for p in self._board.state.postings.values() if p)
+        recent = [posting for posting in latest if said.follows(posting.fact)]
+        return sorted(recent, key=lambda posting: posting.order, reverse=True)
+
+    def _incident_id(self, said: Said, status: Status) -> int | None:
+        unit = said.event.unit
+        call = self._board.incident_for_status(unit, status, said.heard.channel) if unit else None
+        # Spoken before the call began, it was about the one before.
+        return call.id if call and call.opened_at - SAME_EXCHANGE <= said.heard.spoken_at else None
+
+    def _posting(self, said: Said, unit: str, status: Status) -> StatusPosted:
+        return StatusPosted(
+            unit=unit,
+            status=status,
+            spoken_at=said.heard.spoken_at,
+            source="radio",
+            incident=self._incident_id(said, status),
+            hospital=_hospital(said.event),
+            channel=said.heard.channel,
+            transmission=said.transmission,
+        )
+
+    def _card(
+        self,
+        said: Said,
+        status: Status,
+        *reasons: str,
+        sure: bool = False,
+        replaces: int | None = None,
+    ) -> CardOpened:
+        return CardOpened(
+            status=status,
+            transmission=said.transmission,
+            incident=self._incident_id(said, status),
+            hospital=_hospital(said.event),
+            reasons=(*reasons, *said.event.reasons),
+            sure=sure,
+            replaces=replaces,
+            **said.event.model_dump(include={"unit", "confidence", "alternatives"}),
+            **said.heard.model_dump(include={"spoken_at", "channel", "text", "clip"}),
+        )
+
+    def _card_to_restore(self, said: Said, undone: StatusPosted) -> CardOpened:
+        return CardOpened(
+            transmission=said.transmission,
+            confidence=1 - said.event.confidence,
+            reasons=("Taken off the board by this transmission. Accept to put it back",),
+            **undone.model_dump(include={"unit", "status", "spoken_at", "incident", "hospital"}),
+            **said.heard.model_dump(include={"channel", "text", "clip"}),
+        )
+
+
+def _hospital(event: Event) -> str | None:
+    hospital = event.details.get("hospital")
+    return str(hospital) if hospital else None

@@ -1,0 +1,1 @@
+"""Several machines: a standby server, and recognition by workers."""

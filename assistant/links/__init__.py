@@ -1,0 +1,1 @@
+"""What leaves the centre: CAD updates and alerts to supervisors."""

@@ -1,0 +1,1 @@
+"""Alembic migrations. Every database is brought up to date when it is opened."""

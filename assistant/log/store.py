@@ -1,0 +1,128 @@
+"""Writes and reads the log."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import Engine, Row, delete, func, insert, select
+
+from assistant.errors import DeskError
+from assistant.log import tables
+from assistant.log.facts import FACT_TYPES, Entry, Fact
+from assistant.traffic.facts import CallReceived, Heard
+
+ROWS_A_FETCH = 2000
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    after: int
+    shape: str
+    state: str
+
+
+class Log:
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+
+    def append(self, entries: Sequence[Entry]) -> None:
+        """All or none. An ID that is taken fails, so a second writer cannot slip in."""
+        heard = [_search_row(e.id, e.fact) for e in entries if isinstance(e.fact, Heard)]
+        calls = [
+            {"key": e.fact.key, "id": e.id} for e in entries if isinstance(e.fact, CallReceived)
+        ]
+        with self.engine.begin() as connection:
+            connection.execute(insert(tables.log), [_log_row(entry) for entry in entries])
+            if heard:
+                connection.execute(insert(tables.transmissions), heard)
+            if calls:
+                connection.execute(insert(tables.calls), calls)
+
+    def entries(
+        self,
+        *kinds: type[Fact],
+        after: int = 0,
+        incident: int | None = None,
+        since: datetime | None = None,
+        until: datetime | None = None,
+    ) -> Iterator[Entry]:
+        """Oldest first, of every kind unless some are named."""
+        log = tables.log.c
+        query = select(tables.log).order_by(log.id)
+        if after:
+            query = query.where(log.id > after)
+        if kinds:
+            query = query.where(log.kind.in_([kind.__name__ for kind in kinds]))
+        if incident is not None:
+            query = query.where(log.incident == incident)
+        if since:
+            query = query.where(log.at >= since)
+        if until:
+            query = query.where(log.at < until)
+        with self.engine.connect().execution_options(yield_per=ROWS_A_FETCH) as connection:
+            yield from map(entry_of, connection.execute(query))
+
+    def newest(self, *kinds: type[Fact], before: int | None = None, limit: int) -> list[Entry]:
+        log = tables.log.c
+        query = select(tables.log).order_by(log.id.desc()).limit(limit)
+        if kinds:
+            query = query.where(log.kind.in_([kind.__name__ for kind in kinds]))
+        if before is not None:
+            query = query.where(log.id < before)
+        with self.engine.connect() as connection:
+            return [entry_of(row) for row in connection.execute(query)]
+
+    def entry(self, entry_id: int) -> Entry | None:
+        with self.engine.connect() as connection:
+            row = connection.execute(select(tables.log).where(tables.log.c.id == entry_id)).first()
+        return entry_of(row) if row else None
+
+    def last_id(self) -> int:
+        with self.engine.connect() as connection:
+            return connection.scalar(select(func.max(tables.log.c.id))) or 0
+
+    def has_call(self, key: str) -> bool:
+        with self.engine.connect() as connection:
+            found = select(tables.calls.c.id).where(tables.calls.c.key == key)
+            return connection.scalar(found) is not None
+
+    def snapshot(self) -> Snapshot | None:
+        with self.engine.connect() as connection:
+            row = connection.execute(select(tables.snapshot)).first()
+        return Snapshot(row.id, row.shape, row.state) if row else None
+
+    def save_snapshot(self, snapshot: Snapshot) -> None:
+        row = {"id": snapshot.after, "shape": snapshot.shape, "state": snapshot.state}
+        with self.engine.begin() as connection:
+            connection.execute(delete(tables.snapshot))
+            connection.execute(insert(tables.snapshot), row)
+
+
+def entry_of(row: Row[Any]) -> Entry:
+    if row.kind not in FACT_TYPES:
+        raise DeskError(f"log entry {row.id} is a {row.kind}, which needs a newer Watchdesk")
+    return Entry(row.id, row.at, row.actor, FACT_TYPES[row.kind].model_validate_json(row.fact))
+
+
+def _log_row(entry: Entry) -> dict[str, object]:
+    incident = getattr(entry.fact, "incident", None)
+    return {
+        "id": entry.id,
+        "at": entry.at,
+        "actor": entry.actor,
+        "kind": entry.kind,
+        "incident": incident if isinstance(incident, int) else None,
+        "fact": entry.fact.model_dump_json(),
+    }
+
+
+def _search_row(entry_id: int, heard: Heard) -> dict[str, object]:
+    # With the units written out, "Engine 22" finds "engine twenty-two".
+    units = dict.fromkeys(event.unit for event in heard.events if event.unit)
+    return {
+        "id": entry_id,
+        "spoken_at": heard.spoken_at,
+        "channel": heard.channel.replace("\0", ""),
+        "words": " ".join([heard.text, *units]).replace("\0", "").replace("-", " "),
+    }

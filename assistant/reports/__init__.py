@@ -1,0 +1,1 @@
+"""What a supervisor reads afterwards: timelines, unit times, tallies and labels."""

@@ -1,0 +1,42 @@
+"""Everything that a centre can set."""
+
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+from pydantic import Field
+from tzlocal import get_localzone
+
+from assistant.announcements.settings import AirSettings
+from assistant.cluster.settings import ClusterSettings
+from assistant.links.settings import CadSettings, NotifySettings
+from grammar.profile import Section
+
+
+class ServerSettings(Section):
+    host: str = "127.0.0.1"
+    port: int = Field(8420, ge=0, le=65535)
+    public_url: str | None = None
+    """How supervisors' phones reach the console, for the links in notifications."""
+    tls_certificate: Path | None = None
+    tls_key: Path | None = None
+
+
+class RecognitionSettings(Section):
+    model: str | None = None
+    adapter: Path | None = None
+    device: str = "cpu"
+
+
+class Settings(Section):
+    data: Path
+    profile: str
+    roster: Path | None = None
+    time_zone: ZoneInfo = Field(default_factory=get_localzone)
+    suggest_only: bool = False
+    """Nothing posts by itself: every status waits as a card."""
+    server: ServerSettings = ServerSettings()
+    recognition: RecognitionSettings = RecognitionSettings()
+    air: AirSettings = AirSettings()
+    notify: NotifySettings = NotifySettings()
+    cad: CadSettings = CadSettings()
+    cluster: ClusterSettings = ClusterSettings()

@@ -1,0 +1,1 @@
+"""The county's clocks, and the prompts that they raise."""

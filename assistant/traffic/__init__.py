@@ -1,0 +1,1 @@
+"""Radio traffic on its way in: kept, queued, recognised and understood."""
