@@ -1,6 +1,6 @@
 """Request and reply shapes that several routes share."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
 from pydantic import BaseModel, ConfigDict
@@ -35,6 +35,14 @@ def recorded(entries: Sequence[Entry]) -> Recorded:
 def page_of(items: Sequence[Item], cursor: int | None, limit: int) -> Page[Item]:
     end = (cursor or 0) + limit
     return Page(items=list(items[cursor or 0 : end]), next=end if end < len(items) else None)
+
+
+def page_of_entries(
+    found: Sequence[Entry], limit: int, item_of: Callable[[Entry], Item]
+) -> Page[Item]:
+    """From a query for `limit + 1` entries, newest first: the extra one shows that there is more."""
+    items = [item_of(entry) for entry in found[:limit]]
+    return Page(items=items, next=found[limit - 1].id if len(found) > limit else None)
 
 
 def transmission_of(entry: Entry) -> dict[str, object]:

@@ -7,7 +7,7 @@ from fastapi.concurrency import run_in_threadpool
 from pydantic import AwareDatetime, StringConstraints
 
 from api.http.guards import Cursor, Dispatcher, EntryId, Limit, TheCentre
-from api.http.shapes import Body, Page, Recorded, recorded, transmission_of
+from api.http.shapes import Body, Page, Recorded, page_of_entries, recorded, transmission_of
 from asr.audio import decode
 from assistant.board.facts import Line
 from assistant.errors import NotFoundError
@@ -52,8 +52,7 @@ def list_transmissions(
         before=cursor,
         limit=limit + 1,
     )
-    items = [transmission_of(entry) for entry in found[:limit]]
-    return Page(items=items, next=found[limit - 1].id if len(found) > limit else None)
+    return page_of_entries(found, limit, transmission_of)
 
 
 @router.post("/transmissions", status_code=201)

@@ -1,0 +1,45 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: setup demo test lint format bench lock clean
+
+setup: .venv/installed
+
+# Only what the product needs, at the locked versions.
+.venv/installed: pyproject.toml requirements.lock
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Watchdesk needs Python 3.11 or later: make PYTHON=python3.11")'
+	@echo "Installing Watchdesk and its models into .venv ..."
+	@$(PYTHON) -m venv .venv
+	@$(BIN)/pip install --quiet --disable-pip-version-check --constraint requirements.lock --editable .
+	@touch $@
+
+.venv/installed-tools: .venv/installed
+	$(BIN)/pip install --quiet --disable-pip-version-check --requirement requirements.lock
+	@touch $@
+
+demo: setup
+	@$(BIN)/watchdesk demo $(ARGS)
+
+test: .venv/installed-tools
+	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+lint: .venv/installed-tools
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+format: .venv/installed-tools
+	$(BIN)/ruff check --fix --quiet .
+	$(BIN)/ruff format .
+
+bench: .venv/installed-tools
+	$(BIN)/python -m benchmarks $(ARGS)
+
+# Needs uv. PyTorch stays out of the lock: its pin is in pyproject.toml, and only training needs it.
+lock:
+	uv pip compile pyproject.toml --extra cluster --group dev --universal --python-version 3.11 \
+		--no-header --no-annotate --quiet --output-file requirements.lock
+
+clean:
+	rm -rf .venv build dist .mypy_cache .pytest_cache .ruff_cache .import_linter_cache .hypothesis

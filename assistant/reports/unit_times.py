@@ -1,0 +1,105 @@
+"""Each unit's times on an incident, under the names that NERIS's API gives them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+
+from assistant.board.facts import IncidentNoted, IncidentOpened, StatusPosted, UnitsAssigned
+from assistant.board.model import ENDS_A_CALL
+from assistant.reports.timeline import History
+from grammar.events import Event, EventType, Status
+
+UNIT_FIELDS = (
+    "dispatch",
+    "enroute_to_scene",
+    "staging",
+    "on_scene",
+    "canceled_enroute",
+    "unit_clear",
+)
+MEDICAL_FIELDS = ("enroute_to_hospital", "arrived_at_hospital", "hospital_cleared")
+
+FIELD_OF_STATUS = {
+    Status.RESPONDING: "enroute_to_scene",
+    Status.STAGING: "staging",
+    Status.ON_LOCATION: "on_scene",
+    Status.TRANSPORTING: "enroute_to_hospital",
+    Status.AT_HOSPITAL: "arrived_at_hospital",
+}
+LEAVES = ENDS_A_CALL | {Status.RETURNING}
+REACHED = {"staging", "on_scene", "enroute_to_hospital", "arrived_at_hospital"}
+
+
+@dataclass
+class UnitTimes:
+    times: dict[str, datetime] = field(default_factory=dict)
+    """The first report of each."""
+    hospital: str | None = None
+
+    def add(self, posted: StatusPosted) -> None:
+        self.hospital = posted.hospital or self.hospital
+        for name in self._fields_for(posted.status):
+            self.times.setdefault(name, posted.spoken_at)
+
+    def _fields_for(self, status: Status) -> Iterator[str]:
+        if status in FIELD_OF_STATUS:
+            yield FIELD_OF_STATUS[status]
+        if status in LEAVES:
+            yield "unit_clear"
+            if "arrived_at_hospital" in self.times:
+                yield "hospital_cleared"
+            if "enroute_to_scene" in self.times and not REACHED & self.times.keys():
+                yield "canceled_enroute"
+
+
+def unit_times(history: History) -> dict[str, UnitTimes]:
+    units: dict[str, UnitTimes] = {}
+    for entry in history.standing():
+        if isinstance(entry.fact, IncidentOpened | UnitsAssigned):
+            for unit in entry.fact.units:
+                units.setdefault(unit, UnitTimes()).times.setdefault("dispatch", entry.at)
+        elif isinstance(entry.fact, StatusPosted):
+            units.setdefault(entry.fact.unit, UnitTimes()).add(entry.fact)
+    return units
+
+
+def unit_time_rows(history: History) -> Iterator[list[object]]:
+    names = UNIT_FIELDS + MEDICAL_FIELDS
+    yield ["unit", *names, "hospital_destination"]
+    for unit, each in unit_times(history).items():
+        yield [unit, *map(each.times.get, names), each.hospital]
+
+
+def neris_fields(history: History) -> dict[str, object]:
+    """The part of a NERIS dispatch payload that radio traffic can supply."""
+    tactics: dict[str, datetime] = {}
+    for entry in history.standing():
+        if isinstance(entry.fact, IncidentNoted) and (name := _tactic(entry.fact.event)):
+            tactics.setdefault(name, entry.fact.spoken_at)
+    return {
+        "incident_number": history.details.number or str(history.entries[0].id),
+        "unit_responses": [_response(unit, each) for unit, each in unit_times(history).items()],
+        "tactic_timestamps": _stamps(tactics, tuple(tactics)),
+    }
+
+
+def _response(unit: str, each: UnitTimes) -> dict[str, object]:
+    response: dict[str, object] = {"reported_unit_id": unit, **_stamps(each.times, UNIT_FIELDS)}
+    if medical := _stamps(each.times, MEDICAL_FIELDS):
+        destination = {"hospital_destination": each.hospital} if each.hospital else {}
+        response["med_responses"] = [destination | medical]
+    return response
+
+
+def _tactic(event: Event) -> str | None:
+    if event.type == EventType.COMMAND:
+        return "command_established" if event.details.get("change") == "taken" else None
+    return {
+        EventType.SIZE_UP: "completed_sizeup",
+        EventType.UNDER_CONTROL: "fire_under_control",
+        EventType.EXTRICATION_COMPLETE: "extrication_complete",
+    }.get(event.type)
+
+
+def _stamps(times: dict[str, datetime], names: tuple[str, ...]) -> dict[str, str]:
+    return {n: times[n].astimezone(UTC).isoformat(timespec="seconds") for n in names if n in times}
