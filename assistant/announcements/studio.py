@@ -1,0 +1,55 @@
+"""Turns a script into sound."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from grammar.announcements.script import Cue, Page, Pause, Say, Tone
+from tts import tones
+from tts.audio import Audio, join, silence
+from tts.loudness import levelled
+from tts.voice import Delivery, Voice
+
+# A little slower than the voice's own pace, which runs digits together.
+DELIVERY = Delivery(length=1.05)
+STEP_GAP_SECONDS = 0.4
+PHRASE_GAP_SECONDS = 0.15
+# The voice's time and memory grow faster than a sentence does, and it slurs very long ones.
+LONGEST_PHRASE_CHARACTERS = 220
+# Repeats and redrafts mostly say the same phrases again. Each takes up to 1.3 MB.
+_REMEMBERED_PHRASES = 32
+
+
+class Studio:
+    def __init__(self, voice: Voice) -> None:
+        self._rate = voice.rate
+        self._speak = lru_cache(_REMEMBERED_PHRASES)(
+            lambda phrase: levelled(voice.speak(phrase, DELIVERY))
+        )
+
+    def record(self, steps: Sequence[Cue]) -> Audio:
+        """The words of `steps` are in their spoken form already."""
+        return self._spaced([self._sound(step) for step in steps], STEP_GAP_SECONDS)
+
+    def _sound(self, step: Cue) -> Audio:
+        match step:
+            case Say():
+                return self._spaced(list(map(self._speak, _phrases(step.text))), PHRASE_GAP_SECONDS)
+            case Tone():
+                return tones.beeps(step.hertz, step.seconds, step.times, self._rate)
+            case Page():
+                return tones.sequence(step.tones, self._rate)
+            case Pause():
+                return silence(step.seconds, self._rate)
+
+    def _spaced(self, sounds: list[Audio], gap_seconds: float) -> Audio:
+        gap = silence(gap_seconds, self._rate)
+        return join([piece for sound in sounds for piece in (gap, sound)][1:], self._rate)
+
+
+def _phrases(line: str) -> list[str]:
+    """Sentences, with long ones cut after a comma, or failing that between words."""
+    most = LONGEST_PHRASE_CHARACTERS
+    piece = rf"(.{{1,{most}}}$|.{{1,{most}}},|.{{1,{most}}}\b|.{{1,{most}}})\s*"
+    sentences = re.split(r"(?<=[.?!]) ", line)
+    return [phrase for sentence in sentences for phrase in re.findall(piece, sentence)]

@@ -1,0 +1,1 @@
+"""What an announcement says, how it is spoken, and when it is due."""

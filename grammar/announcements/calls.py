@@ -1,0 +1,64 @@
+"""A county's call types, and the level of response that each gets."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from grammar.announcements.model import CallType, Level
+from grammar.announcements.templates import with_article
+
+
+@dataclass(frozen=True)
+class Call:
+    """What templates know as `call`."""
+
+    said: str | None
+    listed: bool
+    tags: tuple[str, ...]
+    level: str | None
+    beeps: int
+
+
+class Calls:
+    def __init__(self, types: Mapping[str, CallType], levels: Mapping[str, Level]) -> None:
+        self._levels = levels
+        # Of two types with one name the first wins, and a code wins over any name.
+        self._by_key = {_key(each.name): each for each in reversed(list(types.values()))}
+        self._by_key |= {_key(code): each for code, each in types.items()}
+
+    def find(self, code_or_name: str) -> CallType | None:
+        return self._by_key.get(_key(code_or_name))
+
+    def describe(self, given: str | None, box: str | None) -> Call:
+        """A level written in the box, as in "Tactical Box 29-1", outranks the call type's."""
+        listed = self.find(given) if given else None
+        level = self._split(box or "")[0] or (listed.level if listed else None)
+        name = listed.name if listed else given
+        return Call(
+            said=(listed and listed.said) or (name and with_article(_uncapitalised(name))),
+            listed=listed is not None,
+            tags=tuple(listed.tags) if listed else (),
+            level=level,
+            beeps=self._levels[level].beeps if level in self._levels else 1,
+        )
+
+    def box_name(self, box: str, level: str | None) -> str:
+        number = self._split(box)[1]
+        if not number[:1].isdigit():
+            return box
+        return f"{self._levels[level].name if level in self._levels else 'Box'} {number}"
+
+    def _split(self, box: str) -> tuple[str | None, str]:
+        for key, level in self._levels.items():
+            word = re.escape(level.name.split()[0])
+            if match := re.match(rf"{word}(?: box| alarm)* ?#?(?=\d)", box, re.IGNORECASE):
+                return key, box[match.end() :]
+        return None, box
+
+
+def _key(name: str) -> str:
+    return re.sub(r"[\W_]", "", name.lower().replace("w/", "with"))
+
+
+def _uncapitalised(name: str) -> str:
+    return " ".join(word.lower() if word.istitle() else word for word in name.split())

@@ -1,0 +1,58 @@
+"""The profile's alert tones, and the pager tones of each station."""
+
+import re
+from collections.abc import Iterable
+from typing import Annotated
+
+from pydantic import Field
+
+from grammar.announcements.script import Page, Tone
+from grammar.errors import GrammarError
+from grammar.profile import Section
+
+# What a voice channel carries.
+Hertz = Annotated[float, Field(ge=200, le=3500)]
+Seconds = Annotated[float, Field(gt=0, le=30)]
+
+
+class AlertTone(Section):
+    hertz: list[Hertz] = Field(min_length=1)
+    seconds: Seconds
+
+
+class Paging(Section):
+    tones: dict[str, AlertTone]
+    first_tone_seconds: Seconds
+    second_tone_seconds: Seconds
+    long_tone_seconds: Seconds
+    station_of: list[re.Pattern[str]]
+    """The first pattern found in a unit's name gives its station, as group 1."""
+    pagers: dict[str, dict[str, Annotated[list[Hertz], Field(min_length=1, max_length=2)]]] = {}
+    """By group, then by station: two frequencies, or one for a long tone."""
+
+    def tone(self, name: str, times: int) -> Tone:
+        if name not in self.tones:
+            raise GrammarError(f"unknown tone {name!r}: paging.yaml has {', '.join(self.tones)}")
+        tone = self.tones[name]
+        return Tone(name=name, hertz=tuple(tone.hertz), seconds=tone.seconds, times=times)
+
+    def station(self, unit: str) -> str:
+        found = (pattern.search(unit) for pattern in self.station_of)
+        return next((match[1] for match in found if match), unit)
+
+    def pages(self, group: str, units: Iterable[str]) -> tuple[list[Page], list[str]]:
+        """The pages in the order due, a shared one once; and the stations that have none."""
+        known = self.pagers.get(group, {})
+        pages: dict[tuple[float, ...], Page] = {}
+        unknown = []
+        for station in dict.fromkeys(map(self.station, units)):
+            if hertz := known.get(station) or known.get(station.lstrip("0")):
+                pages.setdefault(tuple(hertz), self._page(f"{group} {station}", hertz))
+            else:
+                unknown.append(station)
+        return list(pages.values()), unknown
+
+    def _page(self, name: str, hertz: list[float]) -> Page:
+        two_tone = (self.first_tone_seconds, self.second_tone_seconds)
+        seconds = two_tone if len(hertz) == 2 else (self.long_tone_seconds,)
+        return Page(name=name, tones=tuple(zip(hertz, seconds, strict=True)))

@@ -1,0 +1,198 @@
+phrases:
+  centre: Fire Board
+  companies: "{{ units|titled('Company')|anded }}"
+  location: >-
+    {{ address }}{{ at_place }}{% if cross_streets %}, cross street{{ 's' if cross_streets|length > 1
+    else '' }} {{ cross_streets|anded }}{% endif %}{{ in_town }}
+  nature: "{{ 'emergency transport for' if 'ems' in call.tags else '' }} {{ call.said }}{{ with_details }}"
+  attention_responding: "Attention all companies responding to {{ address }}"
+  except_some: "{% if exceptions %}, except {{ exceptions|anded }}{% endif %}"
+  on_the_air: "Attention all companies and units on the air, Fire Board is now"
+  committee: " Per the authority of the Delaware County Radio Committee"
+
+equipment_report: {at: ["19:00"], drop_after_days: 7, extension_hours: 48}
+
+kinds:
+  dispatch:
+    source: 6.26, 6.27, 6.31, 6.33
+    channels: [Dispatch]
+    instead:
+      - {when: drill, kind: drill}
+      - {when: "'cover' in call.tags", kind: cover}
+      - {when: "'routine-transport' in call.tags", kind: routine-transport}
+    script:
+      - page: station
+      - say: "{{ companies }}, {{ location }}, {{ nature }}{{ on_channel }}"
+        times: 2
+        ending: "{{ time_out }}"
+  second-dispatch:
+    source: 6.26.7
+    channels: [Dispatch]
+    script:
+      - page: station
+      - say: "{{ companies }}, {{ location }}, {{ nature }}{{ on_channel }}{{ time_out }}"
+  next-due:
+    source: 7.1.2.3
+    channels: [Dispatch]
+    script:
+      - {page: station, to: "(units or []) + next_due"}
+      - say: "{{ ((units or []) + next_due)|titled('Company')|anded }}, {{ location }}, {{ nature }}{{ time_out }}"
+  response-check:
+    source: 7.1.2.3
+    script: [{say: "{{ companies }}, response check"}]
+  assist:
+    source: "6.28"
+    channels: [Dispatch]
+    script:
+      - page: station
+      - say: "{{ companies }}, assist to {{ assisting|titled('Company') }}, {{ location }}, {{ nature }}"
+        times: 2
+        ending: "{{ time_out }}"
+  cover:
+    source: "6.29"
+    channels: [Dispatch]
+    script:
+      - page: station
+      - say: "{{ companies }} cover-up {{ covering|titled('Company') }}{{ time_out }}"
+  equipment-request:
+    title: Request for a unit or tool
+    source: "6.30"
+    priority: dispatch
+    channels: [Dispatch]
+    needs: [units, resource]
+    script:
+      - page: station
+      - say: "{{ companies }}, request for {{ resource }}{% if address %}, {{ address }}{% endif %}{{ time_out }}"
+  routine-transport:
+    title: Routine transport
+    source: "6.34"
+    priority: dispatch
+    channels: [Dispatch]
+    needs: [units, time]
+    script:
+      - page: station
+      - say: "{{ units|titled('Ambulance Company')|anded }}, a routine transport, {{ address or '' }}{{ time_out }}"
+
+  acknowledge:
+    source: 4.A.1
+    script: [{say: "Affirmative, {{ unit }} {{ status or '' }}{{ time_out }}"}]
+  size-up:
+    source: 6.20, 6.21
+    needs: [address, unit, report]
+    script: [{say: "{{ attention_responding }}, {{ unit }} on location, advise {{ report }}"}]
+  recall:
+    source: "6.22"
+    channels: [Primary UHF, F-3]
+    needs: [address, authority]
+    instead:
+      - when: units and not exceptions and (units|length == 1 or not address)
+        kind: unit-recall
+    script:
+      - say: >-
+          Attention all companies responding or on the scene at {{ address }}, authority
+          {{ authority }}, {% if exceptions %}holding {{ exceptions|titled('Company')|anded }}, all
+          other units{% else %}all units{% endif %} may recall{% if units %},
+          {{ units|reverse|list|titled('Company')|listed }}{% endif %}
+  unit-recall:
+    title: Recall of single pieces
+    source: 6.22.1.1
+    channels: [Primary UHF, F-3]
+    needs: [units, authority]
+    script: [{say: "{{ units|titled('Company')|listed }}, authority {{ authority }}, recall"}]
+  hold:
+    source: "6.38"
+    channels: [Primary UHF, F-3]
+    script: [{say: "{{ attention_responding }}{{ except_some }}, remain in station{{ per_authority }}"}]
+  reduce-speed:
+    source: "6.37"
+    script: [{say: "{{ attention_responding }}{{ except_some }}, reduce speed{{ per_authority }}"}]
+  patch-check:
+    title: Patch time check
+    source: 4.F.3
+    needs: [command]
+    script: [{say: "{{ command }}, Fire Board, ten minute mark, is the patch still needed?"}]
+  station-identification:
+    title: Time and station
+    source: 6.25.3
+    priority: routine
+    needs: [time]
+    script:
+      - say: "{{ time }} hours, Delaware County Fire Radio{{ ', Priority Traffic in Effect' if priority_traffic else '' }}"
+
+  mayday:
+    source: 4.D.2
+    channels: [All tactical channels in use]
+    script:
+      - tone: emergency
+      - say: >-
+          MAYDAY reported{% if unit or command %} by {{ unit or command }}{% endif %}{% if address
+          %} at {{ address }}{% endif %}{{ with_details }}{% if other_channel %}. All other
+          operations move to {{ other_channel }}{% endif %}
+  mayday-end:
+    source: 4.D.10
+    script: [{say: "All units{{ on_scene }}, the MAYDAY has concluded, normal operating conditions can be restored"}]
+  par:
+    source: 4.E.6
+    script:
+      - {tone: alert, times: 3}
+      - say: All units standby for PAR
+  par-complete:
+    source: 4.E.9
+    needs: [incident]
+    script:
+      - {tone: alert, times: 3}
+      - say: "All units on the scene of {{ incident }}, be advised PAR is complete"
+  emergency-id: {source: 4.D.9.1}
+  emergency-id-command: {source: 4.D.9.2}
+
+  out-of-service:
+    source: 6.18.1
+    channels: [Primary UHF]
+    script: [{say: "Attention all companies concerned, {{ unit }} is out of service{{ time_out }}"}]
+  in-service:
+    source: 6.18.1
+    channels: [Primary UHF]
+    script: [{say: "Attention all companies concerned, {{ unit }} is back in service{{ time_out }}"}]
+  equipment-report:
+    source: "6.18"
+    channels: [Primary UHF]
+    script:
+      - say: "Attention all companies concerned, the following units are listed as out of service: {{ units|listed }}"
+  funeral:
+    source: "10"
+    approver: supervisor
+    channels: [Primary UHF, F-3]
+    also: [days, once]
+    repeats: &announcement_times [{at_once: true, at: ["07:00", "18:30", "20:00"], days: 2}]
+    script: [{say: "{{ death_notice }}{{ committee }}"}]
+  cancellation:
+    source: "10"
+    approver: supervisor
+    channels: [Primary UHF, F-3]
+    also: [days, once]
+    repeats: *announcement_times
+    script: [{say: "Attention all companies concerned, {{ cancelled }}{{ committee }}"}]
+  special-notice:
+    source: "10.1"
+    refuse:
+      - because: only deaths and emergency cancellations of meetings or training are announced (10.1)
+  tone-test:
+    source: "6.9"
+    script:
+      - {page: station, to: "[station]"}
+      - say: "{{ station|titled('Company') }} {{ 'ambulance' if ems_agency else 'fire' }} alarm test"
+
+  priority-traffic:
+    source: 6.25.2
+    approver: supervisor
+    needs: [time]
+    script:
+      - tone: five-second
+      - say: "{{ on_the_air }} operating on Priority Traffic Condition{{ time_out }}"
+  priority-traffic-end:
+    source: 6.25.4
+    needs: [time]
+    script:
+      - tone: five-second
+      - say: "{{ on_the_air }} lifting Priority Traffic Condition, return to normal conditions{{ time_out }}"
+  weather-warning: {source: 6.17.4}
