@@ -10,6 +10,7 @@ from pathlib import Path
 from filelock import FileLock
 from platformdirs import user_cache_path
 
+from asr.adapter import merge
 from asr.errors import AsrError
 
 MODEL_DIGEST = "d01c3014881c9c6f3133c182f3d2887eb6ca1c789a7538c5c007196857a0a6a9"
@@ -42,8 +43,6 @@ def stock_folder() -> Path:
 
 def adapted_folder(adapter: Path) -> Path:
     """Whisper `base` with the adapter merged in."""
-    from asr.adapter import merge
-
     if not adapter.is_file():
         raise AsrError(f"the adapter {adapter} is missing")
     name = f"base-{_digest(adapter)[:16]}"

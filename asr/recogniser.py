@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from asr import models
-
+from asr.adapter import SHIPPED_ADAPTER
 from asr.audio import Samples
 from asr.errors import AsrError
 from asr.recognition import Hypothesis, Recognition
@@ -13,7 +13,6 @@ from asr.whisper import Decoded, Whisper
 
 SCREEN_SECONDS = 4
 BEAM = 6
-SHIPPED_ADAPTER = Path(__file__).parent / "adapter" / "radio.npz"
 MAYDAY = re.compile(r"\bmay[ -]?day", re.IGNORECASE)
 
 

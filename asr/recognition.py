@@ -1,10 +1,17 @@
 """What the recogniser made of a clip."""
 
+import re
 from typing import Self
 
 from pydantic import BaseModel, ConfigDict, Field
 
 SUSPECT = 0.05  # Distress evidence that is worth a place at the head of the queue.
+
+_MAYDAY = re.compile(r"\bmay[ -]?day", re.IGNORECASE)
+
+
+def says_mayday(text: str) -> bool:
+    return _MAYDAY.search(text) is not None
 
 
 class Hypothesis(BaseModel):
@@ -20,7 +27,9 @@ class Recognition(BaseModel):
     text: str
     """The transcript to show; empty for noise."""
     hypotheses: tuple[Hypothesis, ...] = ()
-    """What may have been said, likeliest first. The shortfall from 1 is what was not explored."""
+    """What may have been said, `text` first. The shortfall from 1 is what was not explored."""
+    word_probabilities: tuple[float, ...] = ()
+    """One for each word of `text`, where the hypotheses leave much unexplored."""
     distress: float = Field(default=0, ge=0, le=1)
     """The chance that MAYDAY was said, whether or not any transcript has the word."""
 

@@ -1,4 +1,4 @@
-"""Which 30 ms frames may hold a voice. It errs towards yes: the recogniser can still say no."""
+"""Whether sound holds a voice. Both tests err towards yes: the recogniser can still say no."""
 
 from collections import deque
 
@@ -6,6 +6,7 @@ import numpy as np
 import webrtcvad
 
 from asr.audio import SAMPLE_RATE, Samples, to_pcm
+from asr.features import levelled
 
 FRAME = 480
 FRAME_SECONDS = FRAME / SAMPLE_RATE
@@ -19,12 +20,18 @@ FLOOR_FRAMES = 100  # A band's floor is its least in 3 s: no one speaks that lon
 ABOVE_FLOOR = (
     4.5  # Power ratio. Lower lets steady hiss hold a clip open; higher loses faint speech.
 )
+TONE_RESIDUE = 0.003  # Power outside two peaks. A voice up to 25 dB under a tone is still heard.
+PEAK_BINS = 2
+
+SILERO_FRAME = 512
+SILERO_FRAMES = 5  # About one syllable.
+SOME_VOICE = 0.06  # Tones, sirens and static score about 0.01, and the worst radio speech 0.2.
 
 _WINDOW = np.hanning(FRAME).astype(np.float32)
 
 
 class VoiceDetector:
-    """webrtcvad at a level that suits it, overruled where the sound is only the steady floor."""
+    """webrtcvad at a level that suits it, overruled where the sound is a tone or the steady floor."""
 
     def __init__(self) -> None:
         self._vad = webrtcvad.Vad(1)
@@ -42,7 +49,7 @@ class VoiceDetector:
         power = np.abs(np.fft.rfft(frame * _WINDOW)) ** 2
         stands_out = self._stands_out(np.add.reduceat(power, BAND_EDGES)[:-1])
         speech = self._vad.is_speech(to_pcm(frame * (VAD_LEVEL / self._peak)), SAMPLE_RATE)
-        return bool(speech and stands_out and level > SILENT)
+        return bool(speech and stands_out and level > SILENT and not _is_tone(power))
 
     def _stands_out(self, bands: Samples) -> bool:
         self._recent.append(bands)
@@ -50,3 +57,21 @@ class VoiceDetector:
         self._history[self._count % FLOOR_FRAMES] = smooth
         self._count += 1
         return bool((smooth > ABOVE_FLOOR * self._history.min(axis=0)).any())
+
+
+def _is_tone(power: Samples) -> bool:
+    """Pager tones and alert beeps are one frequency, and DTMF is two."""
+    residue = power.copy()
+    for _ in range(2):
+        peak = int(residue.argmax())
+        residue[max(peak - PEAK_BINS, 0) : peak + PEAK_BINS + 1] = 0
+    return bool(residue.sum() < TONE_RESIDUE * power.sum())
+
+
+def has_voice(samples: Samples) -> bool:
+    """Silero's verdict on a whole clip. Unlike webrtcvad, it knows a siren from a shout."""
+    from faster_whisper.vad import get_vad_model  # Slow to import, and clear clips never need it.
+
+    padding = max(-len(samples) % SILERO_FRAME, SILERO_FRAME * SILERO_FRAMES - len(samples))
+    scores = get_vad_model()(np.pad(levelled(samples), (0, padding))).ravel()
+    return bool(np.sort(scores)[-SILERO_FRAMES] >= SOME_VOICE)

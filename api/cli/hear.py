@@ -20,15 +20,32 @@ def run(
     device: options.DeviceName = "cpu",
 ) -> None:
     """Transcribe recordings and show what each transmission means. Stores nothing."""
-    from asr.recogniser import Recogniser
-    from assistant.hearing.recordings import Heard, hear_recordings
-    from grammar.interpreter import Interpreter
-    from grammar.profile import load_profile
-    from grammar.roster import load_active, load_roster
+    from api.cli.hearing.progress import HearingProgress
+    from api.cli.hearing.transcript import TranscriptTable
+    from assistant.hearing.recorded.files import Heard, hear_recordings
+    from assistant.hearing.recorded.listener import load_listener
 
-    interpreter = Interpreter(load_profile(profile), load_roster(roster) if roster else None)
-    on_calls = frozenset(load_active(active) if active else ())
-    for item in hear_recordings(files, Recogniser(model, adapter, device), interpreter, on_calls):
-        if isinstance(item, Heard):
-            events = [event.model_dump(mode="json") for event in item.events]
-            print(json.dumps({**vars(item), "file": str(item.file), "events": events}))
+    listener = load_listener(profile, roster, active, model, adapter, device)
+    table, failed = TranscriptTable(), False
+    with HearingProgress(len(files)) as progress:
+        for item in hear_recordings(files, listener):
+            with progress.aside():
+                if not isinstance(item, Heard):
+                    if item.fault:
+                        failed = True
+                        typer.echo(f"watchdesk: {item.fault}", err=True)
+                    elif not as_json:
+                        table.end(item.file)
+                elif item.text or item.events:
+                    if as_json:
+                        events = [event.model_dump(mode="json") for event in item.events]
+                        line = {**vars(item), "file": str(item.file), "events": events}
+                        print(json.dumps(line), flush=True)
+                    else:
+                        table.add(item)
+            if isinstance(item, Heard):
+                progress.reached(item.end)
+            else:
+                progress.next_file()
+    if failed:
+        raise typer.Exit(1)

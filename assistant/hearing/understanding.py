@@ -1,9 +1,12 @@
-"""Reads a recognition."""
+"""One transcript and one set of events from all that the recogniser offers. Pure."""
 
 from dataclasses import dataclass
 
 from asr.recognition import Recognition
-from grammar.events import DISTRESS, Action, Event
+from assistant.hearing.candidates import Candidate, choose, weigh
+from assistant.hearing.confidence import AUTO_THRESHOLD, judge
+from assistant.hearing.distress import distress_events
+from grammar.events import DISTRESS, Action, Event, EventType
 from grammar.interpreter import Context, Conversation, Interpreter
 
 
@@ -11,16 +14,58 @@ from grammar.interpreter import Context, Conversation, Interpreter
 class Understood:
     text: str
     events: tuple[Event, ...]
+    """Their spans refer to `text`."""
     conversation: Conversation
+    speaker: str | None = None
+    addressed: tuple[str, ...] = ()
+    from_dispatcher: bool = False
 
 
 def understand(recognition: Recognition, interpreter: Interpreter, context: Context) -> Understood:
-    reading = interpreter.read(recognition.text, context)
-    return Understood(recognition.text, tuple(reading.events), reading.conversation)
+    candidates = weigh(recognition, interpreter, context)
+    chosen = choose(candidates)
+    reading = chosen.reading
+    typed = recognition == Recognition.typed(recognition.text)
+    return Understood(
+        chosen.text,
+        reading.events if typed else _events(chosen, candidates, recognition, context),
+        reading.conversation,
+        reading.speaker,
+        reading.addressed,
+        reading.from_dispatcher,
+    )
 
 
 def early_distress(
     screened: Recognition, interpreter: Interpreter, context: Context
 ) -> tuple[Event, ...]:
+    """The calls sure enough to raise while the key is still down. The rest wait for the end."""
     events = understand(screened, interpreter, context).events
     return tuple(e for e in events if e.type in DISTRESS and e.action is Action.ALERT)
+
+
+def _events(
+    chosen: Candidate, candidates: list[Candidate], recognition: Recognition, context: Context
+) -> tuple[Event, ...]:
+    distress = distress_events(chosen, candidates, recognition, context)
+    routine = [
+        judge(event, chosen, candidates, recognition)
+        for event in chosen.reading.events
+        if event.type not in DISTRESS or event.action is Action.NOTE
+    ]
+    if any(event.type is EventType.MAYDAY and not event.spans for event in distress):
+        routine = [_held(event) for event in routine]
+    return (*distress, *routine)
+
+
+def _held(event: Event) -> Event:
+    """If the words may really have been MAYDAY, nothing else read from them is safe to post."""
+    if event.action is not Action.AUTO:
+        return event
+    return event.model_copy(
+        update={
+            "action": Action.CONFIRM,
+            "confidence": AUTO_THRESHOLD - 0.01,
+            "reasons": (*event.reasons, "The same words may be a MAYDAY"),
+        }
+    )

@@ -11,9 +11,10 @@ from asr.errors import AsrError
 from asr.recogniser import Recogniser
 from asr.recognition import Recognition
 from asr.segmenter import Clip, split_blocks
+from assistant.hearing.recorded.listener import Listener
 from assistant.hearing.understanding import understand
 from grammar.events import Event
-from grammar.interpreter import Context, Interpreter
+from grammar.interpreter import Context
 
 AHEAD_PER_WORKER = 8  # Clips in hand: enough that one slow clip does not idle the other workers.
 
@@ -44,21 +45,16 @@ class _Queued:
     recognition: Future[Recognition]
 
 
-def hear_recordings(
-    files: Iterable[Path],
-    recogniser: Recogniser,
-    interpreter: Interpreter,
-    active: frozenset[str] = frozenset(),
-) -> Iterator[Heard | Finished]:
+def hear_recordings(files: Iterable[Path], listener: Listener) -> Iterator[Heard | Finished]:
     """Each file is an exchange of its own, and a bad one does not stop the rest."""
-    context = fresh = Context(active=active)
-    for item in _recognised(files, recogniser):
+    context = fresh = Context(active=listener.active)
+    for item in _recognised(files, listener.recogniser):
         if isinstance(item, Finished):
             context = fresh
             yield item
             continue
         context = replace(context, at=item.clip.start)
-        understood = understand(item.recognition.result(), interpreter, context)
+        understood = understand(item.recognition.result(), listener.interpreter, context)
         context = replace(context, conversation=understood.conversation)
         yield Heard(item.file, item.clip.start, item.clip.end, understood.text, understood.events)
 

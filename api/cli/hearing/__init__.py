@@ -1,0 +1,1 @@
+"""What `hear` and `eval` show in the terminal."""

@@ -1,0 +1,95 @@
+"""Each hypothesis read by the grammar, and weighed by its sound and by the situation."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from asr.recognition import Hypothesis, Recognition
+from grammar.events import Action, Event, EventType, Status
+from grammar.interpreter import Context, Interpreter, Reading
+
+# The model is surer than it is right. Above 1 this gives runners-up more of a say: fewer wrong
+# posts, more questions.
+TEMPERATURE = 1.3
+NEGLIGIBLE = 1e-4  # Of the best hypothesis. Nothing below it can win, so it is not read.
+CLEAR_SPEECH = 0.85  # A meaning with this share of the sound is never overruled by the situation.
+
+# How much likelier the situation makes a reading. Each is well short of the true odds, so that
+# it settles a near thing and no more.
+ON_A_CALL = 6.0
+OWN_RADIO = 12.0
+UNKNOWN_UNIT = 0.1
+OUT_OF_TURN = 0.3
+
+Claim: TypeAlias = tuple[EventType, str | None, Status | None]
+
+
+def claim_of(event: Event) -> Claim:
+    return event.type, event.unit, event.status
+
+
+@dataclass(frozen=True)
+class Candidate:
+    text: str
+    reading: Reading
+    by_sound: float
+    """Its share of the candidates, as is `overall`, which counts the situation too."""
+    overall: float
+
+    @property
+    def meaning(self) -> frozenset[Claim]:
+        return frozenset(claim_of(e) for e in self.reading.events if e.action is not Action.NOTE)
+
+    def makes(self, claim: Claim) -> bool:
+        return any(claim_of(event) == claim for event in self.reading.events)
+
+
+def weigh(recognition: Recognition, interpreter: Interpreter, context: Context) -> list[Candidate]:
+    """The candidates, in the recogniser's order."""
+    heard = [h for h in recognition.hypotheses if h.probability]
+    heard = heard or [Hypothesis(text=recognition.text, probability=1)]
+    heard = [h for h in heard if h.probability >= NEGLIGIBLE * heard[0].probability]
+    readings = [interpreter.read(hypothesis.text, context) for hypothesis in heard]
+    sound = [hypothesis.probability ** (1 / TEMPERATURE) for hypothesis in heard]
+    both = [s * _odds(r, interpreter, context) for s, r in zip(sound, readings, strict=True)]
+    return [
+        Candidate(hypothesis.text, reading, s / sum(sound), b / sum(both))
+        for hypothesis, reading, s, b in zip(heard, readings, sound, both, strict=True)
+    ]
+
+
+def choose(candidates: list[Candidate]) -> Candidate:
+    """The first wording of the likeliest meaning, since several wordings can share one."""
+
+    def alike(candidate: Candidate) -> list[Candidate]:
+        return [other for other in candidates if other.meaning == candidate.meaning]
+
+    for candidate in candidates:
+        clear = sum(other.by_sound for other in alike(candidate)) >= CLEAR_SPEECH
+        if clear and not _lacks_unit(candidate.reading):
+            return candidate
+    return max(candidates, key=lambda candidate: sum(other.overall for other in alike(candidate)))
+
+
+def is_out_of_turn(event: Event, interpreter: Interpreter, context: Context) -> bool:
+    if event.unit is None or event.status is None:
+        return False
+    return not interpreter.statuses.can_follow(context.statuses.get(event.unit), event.status)
+
+
+def _odds(reading: Reading, interpreter: Interpreter, context: Context) -> float:
+    units = {unit for unit in (reading.speaker, *(e.unit for e in reading.events)) if unit}
+    roster = interpreter.roster
+    odds = 1.0
+    if units & context.active:
+        odds *= ON_A_CALL
+    if context.speaker in units:
+        odds *= OWN_RADIO
+    if _lacks_unit(reading) or (roster and any(unit not in roster for unit in units)):
+        odds *= UNKNOWN_UNIT
+    if any(is_out_of_turn(event, interpreter, context) for event in reading.events):
+        odds *= OUT_OF_TURN
+    return odds
+
+
+def _lacks_unit(reading: Reading) -> bool:
+    return any(event.status and event.unit is None for event in reading.events)

@@ -1,0 +1,80 @@
+"""How sure a routine event is, and so whether it may post by itself."""
+
+import math
+import re
+from collections import defaultdict
+
+from asr.recognition import Recognition
+from assistant.hearing.candidates import Candidate, claim_of
+from grammar.events import Action, Event
+
+# From the curve that `watchdesk eval` draws; docs/accuracy.md has it. Higher asks the dispatcher
+# more often, and lower lets wrong statuses onto the board.
+AUTO_THRESHOLD = 0.85
+WORTH_OFFERING = 0.01  # A rival unit with less than this share would only clutter the card.
+MOST_ALTERNATIVES = 3
+
+
+def judge(
+    event: Event, chosen: Candidate, candidates: list[Candidate], recognition: Recognition
+) -> Event:
+    """The event with the doubts of the sound added to those of the grammar."""
+    claim = claim_of(event)
+    agreement = sum(candidate.overall for candidate in candidates if candidate.makes(claim))
+    clarity = _clarity(event, chosen, recognition)
+    confidence = min(event.confidence * agreement * clarity, 1.0)
+    action, reasons = event.action, list(event.reasons)
+    if not candidates[0].makes(claim):
+        reasons.append(f'It sounded more like "{candidates[0].text}", which fits less well')
+    if action is Action.AUTO and (confidence < AUTO_THRESHOLD or not candidates[0].makes(claim)):
+        action = Action.CONFIRM
+        rivals = [c for c in candidates[1:] if not c.makes(claim)]
+        if rivals and agreement < clarity:
+            reasons.append(f'It may have been "{max(rivals, key=lambda c: c.overall).text}"')
+        else:
+            reasons.append("The audio is unclear")
+    if action is Action.CONFIRM:
+        # A card never shows a figure at which other events post by themselves.
+        confidence = min(confidence, AUTO_THRESHOLD - 0.01)
+    return event.model_copy(
+        update={
+            "confidence": round(confidence, 3),
+            "action": action,
+            "reasons": tuple(reasons),
+            "alternatives": rival_units(event, chosen, candidates),
+        }
+    )
+
+
+def rival_units(event: Event, chosen: Candidate, candidates: list[Candidate]) -> tuple[str, ...]:
+    """The other units that the event may belong to, likeliest first."""
+    taken = {other.unit for other in chosen.reading.events} | {event.unit}
+    shares: defaultdict[str, float] = defaultdict(float)
+    for candidate in candidates:
+        for rival in candidate.reading.events:
+            if rival.type is event.type and rival.unit and rival.unit not in taken:
+                shares[rival.unit] += candidate.overall
+    heard = [u for u in sorted(shares, key=lambda u: -shares[u]) if shares[u] >= WORTH_OFFERING]
+    return (
+        *event.alternatives,
+        *[u for u in heard if u not in event.alternatives][:MOST_ALTERNATIVES],
+    )
+
+
+def _clarity(event: Event, chosen: Candidate, recognition: Recognition) -> float:
+    """The chance that the truth, as far as this event goes, is among the hypotheses.
+
+    A long transmission has too many wordings to explore, but its call sign and status can still
+    be clear, so the words of the event itself are enough.
+    """
+    explored = sum(hypothesis.probability for hypothesis in recognition.hypotheses)
+    if not recognition.word_probabilities or chosen.text != recognition.text:
+        return min(explored, 1) if recognition.hypotheses else 1
+    spans = event.spans or ((0, len(chosen.text)),)
+    words = zip(re.finditer(r"\S+", chosen.text), recognition.word_probabilities, strict=False)
+    own = math.prod(
+        probability
+        for word, probability in words
+        if any(start < word.end() and word.start() < end for start, end in spans)
+    )
+    return min(max(explored, own), 1)

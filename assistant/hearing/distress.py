@@ -1,0 +1,74 @@
+"""Distress calls, gathered from every hypothesis and not only from the best."""
+
+from asr.recognition import Recognition, says_mayday
+from assistant.hearing.candidates import Candidate
+from assistant.hearing.confidence import rival_units
+from grammar.events import DISTRESS, Action, Event, EventType
+from grammar.interpreter import Context
+
+ALERT_EVIDENCE = 0.6  # Sounds the alarm. Below it the dispatcher is still asked, so little is lost.
+# Asks the dispatcher. Lower catches more muffled calls, and questions more routine traffic.
+POSSIBLE_MAYDAY = 0.08
+POSSIBLE_OTHER = 0.2
+
+
+def distress_events(
+    chosen: Candidate, candidates: list[Candidate], recognition: Recognition, context: Context
+) -> list[Event]:
+    events = []
+    for kind in sorted(DISTRESS):
+        callers = [candidate for candidate in candidates if _calls(candidate, kind)]
+        evidence = sum(candidate.by_sound for candidate in callers)
+        if kind is EventType.MAYDAY:
+            evidence = _mayday_evidence(evidence, candidates, recognition)
+        if found := _calls(chosen, kind):
+            events += [_graded(e, evidence, rival_units(e, chosen, candidates)) for e in found]
+        elif evidence >= (POSSIBLE_MAYDAY if kind is EventType.MAYDAY else POSSIBLE_OTHER):
+            events.append(_suspected(kind, evidence, chosen, callers, context))
+    return events
+
+
+def _calls(candidate: Candidate, kind: EventType) -> list[Event]:
+    events = candidate.reading.events
+    return [event for event in events if event.type is kind and event.action is not Action.NOTE]
+
+
+def _mayday_evidence(read: float, candidates: list[Candidate], recognition: Recognition) -> float:
+    """Adds what the recogniser heard beyond its transcripts.
+
+    Where a transcript has the word and the grammar found no call in it, as in "cancel the
+    mayday", the sound of the word is accounted for.
+    """
+    written = sum(candidate.by_sound for candidate in candidates if says_mayday(candidate.text))
+    return min(read + max(recognition.distress - written, 0), 1.0)
+
+
+def _graded(event: Event, evidence: float, alternatives: tuple[str, ...]) -> Event:
+    doubtful = event.action is Action.ALERT and evidence < ALERT_EVIDENCE
+    return event.model_copy(
+        update={
+            "confidence": round(min(event.confidence * evidence, 1), 3),
+            "action": Action.CONFIRM if doubtful else event.action,
+            "reasons": (*event.reasons, "The audio is unclear") if doubtful else event.reasons,
+            "alternatives": alternatives,
+        }
+    )
+
+
+def _suspected(
+    kind: EventType, evidence: float, chosen: Candidate, callers: list[Candidate], context: Context
+) -> Event:
+    """A call that the transcript does not show, so it has no spans."""
+    runner_up = max(callers, key=lambda candidate: candidate.by_sound, default=None)
+    call = _calls(runner_up, kind)[0] if runner_up else None
+    sure = evidence >= ALERT_EVIDENCE and call is not None and call.action is Action.ALERT
+    speaker = None if kind is EventType.EVACUATE else chosen.reading.speaker or context.speaker
+    return Event(
+        type=kind,
+        unit=(call.unit if call else None) or speaker,
+        confidence=round(min(evidence * (call.confidence if call else 1), 1), 3),
+        action=Action.ALERT if sure else Action.CONFIRM,
+        words=runner_up.text if runner_up else chosen.text,
+        reasons=(f'It may have been "{runner_up.text}"' if runner_up else "It sounds like MAYDAY",),
+        details=call.details if call else {},
+    )
