@@ -40,7 +40,7 @@ def page_of(items: Sequence[Item], cursor: int | None, limit: int) -> Page[Item]
 def page_of_entries(
     found: Sequence[Entry], limit: int, item_of: Callable[[Entry], Item]
 ) -> Page[Item]:
-    """From a query for `limit + 1` entries, newest first: the extra one shows that there is more."""
+    """From a query for `limit + 1` entries, newest first: the extra one shows there is more."""
     items = [item_of(entry) for entry in found[:limit]]
     return Page(items=items, next=found[limit - 1].id if len(found) > limit else None)
 

@@ -40,6 +40,14 @@ def find_transmissions(
         return [entry_of(row) for row in connection.execute(rows)]
 
 
+def corrected_texts(log: Log, transmissions: list[int]) -> dict[int, str]:
+    """What people say that the words really were."""
+    heard = tables.transmissions.c
+    query = select(heard.id, heard.corrected_text).where(heard.id.in_(transmissions))
+    with log.engine.connect() as connection:
+        return {row.id: row.corrected_text for row in connection.execute(query) if row[1]}
+
+
 def _holding(words: list[str], dialect: str) -> tuple[Select[Any], Any]:
     """The query, and the column by which its index can hand over the newest first."""
     heard = tables.transmissions.c

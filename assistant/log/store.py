@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Engine, Row, delete, func, insert, select
+from sqlalchemy import Engine, Row, delete, func, insert, select, update
 
 from assistant.errors import DeskError
 from assistant.log import tables
 from assistant.log.facts import FACT_TYPES, Entry, Fact
-from assistant.traffic.facts import CallReceived, Heard
+from assistant.traffic.facts import CallReceived, Heard, TranscriptCorrected
 
 ROWS_A_FETCH = 2000
 
@@ -38,6 +38,9 @@ class Log:
                 connection.execute(insert(tables.transmissions), heard)
             if calls:
                 connection.execute(insert(tables.calls), calls)
+            for fact in (e.fact for e in entries if isinstance(e.fact, TranscriptCorrected)):
+                row = update(tables.transmissions).filter_by(id=fact.transmission)
+                connection.execute(row.values(corrected_text=fact.text.replace("\0", "")))
 
     def entries(
         self,

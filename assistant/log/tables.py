@@ -54,6 +54,7 @@ transmissions = Table(
     Column("spoken_at", Moment, nullable=False, index=True),
     Column("channel", Text, nullable=False),
     Column("words", Text, nullable=False),
+    Column("corrected_text", Text),
     Index("ix_transmissions_channel_id", "channel", "id"),
 )
 

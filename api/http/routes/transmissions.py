@@ -11,7 +11,7 @@ from api.http.shapes import Body, Page, Recorded, page_of_entries, recorded, tra
 from asr.audio import decode
 from assistant.board.facts import Line
 from assistant.errors import NotFoundError
-from assistant.log.search import find_transmissions
+from assistant.log.search import corrected_texts, find_transmissions
 from assistant.traffic.facts import Heard, TranscriptCorrected
 from assistant.traffic.pipeline import Pipeline
 
@@ -52,7 +52,10 @@ def list_transmissions(
         before=cursor,
         limit=limit + 1,
     )
-    return page_of_entries(found, limit, transmission_of)
+    corrected = corrected_texts(centre.desk.log, [entry.id for entry in found])
+    return page_of_entries(
+        found, limit, lambda e: transmission_of(e) | {"corrected_text": corrected.get(e.id)}
+    )
 
 
 @router.post("/transmissions", status_code=201)

@@ -32,6 +32,7 @@ def upgrade() -> None:
         _id(),
         sa.Column("spoken_at", sa.DateTime, nullable=False, index=True),
         *_texts("channel", "words"),
+        sa.Column("corrected_text", sa.Text),
     )
     op.create_index("ix_transmissions_channel_id", "transmissions", ["channel", "id"])
     op.create_table(
