@@ -1,0 +1,1 @@
+"""Where radio audio comes from: sound cards, streams, and the files that recorders write."""
