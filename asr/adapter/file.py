@@ -1,0 +1,70 @@
+"""The adapter's file: a NumPy archive of float16 factors, with the digest of its base model."""
+
+import zipfile
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from asr.adapter.weights import digest
+from asr.errors import AsrError
+
+SHIPPED_ADAPTER = Path(__file__).with_name("radio.npz")
+# Unpacked. Ten times the shipped adapter, and still far less than the model.
+_LARGEST_BYTES = 64 * 2**20
+
+
+class Factors(NamedTuple):
+    """A layer's weight changes by `up @ down`."""
+
+    up: np.ndarray
+    down: np.ndarray
+
+
+@dataclass(frozen=True)
+class Adapter:
+    base_digest: str
+    layers: dict[str, Factors]
+
+
+def save_adapter(adapter: Adapter, path: Path) -> None:
+    arrays: dict[str, Any] = {
+        f"{layer}/{side}": factor.astype(np.float16)
+        for layer, factors in adapter.layers.items()
+        for side, factor in factors._asdict().items()
+    }
+    unfinished = path.with_name(f"{path.name}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with unfinished.open("wb") as file:
+            np.savez(file, base=adapter.base_digest, **arrays)
+        unfinished.replace(path)
+    except OSError as error:
+        raise AsrError(f"Cannot write the adapter {path}: {error.strerror}") from error
+
+
+def load_adapter(path: Path, model_bin: Path) -> Adapter:
+    """The adapter at `path`, provided that it is whole and was trained on `model_bin`."""
+    try:
+        adapter = _read(path)
+    except OSError as error:
+        raise AsrError(f"Cannot read the adapter {path}: {error.strerror}") from error
+    except (ValueError, TypeError, KeyError, EOFError, zipfile.BadZipFile, zlib.error) as error:
+        raise AsrError(f"{path} is damaged or is not a Watchdesk adapter") from error
+    if adapter.base_digest != digest(model_bin):
+        raise AsrError(f"The adapter {path} was trained for a different model")
+    return adapter
+
+
+def _read(path: Path) -> Adapter:
+    with zipfile.ZipFile(path) as archive:
+        if sum(member.file_size for member in archive.infolist()) > _LARGEST_BYTES:
+            raise AsrError(f"{path} is too large for an adapter: over {_LARGEST_BYTES >> 20} MB")
+    with np.load(path) as arrays:
+        names = [name.removesuffix("/up") for name in arrays if name.endswith("/up")]
+        layers = {name: Factors(arrays[f"{name}/up"], arrays[f"{name}/down"]) for name in names}
+        if not layers or not all(np.isfinite(x).all() for pair in layers.values() for x in pair):
+            raise ValueError("no usable weights")
+        return Adapter(str(arrays["base"]), layers)

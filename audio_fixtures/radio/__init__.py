@@ -1,0 +1,1 @@
+"""What the radio does to it: noise, masks, vocoders and tones."""

@@ -1,0 +1,1 @@
+"""What is said: radio traffic and ordinary sentences, written and spoken."""

@@ -1,0 +1,38 @@
+"""Records dry speech once and keeps it, because synthesis costs far more than the channel."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from random import Random
+
+from audio_fixtures.script.phrases import Line, training_line
+from audio_fixtures.script.prose import prose_line
+from audio_fixtures.sound import at_peak, trimmed, write_wav
+from audio_fixtures.voices import Voice
+
+_SHARE_OF_PROSE = 0.22
+
+
+@dataclass(frozen=True)
+class Take:
+    """A line as one voice said it, before the radio."""
+
+    path: Path
+    text: str
+    is_prose: bool
+
+
+def record(folder: Path, hire: Callable[[], Voice], count: int, seed: int) -> Iterator[Take]:
+    """`count` takes by one voice, which is loaded only if the folder lacks any of them."""
+    folder.mkdir(parents=True, exist_ok=True)
+    voice = None
+    for number in range(count):
+        rng = Random(f"{seed}/{folder.name}/{number}")
+        is_prose = rng.random() < _SHARE_OF_PROSE
+        sound, words = (folder / f"{seed}-{number}.{suffix}" for suffix in ("wav", "txt"))
+        if not words.exists():
+            voice = voice or hire()
+            line: Line = prose_line(rng) if is_prose else training_line(rng)
+            write_wav(sound, at_peak(trimmed(voice(line, rng)), 0.9))
+            words.write_text(line.text, encoding="utf-8")
+        yield Take(sound, words.read_text(encoding="utf-8"), is_prose)
