@@ -1,9 +1,10 @@
 """Everything that a centre can set."""
 
 from pathlib import Path
+from typing import Self
 from zoneinfo import ZoneInfo
 
-from pydantic import Field
+from pydantic import Field, model_validator
 from tzlocal import get_localzone
 
 from assistant.announcements.settings import AirSettings
@@ -19,6 +20,12 @@ class ServerSettings(Section):
     """How supervisors' phones reach the console, for the links in notifications."""
     tls_certificate: Path | None = None
     tls_key: Path | None = None
+
+    @model_validator(mode="after")
+    def _key_has_a_certificate(self) -> Self:
+        if self.tls_key and not self.tls_certificate:  # or it would serve plain HTTP unasked
+            raise ValueError("tls_key needs tls_certificate")
+        return self
 
 
 class RecognitionSettings(Section):

@@ -1,0 +1,1 @@
+"""Looking after a centre: its logs, metrics, checks and backups."""
