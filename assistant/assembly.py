@@ -22,10 +22,11 @@ from assistant.settings import Settings
 from assistant.timers import install as timers
 from assistant.traffic import install as traffic
 from assistant.traffic.ear import Ear
+from assistant.upkeep import install as upkeep
 from grammar.profile import load_profile
 from grammar.roster import load_roster
 
-FEATURES = (cluster, traffic, announcements, timers, links)
+FEATURES = (cluster, traffic, announcements, timers, links, upkeep)
 
 
 @contextmanager

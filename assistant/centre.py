@@ -29,7 +29,7 @@ class Centre:
         self.profile = profile
         self.desk = desk
         self.ear = ear
-        self.clips = Clips(settings.data)
+        self.clips = Clips(settings.data, desk.log.engine)
         self.accounts = Accounts(desk.log.engine, desk.now)
         self.roster_book = desk.add(RosterBook())
         self.board = desk.add(Board(self.roster_book))

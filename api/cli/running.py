@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 ConfigFile = Annotated[
     Path | None, Option("--config", help="The settings file, if it is not DIR/watchdesk.toml.")
 ]
+DeviceOverride = Annotated[str | None, Option(help="Where recognition runs: cpu or cuda.")]
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 

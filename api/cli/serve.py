@@ -6,7 +6,13 @@ from typing import Annotated
 from typer import Option
 
 from api.cli.options import PROFILE_HELP, AdapterFile, DataFolder, ModelName, RosterFile, VoiceFile
-from api.cli.running import ConfigFile, exit_on_signals, start_logging, stop_on_signals
+from api.cli.running import (
+    ConfigFile,
+    DeviceOverride,
+    exit_on_signals,
+    start_logging,
+    stop_on_signals,
+)
 
 
 def run(
@@ -21,7 +27,7 @@ def run(
     ] = False,
     model: ModelName = None,
     adapter: AdapterFile = None,
-    device: Annotated[str | None, Option(help="Where recognition runs: cpu or cuda.")] = None,
+    device: DeviceOverride = None,
     voice: VoiceFile = None,
 ) -> None:
     """Run the service and its console, on 127.0.0.1:8420. Options override the settings file."""

@@ -1,18 +1,43 @@
 """Only one server at a time may write a centre's log."""
 
+import json
+import logging
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from filelock import FileLock, Timeout
 
 from assistant.centre import Centre
+from assistant.desk.desk import Desk
+from assistant.desk.worker import Worker
 from assistant.errors import DeskError
+from assistant.log.database import DATABASE_FILE, cause_of
+from assistant.log.facts import Entry
+
+if TYPE_CHECKING:
+    from assistant.cluster.lease import Lease
+
+logger = logging.getLogger(__name__)
+
+LOCK_FILE = "server.lock"
 
 
 @contextmanager
 def sole_writer(centre: Centre) -> Iterator[None]:
-    data = centre.settings.data
-    lock = FileLock(data / "server.lock", thread_local=False)
+    """With PostgreSQL, this waits as the standby for as long as another server is active."""
+    with folder_lock(centre.settings.data):
+        if centre.settings.cluster.database:
+            with _active_server(centre):
+                yield
+        else:
+            yield
+
+
+@contextmanager
+def folder_lock(data: Path) -> Iterator[None]:
+    lock = FileLock(data / LOCK_FILE, thread_local=False)
     try:
         lock.acquire(blocking=False)
     except Timeout:
@@ -21,3 +46,69 @@ def sole_writer(centre: Centre) -> Iterator[None]:
         yield
     finally:
         lock.release()
+
+
+class LockWatch(Worker):
+    name = "servers"
+    wakes_on_entries = False
+
+    def __init__(self, desk: Desk, lease: "Lease") -> None:
+        super().__init__(desk)
+        self.lease = lease
+
+    def step(self) -> bool:
+        fault = (
+            "The database is not answering. Radio is still heard and alerts still go out,"
+            " but no announcement can air."
+        )
+        self.desk.alarm("database", fault if self.lease.is_in_doubt() else None)
+        return False
+
+
+@contextmanager
+def _active_server(centre: Centre) -> Iterator[None]:
+    import psycopg  # part of the cluster extra
+
+    from assistant.cluster.lease import Lease
+
+    desk, data = centre.desk, centre.settings.data
+    if (data / DATABASE_FILE).exists() and not desk.log.last_id():
+        raise DeskError(f"this centre's log is still in SQLite: run watchdesk move --data {data}")
+    unsaved: list[Entry] = []
+
+    def track(entry: Entry) -> None:
+        if desk.is_saved:
+            unsaved.clear()
+        else:
+            unsaved.append(entry)
+
+    def stop_writing() -> None:
+        desk.superseded = True
+
+    with closing(Lease(desk.log.engine)) as lease:
+        try:
+            if not lease.try_to_take():
+                lease.stand_by()
+            lease.keep(on_lost=stop_writing)
+        except psycopg.Error as error:
+            raise DeskError(f"cannot take the database's lock: {cause_of(error)}") from None
+        centre.add_worker(LockWatch(desk, lease))
+        desk.listen(track)
+        try:
+            yield
+        finally:
+            if not desk.is_saved:
+                _leave_on_disk(centre, unsaved)
+
+
+def _leave_on_disk(centre: Centre, entries: list[Entry]) -> None:
+    """What was heard while cut off cannot join a log that has moved on, but it must not vanish."""
+    folder = centre.settings.data / "unsaved" / f"{centre.desk.now():%Y%m%dT%H%M%SZ}"
+    folder.mkdir(parents=True, exist_ok=True)
+    with (folder / "log.jsonl").open("a", encoding="utf-8") as file:
+        for entry in entries:
+            stamp = {"at": entry.at.isoformat(), "actor": entry.actor, "kind": entry.kind}
+            print(json.dumps(stamp | {"fact": entry.fact.model_dump(mode="json")}), file=file)
+    for name, wav in centre.clips.held().items():
+        (folder / f"{name}.wav").write_bytes(wav)
+    logger.error("the entries and audio that the database did not get are in %s", folder)

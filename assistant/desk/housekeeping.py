@@ -2,9 +2,12 @@
 
 import shutil
 
+from sqlalchemy.exc import SQLAlchemyError
+
 from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
 from assistant.log.clips import Clips
+from assistant.log.database import cause_of
 
 LOW_DISK_MEGABYTES = 200
 """Room for about 100 minutes of speech: time for somebody to act."""
@@ -39,9 +42,10 @@ class DiskWatch(Worker):
     def _fault(self) -> str | None:
         try:
             self._clips.save_held()
-            free = shutil.disk_usage(self._clips.folder.parent).free
-        except OSError as error:
-            return f"Audio cannot be saved ({error.strerror}). New audio is held in memory."
+            free = shutil.disk_usage(self._clips.data).free
+        except (OSError, SQLAlchemyError) as error:
+            cause = error.strerror if isinstance(error, OSError) else cause_of(error)
+            return f"Audio cannot be saved ({cause}). New audio is held in memory."
         if free < LOW_DISK_MEGABYTES << 20:
             return f"The data disk has under {LOW_DISK_MEGABYTES} MB free."
         return None

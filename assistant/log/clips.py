@@ -1,81 +1,102 @@
-"""Audio files under the data folder: what was heard, and what was said on the air."""
+"""The centre's audio: what was heard, and what was said on the air."""
 
-import os
 import re
 import threading
-from collections import OrderedDict
 from contextlib import suppress
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from pathlib import Path
 from uuid import uuid4
 
-from assistant.errors import NotFoundError
+from sqlalchemy import Engine
+from sqlalchemy.exc import SQLAlchemyError
 
-NAME = re.compile(r"(\d{8})-[0-9a-f]{32}")
+from assistant.errors import NotFoundError
+from assistant.log.shelves import FolderShelf, TableShelf
+
+NAME = re.compile(r"\d{8}-[0-9a-f]{32}")
 MOST_UNSAVED_BYTES = 200 << 20
 """About 100 minutes of speech. Past it, a full disk costs the oldest clips and not the process."""
+MOST_RECENT_BYTES = 32 << 20
+"""About 15 minutes, so that a MAYDAY stored just before the database fails is still heard."""
 
 
 class Clips:
-    """WAV files, a folder a day. While the disk refuses them they are kept in memory."""
+    """WAV clips by name. While the disk or the database refuses them they are kept in memory."""
 
-    def __init__(self, data: Path) -> None:
-        self.folder = data / "audio"
-        self._unsaved: OrderedDict[str, bytes] = OrderedDict()
-        self._lock = threading.Lock()
+    def __init__(self, data: Path, engine: Engine | None = None) -> None:
+        self.data = data
+        self._shelf: FolderShelf | TableShelf = FolderShelf(data)
+        self._recent = _Newest(0)
+        if engine and engine.dialect.name == "postgresql":
+            self._shelf, self._recent = TableShelf(engine), _Newest(MOST_RECENT_BYTES)
+        self._unsaved = _Newest(MOST_UNSAVED_BYTES)
 
     def save(self, wav: bytes, at: datetime) -> str:
-        """Return the clip's name. `is_saved` tells whether it reached the disk."""
+        """Return the clip's name. `is_saved` tells whether it was stored."""
         name = f"{at.astimezone(UTC):%Y%m%d}-{uuid4().hex}"
-        try:
-            self._write(name, wav)
-        except OSError:
-            with self._lock:
-                self._unsaved[name] = wav
-                while sum(map(len, self._unsaved.values())) > MOST_UNSAVED_BYTES:
-                    self._unsaved.popitem(last=False)
+        if not self._unsaved.clips:  # a failure can be slow, so only `save_held` tries again
+            with suppress(OSError, SQLAlchemyError):
+                self.put(name, wav)
+                return name
+        self._unsaved.add(name, wav)
         return name
 
+    def put(self, name: str, wav: bytes) -> None:
+        """Store a clip that has its name already, or raise."""
+        self._shelf.put(_checked(name), wav)
+        self._recent.add(name, wav)
+
     def read(self, name: str) -> bytes:
-        try:
-            return self._unsaved.get(name) or self.path(name).read_bytes()
-        except FileNotFoundError:
-            raise NotFoundError("that audio is no longer kept") from None
+        in_memory = self._unsaved.clips.get(name) or self._recent.clips.get(name)
+        if (wav := in_memory or self._shelf.get(_checked(name))) is None:
+            raise NotFoundError("that audio is no longer kept")
+        return wav
 
     def is_saved(self, name: str) -> bool:
-        return name not in self._unsaved
+        return name not in self._unsaved.clips
 
-    def path(self, name: str) -> Path:
-        if not (match := NAME.fullmatch(name)):
-            raise NotFoundError("there is no such audio")
-        return self.folder / match[1] / f"{name}.wav"
+    def held(self) -> dict[str, bytes]:
+        return self._unsaved.clips.copy()
 
     def save_held(self) -> None:
-        """Write what waits in memory. Raises `OSError` while the disk still refuses."""
+        """Store what waits in memory. Raises while the disk or the database still refuses."""
+        while held := self.held():
+            for name, wav in held.items():
+                self.put(name, wav)
+                self._unsaved.discard(name)
+
+    def names_before(self, day: date) -> list[str]:
+        """The stored clips of earlier days, by UTC, oldest day first."""
+        names = self._shelf.names_before(day.isoformat().replace("-", ""))
+        return [name for name in names if NAME.fullmatch(name)]
+
+    def delete(self, name: str) -> None:
+        self._shelf.remove(_checked(name))
+        self._recent.discard(name)
+
+
+class _Newest:
+    """As many of the newest clips as fit in `most_bytes`."""
+
+    def __init__(self, most_bytes: int) -> None:
+        self.clips: dict[str, bytes] = {}
+        self._room = most_bytes
+        self._lock = threading.RLock()
+
+    def add(self, name: str, wav: bytes) -> None:
         with self._lock:
-            for name, wav in list(self._unsaved.items()):
-                self._write(name, wav)
-                del self._unsaved[name]
+            self.discard(name)
+            self.clips[name] = wav
+            self._room -= len(wav)
+            while self._room < 0:
+                self.discard(next(iter(self.clips)))
 
-    def _write(self, name: str, wav: bytes) -> None:
-        path = self.path(name)
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("wb") as file:
-                file.write(wav)
-                file.flush()
-                os.fsync(file.fileno())
-            _sync_folder(path.parent)
-        except OSError:
-            with suppress(OSError):
-                path.unlink()
-            raise
+    def discard(self, name: str) -> None:
+        with self._lock:
+            self._room += len(self.clips.pop(name, b""))
 
 
-def _sync_folder(folder: Path) -> None:
-    if os.name == "posix":  # or a power cut can lose the new file's name
-        descriptor = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)
+def _checked(name: str) -> str:
+    if not NAME.fullmatch(name):
+        raise NotFoundError("there is no such audio")
+    return name

@@ -9,6 +9,7 @@ from sqlalchemy import (
     Dialect,
     Index,
     Integer,
+    LargeBinary,
     MetaData,
     Table,
     Text,
@@ -73,6 +74,14 @@ snapshot = Table(
     Column("id", EntryId, primary_key=True, autoincrement=False),
     Column("shape", Text, nullable=False),
     Column("state", Text, nullable=False),
+)
+
+# Audio, in PostgreSQL only. With SQLite it is files in the data folder.
+clips = Table(
+    "clips",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("wav", LargeBinary, nullable=False),
 )
 
 users = Table(

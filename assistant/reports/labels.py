@@ -16,7 +16,8 @@ from grammar.events import EventType
 
 def export_labels(data_dir: Path, folder: Path, database: str | None = None) -> int:
     """Write clips and `labels.jsonl` to `folder`, and return how many."""
-    log, clips = Log(open_database(data_dir, database)), Clips(data_dir)
+    log = Log(open_database(data_dir, database))
+    clips = Clips(data_dir, log.engine)
     confirmed, retyped = _judgements(log)
     folder.mkdir(parents=True, exist_ok=True)
     lines = []

@@ -42,6 +42,11 @@ def upgrade() -> None:
     )
     op.create_table("snapshot", _id(), *_texts("shape", "state"))
     op.create_table(
+        "clips",
+        sa.Column("name", sa.Text, primary_key=True),
+        sa.Column("wav", sa.LargeBinary, nullable=False),
+    )
+    op.create_table(
         "users",
         sa.Column("name", sa.Text, primary_key=True),
         *_texts("role", "password_hash"),
