@@ -5,13 +5,31 @@ from typing import Annotated
 from typer import Option
 
 from api.cli.options import DataFolder
+from api.cli.running import ConfigFile
 from assistant.access.identity import Role
+from assistant.errors import DeskError
 
 
-def run(data: DataFolder, role: Annotated[Role, Option(help="What the token may do.")]) -> None:
-    """Print a new token."""
+def run(
+    data: DataFolder,
+    role: Annotated[Role | None, Option(help="What the new token may do.")] = None,
+    name: Annotated[str | None, Option(help="What the log calls its holder.")] = None,
+    show: Annotated[bool, Option("--list", help="List the tokens instead.")] = False,
+    revoke: Annotated[str | None, Option(metavar="ID", help="Revoke a token instead.")] = None,
+    config: ConfigFile = None,
+) -> None:
+    """Print a new token, for a feed or a program. It is shown this once."""
     from assistant.access.accounts import Accounts
     from assistant.desk.desk import system_clock
-    from assistant.log.database import open_database
+    from assistant.settings_file import open_centre_database
 
-    print(Accounts(open_database(data), system_clock).issue(role, role))
+    if [role is not None, show, revoke is not None].count(True) != 1:
+        raise DeskError("give one of --role feed|dispatcher|supervisor, --list or --revoke ID")
+    accounts = Accounts(open_centre_database(data, config), system_clock)
+    if role:
+        print(accounts.issue(name or role, role))
+    elif revoke is not None:
+        accounts.revoke(revoke)
+    else:
+        for token in accounts.tokens():
+            print(f"{token.id}  {token.role:10}  {token.created_at:%Y-%m-%d}  {token.name}")

@@ -1,6 +1,5 @@
 """Finds past transmissions."""
 
-import re
 from datetime import datetime
 from typing import Any
 
@@ -8,7 +7,7 @@ from sqlalchemy import Select, column, func, literal_column, select, table, text
 
 from assistant.log import tables
 from assistant.log.facts import Entry
-from assistant.log.store import Log, entry_of
+from assistant.log.store import Log, entry_of, words_of
 
 MOST_WORDS = 12
 
@@ -25,7 +24,7 @@ def find_transmissions(
 ) -> list[Entry]:
     """The `Heard` entries that hold every one of `words`, newest first."""
     heard = tables.transmissions.c
-    query, newest = _holding(re.findall(r"[^\W_]+", words)[:MOST_WORDS], log.engine.dialect.name)
+    query, newest = _holding(words_of(words)[:MOST_WORDS], log.engine.dialect.name)
     if channel is not None:
         query = query.where(heard.channel == channel.replace("\0", ""))
     if since:

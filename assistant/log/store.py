@@ -1,5 +1,6 @@
 """Writes and reads the log."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -108,6 +109,11 @@ def entry_of(row: Row[Any]) -> Entry:
     return Entry(row.id, row.at, row.actor, FACT_TYPES[row.kind].model_validate_json(row.fact))
 
 
+def words_of(text: str) -> list[str]:
+    """Split alike for the index and the query, since the two databases' own rules differ."""
+    return re.findall(r"[^\W_]+", text)
+
+
 def _log_row(entry: Entry) -> dict[str, object]:
     incident = getattr(entry.fact, "incident", None)
     return {
@@ -127,5 +133,5 @@ def _search_row(entry_id: int, heard: Heard) -> dict[str, object]:
         "id": entry_id,
         "spoken_at": heard.spoken_at,
         "channel": heard.channel.replace("\0", ""),
-        "words": " ".join([heard.text, *units]).replace("\0", "").replace("-", " "),
+        "words": " ".join(words_of(" ".join([heard.text, *units]))),
     }
