@@ -48,6 +48,5 @@ def _run(purpose: str, command: Sequence[str]) -> None:
         raise TtsError(f"cannot {purpose} the transmitter: {error}") from None
     if done.returncode:
         said = " ".join(done.stderr.decode(errors="replace").split())[-200:]
-        raise TtsError(
-            f"cannot {purpose} the transmitter: {command[0]} exited {done.returncode} {said}".strip()
-        )
+        cause = f"{command[0]} exited {done.returncode} {said}".strip()
+        raise TtsError(f"cannot {purpose} the transmitter: {cause}")

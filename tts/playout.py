@@ -27,7 +27,7 @@ class Transmitter:
         """Raise `TtsError` unless the device is there."""
         self._device_rate(_sounddevice())
 
-    def play(self, audio: Audio, stop: Event, on_keyed: Callable[[], None] = lambda: None) -> bool:
+    def play(self, audio: Audio, stop: Event) -> bool:
         """Return once the sound has left the device: True, or False if it was stopped."""
         sounddevice = _sounddevice()
         rate = self._device_rate(sounddevice)
@@ -37,7 +37,6 @@ class Transmitter:
         try:
             stream = sounddevice.OutputStream(rate, device=self.device, channels=1, dtype="float32")
             with stream, self.keyed():
-                on_keyed()
                 for start in range(0, len(samples), block):
                     if stop.is_set():
                         stream.abort()

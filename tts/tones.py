@@ -15,7 +15,7 @@ _FADE_SECONDS = 0.005
 
 
 def sequence(tones: Sequence[tuple[float, float]], rate: int) -> Audio:
-    """Tones of (hertz, seconds) with no gap or jump in phase between them, as in a two-tone page."""
+    """Tones of (hertz, seconds) with no gap or jump in phase, as in a two-tone page."""
     hertz = np.concatenate([np.full(round(seconds * rate), pitch) for pitch, seconds in tones])
     wave = TONE_PEAK * np.sin(2 * np.pi * np.cumsum(hertz) / rate)
     index = np.arange(len(wave))

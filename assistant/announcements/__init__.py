@@ -1,1 +1,1 @@
-"""Announcements: drafted, rendered, approved and aired."""
+"""The announcement queue: from a draft, through a person's approval, to the air."""

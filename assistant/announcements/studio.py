@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
+from pathlib import Path
 
 from grammar.announcements.script import Cue, Page, Pause, Say, Tone
 from tts import tones
@@ -23,9 +24,14 @@ _REMEMBERED_PHRASES = 32
 class Studio:
     def __init__(self, voice: Voice) -> None:
         self._rate = voice.rate
+        self._kept: dict[str, Audio] = {}
         self._speak = lru_cache(_REMEMBERED_PHRASES)(
             lambda phrase: levelled(voice.speak(phrase, DELIVERY))
         )
+
+    def keep(self, line: Say) -> None:
+        """Speak it now and never forget it, so that it costs no time when it is needed."""
+        self._kept |= {p: self._speak(p) for p in _phrases(line.text) if p not in self._kept}
 
     def record(self, steps: Sequence[Cue]) -> Audio:
         """The words of `steps` are in their spoken form already."""
@@ -34,7 +40,8 @@ class Studio:
     def _sound(self, step: Cue) -> Audio:
         match step:
             case Say():
-                return self._spaced(list(map(self._speak, _phrases(step.text))), PHRASE_GAP_SECONDS)
+                sounds = [self._kept.get(p) or self._speak(p) for p in _phrases(step.text)]
+                return self._spaced(sounds, PHRASE_GAP_SECONDS)
             case Tone():
                 return tones.beeps(step.hertz, step.seconds, step.times, self._rate)
             case Page():
@@ -45,6 +52,12 @@ class Studio:
     def _spaced(self, sounds: list[Audio], gap_seconds: float) -> Audio:
         gap = silence(gap_seconds, self._rate)
         return join([piece for sound in sounds for piece in (gap, sound)][1:], self._rate)
+
+
+@cache
+def studio_for(voice: Path | None) -> Studio:
+    """A voice takes about a second and 100 MB to load, so a process does it once."""
+    return Studio(Voice(voice))
 
 
 def _phrases(line: str) -> list[str]:

@@ -22,8 +22,10 @@ class Call:
 class Calls:
     def __init__(self, types: Mapping[str, CallType], levels: Mapping[str, Level]) -> None:
         self._levels = levels
-        # Of two types with one name the first wins, and a code wins over any name.
-        self._by_key = {_key(each.name): each for each in reversed(list(types.values()))}
+        # A code wins over a name and a name over the words said; among equals, the first listed.
+        last_first = list(reversed(list(types.values())))
+        self._by_key = {_key(each.said): each for each in last_first if each.said}
+        self._by_key |= {_key(each.name): each for each in last_first}
         self._by_key |= {_key(code): each for code, each in types.items()}
 
     def find(self, code_or_name: str) -> CallType | None:
@@ -39,14 +41,15 @@ class Calls:
             listed=listed is not None,
             tags=tuple(listed.tags) if listed else (),
             level=level,
-            beeps=self._levels[level].beeps if level in self._levels else 1,
+            beeps=self._levels[level].beeps if level and level in self._levels else 1,
         )
 
     def box_name(self, box: str, level: str | None) -> str:
         number = self._split(box)[1]
         if not number[:1].isdigit():
             return box
-        return f"{self._levels[level].name if level in self._levels else 'Box'} {number}"
+        known = self._levels.get(level or "")
+        return f"{known.name if known else 'Box'} {number}"
 
     def _split(self, box: str) -> tuple[str | None, str]:
         for key, level in self._levels.items():
@@ -57,7 +60,7 @@ class Calls:
 
 
 def _key(name: str) -> str:
-    return re.sub(r"[\W_]", "", name.lower().replace("w/", "with"))
+    return re.sub(r"^an? |[\W_]", "", name.lower().replace("w/", "with"))
 
 
 def _uncapitalised(name: str) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import BaseModel, JsonValue
 
-from grammar.announcements.calls import Calls
+from grammar.announcements.calls import Call, Calls
 from grammar.announcements.model import (
     CallType,
     CallTypesFile,
@@ -69,6 +69,9 @@ class Formats:
 
     def call_type(self, code_or_name: str) -> CallType | None:
         return self._calls.find(code_or_name)
+
+    def describe_call(self, call_type: str | None, box: str | None = None) -> Call:
+        return self._calls.describe(call_type, box)
 
     def form(self, kind: str) -> list[FormField]:
         """The fields of a kind, those that it needs first."""
@@ -160,7 +163,7 @@ class Formats:
         raise self._fault(kind, "`instead` goes round in a circle")
 
     def _refuse(self, kind: str, values: dict[str, Any] | None) -> None:
-        """With no values, heed only the outright bans, so that those come before any other fault."""
+        """With no values, heed only the outright bans: those come before any other fault."""
         for rule in self.kind(kind).refuse:
             if rule.when == "true" or (values and self._templates.evaluate(rule.when, values)):
                 raise RefusedError(f"refused: {rule.because}")

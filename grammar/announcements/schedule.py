@@ -44,11 +44,16 @@ def notice_slots(
     if rule.first_full_week:
         sources.append(_monthly(values, entered, zone))
     slots: Iterator[datetime] = (slot for slot, _ in groupby(merge(*sources)))
-    if isinstance(service := values.get("service"), datetime):
-        slots = takewhile(lambda slot: slot <= service.replace(tzinfo=zone), slots)
+    slots = takewhile(lambda slot: not is_over(values, slot, zone), slots)
     if rule.days:
         slots = _first_days(slots, _days(rule.days, values), zone)
     return islice(slots, 1 if values.get("once") else rule.count)
+
+
+def is_over(values: Mapping[str, Value], at: datetime, zone: tzinfo) -> bool:
+    """A funeral is not announced once its service has begun."""
+    service = values.get("service")
+    return isinstance(service, datetime) and at > service.replace(tzinfo=zone)
 
 
 def report_units(

@@ -28,7 +28,8 @@ class Templates:
             ordinal=_ordinal,
             titled=_titled,
         )
-        self._jinja.tests.update({name: partial(_matches, p) for name, p in patterns.items()})
+        tests: dict[str, Any] = {name: partial(_matches, p) for name, p in patterns.items()}
+        self._jinja.tests.update(tests)
         self._template = cache(self._jinja.from_string)
         self._expression = cache(
             partial(self._jinja.compile_expression, undefined_to_none=False),

@@ -83,7 +83,7 @@ def _punctuate(text: str) -> str:
         text = text.replace(symbol, word)
     text = re.sub(r" - |[\u2014;:()]", ", ", text)
     text = re.sub(r"[^\w\s,.?!'-]|_", " ", text)
-    text = " ".join(text.split())
+    text = re.sub(r" 's\b", "'s", " ".join(text.split()))
     # In mid-sentence the voice takes a lone A for the article; before a pause it is the letter.
     text = re.sub(r"(?<=\w )A(?= \w)", "A,", text)
     text = re.sub(r" ?- | -", " ", text)

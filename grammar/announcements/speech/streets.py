@@ -16,6 +16,7 @@ _COMPASS = {
 _BEFORE_A_NAME = {"st": "Saint", "dr": "Doctor"}
 _BEFORE_A_PLACE = {"at", "between", "and", "on", "to", "of", "from", "near"}
 _ROUTES = {"I": "Interstate", "US": "U-S", "PA": "Route", "SR": "Route"}
+_BEFORE_A_ROUTE_NUMBER = {"interstate", "route", "s"}  # the last of "U-S"
 _LONGEST_STREET_NAME_WORDS = 4
 _TOKEN = re.compile(r"[^\W_]+(?:'[^\W_]+)?\.?|\S")
 
@@ -27,7 +28,7 @@ class Streets:
         self._saints = {_stem(name) for name in saints}
 
     def expand(self, text: str) -> str:
-        text = re.sub(r"\b(I|US|PA|SR)[- ]?(?=\d)", lambda m: f"{_ROUTES[m[1]]} ", text)
+        text = re.sub(r"\b(I|US|PA|SR)[- ]?(?=\d{1,4}\b)", lambda m: f"{_ROUTES[m[1]]} ", text)
         tokens = list(_TOKEN.finditer(text))
         words = ["", *(token[0].removesuffix(".") or "." for token in tokens), ""]
         pieces, done = [], 0
@@ -53,44 +54,34 @@ class Streets:
         if word.lower() == "st" and _stem(after) in self._saints:
             return True
         follows_a_name = (before[:1].isupper() and before not in _COMPASS) or _is_ordinal(before)
-        return after[:1].isupper() and after.lower() not in self._endings and not follows_a_name
+        return self._is_name(after) and not follows_a_name
 
     def _is_direction(self, words: list[str], index: int) -> bool:
-        before, word, after = words[index - 1 : index + 2]
-        ahead = [w.lower() for w in words[index + 1 : index + 1 + _LONGEST_STREET_NAME_WORDS]]
-        if before.lower() in self._endings:
-            # "Main St N" has a direction; "831 Avenue E" has a letter.
-            return any(letter.isalpha() for letter in words[max(index - 2, 0)]) and (
-                words[index - 2].lower() not in _BEFORE_A_PLACE
-            )
-        if index > 2 and before.isdigit() and _is_route(words[index - 2]):
+        earlier, before = ["", *words][index - 1 : index + 1]
+        after, later = [*words, ""][index + 1 : index + 3]
+        if before.lower() in self._endings:  # "Main St N", but not "831 Avenue E"
+            return earlier[:1].isupper() or _is_ordinal(earlier)
+        if before.isdigit() and earlier.lower() in _BEFORE_A_ROUTE_NUMBER:
             return True
-        if not (after[:1].isupper() or _is_ordinal(after)):
-            return False
-        if ahead[0] in self._endings and ahead[0] != "st":
-            return len(ahead) > 1 and ahead[1] in self._endings  # "E Street Rd", not "E Street"
-        if ahead[0] == "st" and len(word) == 1 and not words[index + 2][:1].isupper():
+        if after.lower() in self._endings:  # "E Street Rd" and "W St Louis Ave", but not "E St"
+            return later.lower() in self._endings or self._is_name(later)
+        if not (self._is_name(after) or _is_ordinal(after)):
             return False
         if before.isdigit() or before.lower() in _BEFORE_A_PLACE:
             return True
-        return not before[:1].isupper() and any(w in self._endings for w in ahead)
+        ahead = words[index + 1 : index + 1 + _LONGEST_STREET_NAME_WORDS]
+        return not before[:1].isupper() and any(word.lower() in self._endings for word in ahead)
+
+    def _is_name(self, word: str) -> bool:
+        return word[:1].isupper() and word not in _COMPASS and word.lower() not in self._endings
 
     def _ends_sentence(self, full: str, after: str) -> bool:
         """An abbreviation's full stop may be the sentence's too."""
-        if not after:
-            return True
-        starts_another = after.istitle() and after not in _COMPASS
-        return (
-            full.lower() in self._endings and starts_another and after.lower() not in self._endings
-        )
+        return not after or (full.lower() in self._endings and self._is_name(after))
 
 
 def _is_ordinal(word: str) -> bool:
     return bool(re.fullmatch(r"\d+(?:st|nd|rd|th)", word, re.IGNORECASE))
-
-
-def _is_route(word: str) -> bool:
-    return word.lower() in {"interstate", "route", "rt", "rte", "s"}
 
 
 def _stem(name: str) -> str:

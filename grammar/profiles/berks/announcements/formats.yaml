@@ -110,6 +110,7 @@ kinds:
     source: 3.7.1, 3.12.1
     needs: [unit, status, time]
     script: [{say: "{{ 'Okay,' if status == 'responding' else '' }} {{ unit }} {{ status }}{{ the_time }}"}]
+  go-ahead: {source: Appendix E, script: [{say: "{{ unit }}, proceed"}]}
   size-up:
     source: 3.12.2
     script: [{say: "{{ unit }} on location, {{ report }}{{ time_out }}"}]

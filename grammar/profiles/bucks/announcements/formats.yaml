@@ -31,7 +31,8 @@ phrases:
     , time out {{ time }} hours{% if caution %}. All personnel are to use caution due to
     {{ caution }}{% endif %}
   attention_responding: >-
-    Attention all companies responding on {{ box }}, {{ address }}{% if exceptions %}, with the
+    Attention {{ units|anded if units and only_named else 'all companies' }} responding on
+    {{ box }}, {{ address }}{% if exceptions %}, with the
     exception of {{ exceptions|anded }}{% endif %}
   alarm_message: >-
     The {{ alarm|ordinal }} alarm on {{ box }}, address of fire, {{ street }}, the following
@@ -285,6 +286,7 @@ kinds:
   acknowledge:
     source: 7-721
     script: [{say: "OK {{ unit }} at {{ time }} hours{% if caution %}. Use caution due to {{ caution }}{% endif %}"}]
+  go-ahead: {source: 7-713, script: [{say: "Proceed {{ unit }}"}]}
   size-up:
     source: 6-627
     channels: [Fire zone, Dispatch]
@@ -381,7 +383,7 @@ kinds:
     needs: [box, command]
     instead:
       - {when: "'hostile' in call.tags", kind: hostile-event-mayday}
-      - when: "'ems' in call.tags or ((call_type or unit is ambulance) and not (box and command))"
+      - when: "'ems' in call.tags or (unit is ambulance and not (box and command)) or (call_type and not (type or box))"
         kind: ems-mayday
     script:
       - tone: emergency

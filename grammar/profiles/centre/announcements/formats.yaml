@@ -33,6 +33,7 @@ kinds:
       - say: "{{ message_body }}"
       - say: "{{ message_body }}, {{ ((units or []) + next_due)|titled('Company')|anded }} due{{ time_out }}"
 
+  go-ahead: {source: "7.7"}
   information:
     source: "7.4"
     needs: [box, message]

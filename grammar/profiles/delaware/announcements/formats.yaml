@@ -5,7 +5,9 @@ phrases:
     {{ address }}{{ at_place }}{% if cross_streets %}, cross street{{ 's' if cross_streets|length > 1
     else '' }} {{ cross_streets|anded }}{% endif %}{{ in_town }}
   nature: "{{ 'emergency transport for' if 'ems' in call.tags else '' }} {{ call.said }}{{ with_details }}"
-  attention_responding: "Attention all companies responding to {{ address }}"
+  attention_responding: >-
+    Attention {{ units|titled('Company')|anded if only_named and units else 'all companies' }} responding to
+    {{ address }}
   except_some: "{% if exceptions %}, except {{ exceptions|anded }}{% endif %}"
   on_the_air: "Attention all companies and units on the air, Fire Board is now"
   committee: " Per the authority of the Delaware County Radio Committee"
@@ -85,7 +87,7 @@ kinds:
     channels: [Primary UHF, F-3]
     needs: [address, authority]
     instead:
-      - when: units and not exceptions and (units|length == 1 or not address)
+      - when: units and not exceptions and (units|length == 1 or only_named or not address)
         kind: unit-recall
     script:
       - say: >-

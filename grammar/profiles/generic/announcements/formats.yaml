@@ -59,6 +59,7 @@ fields:
     choices: [Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday]
     example: Tuesday
   days: {label: Days to run, type: number, example: "1"}
+  only_named: {label: Only the units named, type: flag}
   once: {label: Announce once only, type: flag}
   line_of_duty: {label: Line-of-duty death, type: flag}
   life_member: {label: Life member, type: flag}
@@ -228,6 +229,10 @@ kinds:
     title: Acknowledgement
     needs: [unit, time]
     script: [{say: "{{ unit }} {{ status or 'received' }}{{ time_out }}"}]
+  go-ahead:
+    title: Answer to a call
+    needs: [unit]
+    script: [{say: "{{ unit }}, go ahead"}]
   size-up:
     title: Size-up relay
     needs: [unit, report]

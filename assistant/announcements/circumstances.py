@@ -1,0 +1,118 @@
+"""What the board knows that an announcement needs, and when the board has overtaken one."""
+
+import re
+from dataclasses import dataclass
+from datetime import datetime
+
+from assistant.alerts.alerts import Alert, Alerts
+from assistant.announcements.facts import Fields, Occasion
+from assistant.announcements.modes import Modes
+from assistant.announcements.outages import Outages
+from assistant.board.board import JOINS_A_CALL, Board
+from assistant.board.model import Incident
+from grammar.announcements.formats import Formats
+
+CALL_OUTS = frozenset({"dispatch", "second-dispatch", "response-check", "next-due"})
+"""The kinds that are of no more use once their units have answered."""
+
+
+@dataclass(frozen=True)
+class Circumstances:
+    formats: Formats
+    board: Board
+    alerts: Alerts
+    modes: Modes
+    outages: Outages
+
+    def fields(self, occasion: Occasion, at: datetime) -> Fields:
+        """What was given, over what the board says now."""
+        fields: Fields = {
+            "storm": self.modes.since("storm") is not None,
+            "priority_traffic": self.modes.since("priority-traffic") is not None,
+        }
+        alert = self.alerts.state.open.get(occasion.alert or 0)
+        incident = self._incident(alert.incident if alert else occasion.incident)
+        if incident:
+            fields |= self._of_incident(incident)
+        if alert:
+            fields |= self._of_alert(alert, incident)
+        if occasion.kind == "equipment-report":
+            fields["units"] = [*self.outages.to_report(occasion.slot or at)]
+        fields |= occasion.given
+        if incident and occasion.kind in CALL_OUTS - {"dispatch"} and not occasion.asked:
+            fields["units"] = [*self._unanswered(occasion, incident)]
+        return {name: value for name, value in fields.items() if value}
+
+    def overtaken(self, occasion: Occasion, drafted_at: datetime) -> str | None:
+        if occasion.alert:
+            alert = self.alerts.state.open.get(occasion.alert)
+            if alert is None:
+                return "The alert was closed"
+            return "It was called off on the radio" if alert.clearance_heard_at else None
+        if occasion.incident:
+            incident = self._incident(occasion.incident)
+            if incident is None:
+                return "The incident was closed"
+            return self._overtaken_at(incident, occasion, drafted_at)
+        if occasion.kind in ("out-of-service", "in-service") and occasion.posting:
+            is_out = self.outages.of(str(occasion.given["unit"])) is not None
+            if is_out != (occasion.kind == "out-of-service"):
+                return "The unit's status has changed"
+        if occasion.kind == "equipment-report" and occasion.slot:
+            return None if self.outages.to_report(occasion.slot) else "Every unit is back"
+        return None
+
+    def _overtaken_at(
+        self, incident: Incident, occasion: Occasion, drafted: datetime
+    ) -> str | None:
+        if occasion.posting and all(note.id != occasion.posting for note in incident.notes):
+            return "The report was undone"
+        named_units = occasion.kind in CALL_OUTS and occasion.given.get("units")
+        if named_units and not occasion.asked and not self._unanswered(occasion, incident):
+            return "Every unit has answered"
+        controlled = incident.under_control_at
+        if occasion.kind == "size-up" and controlled and controlled >= drafted:
+            return "The incident is under control"
+        return None
+
+    def _incident(self, incident_id: int | None) -> Incident | None:
+        return self.board.state.incidents.get(incident_id or 0)
+
+    def _of_incident(self, incident: Incident) -> Fields:
+        details, command = incident.details, incident.command
+        if command and not re.search(r"\d|command", command, re.IGNORECASE):
+            command += " Command"
+        return {
+            "type": details.call_type,
+            "box": details.box,
+            "address": details.address,
+            "cross_streets": [*details.cross_streets],
+            "municipality": details.municipality,
+            "non_emergency": not details.emergency,
+            "incident": re.sub(r"^\d+[A-Za-z]? ", "", details.address),
+            "command": command,
+            "units": [*self.board.units_on(incident)],
+        }
+
+    def _of_alert(self, alert: Alert, incident: Incident | None) -> Fields:
+        details = incident.details if incident else None
+        told = [alert.details.get(key) for key in ("problem", "location", "needs")]
+        # A channel's name is worth saying only if it came from the radio and is not a bare number.
+        named = any(report.clip for report in alert.reports) and not alert.channel.isdigit()
+        return {
+            "unit": alert.unit,
+            "details": ", ".join(words for words in told if isinstance(words, str) and words)[:300],
+            "channel": alert.channel if named else details.channel if details else None,
+            "call_type": self.formats.describe_call(details.call_type if details else None).said,
+        }
+
+    def _unanswered(self, occasion: Occasion, incident: Incident) -> list[str]:
+        units = occasion.given.get("units")
+        named = map(str, units) if isinstance(units, list) else incident.assigned
+        return [unit for unit in named if not self._has_answered(unit, incident)]
+
+    def _has_answered(self, unit: str, incident: Incident) -> bool:
+        return any(
+            posting.fact.incident == incident.id and posting.fact.status in JOINS_A_CALL
+            for posting in self.board.state.postings.get(unit, ())
+        )

@@ -1,0 +1,206 @@
+"""Words each draft from the board, and redoes or withdraws it when the board moves on."""
+
+from collections.abc import Iterator
+from datetime import datetime, tzinfo
+from typing import Any
+
+from assistant.alerts.facts import AlertClosed, AlertRepeated, ClearanceHeard
+from assistant.announcements import facts
+from assistant.announcements.circumstances import Circumstances
+from assistant.announcements.facts import Fields, Occasion, Wording
+from assistant.announcements.model import Announcement, State
+from assistant.announcements.modes import ModeChanged
+from assistant.announcements.outages import OutageMarked
+from assistant.announcements.pronunciations import Pronunciations, PronunciationSet
+from assistant.announcements.queue import Queue
+from assistant.board import facts as board
+from assistant.board.rules import NoState
+from assistant.desk.part import Part
+from assistant.errors import DeskError
+from assistant.log.facts import Entry, Fact
+from grammar.announcements.model import Priority
+from grammar.announcements.script import Script
+from grammar.announcements.speech.speaker import Speaker
+from grammar.announcements.values import is_blank
+from grammar.errors import GrammarError
+
+MOST_WAITING = 200
+"""Past it a person may add no more, short of an emergency. What is heard is always drafted."""
+BOARD_MOVED_ON = "The board has changed since this was edited: check it."
+
+_MAY_OVERTAKE = (
+    board.StatusPosted,
+    board.Undone,
+    board.IncidentEdited,
+    board.IncidentNoted,
+    board.IncidentClosed,
+    board.UnitsAssigned,
+    AlertRepeated,
+    AlertClosed,
+    ClearanceHeard,
+    ModeChanged,
+    OutageMarked,
+    facts.DispatcherSigned,
+)
+
+
+class Drafter(Part[NoState]):
+    name = "drafter"
+
+    def __init__(
+        self,
+        queue: Queue,
+        circumstances: Circumstances,
+        speaker: Speaker,
+        pronunciations: Pronunciations,
+        zone: tzinfo,
+        dispatcher: str | None,
+    ) -> None:
+        super().__init__(NoState())
+        self.speaker = speaker
+        self._queue = queue
+        self._formats = queue.formats
+        self._circumstances = circumstances
+        self._pronunciations = pronunciations
+        self._zone = zone
+        self._first_dispatcher = dispatcher
+
+    @property
+    def dispatcher(self) -> str | None:
+        return self._queue.state.dispatcher or self._first_dispatcher
+
+    def draft(self, kind: str, at: datetime, given: Fields, **occasion: Any) -> list[Fact]:
+        """Draft it, or redo the waiting one with the same `key`. A refusal is logged, not raised.
+
+        `at` is the time that it states; `occasion` takes the other fields of `Occasion`.
+        """
+        why = self._occasion(kind, at, given, **occasion)
+        earlier = self._queue.by_key(why.key) if why.key else None
+        if earlier and earlier.occasion.kind == kind and earlier.occasion.slot == why.slot:
+            return self._redo(earlier, why)
+        replaced = self.withdraw(why.key, "A newer one took its place") if why.key else []
+        try:
+            return [*replaced, self._drafted(why, at)]
+        except GrammarError as error:
+            refusal = facts.AnnouncementRefused(
+                occasion=why, reason=str(error), incident=why.incident
+            )
+            return [*replaced, refusal]
+
+    def ask(
+        self, kind: str, now: datetime, given: Fields, incident: int | None = None
+    ) -> list[Fact]:
+        """A person's own request. A refusal is raised."""
+        urgent = self._formats.kind(kind).priority == Priority.EMERGENCY
+        if len(self._queue.state.open) >= MOST_WAITING and not urgent:
+            raise DeskError(f"{MOST_WAITING} announcements are waiting: reject some first")
+        return [self._drafted(self._asked(kind, now, given, incident), now)]
+
+    def preview(
+        self, kind: str, now: datetime, given: Fields, incident: int | None = None
+    ) -> Script:
+        return self._word(self._asked(kind, now, given, incident), now, {}).script
+
+    def withdraw(self, key: str, reason: str) -> list[Fact]:
+        item = self._queue.by_key(key)
+        return [item.fact(facts.AnnouncementWithdrawn, reason=reason)] if item else []
+
+    def edit(self, item_id: int, data: Fields, text: str | None = None) -> list[Fact]:
+        """New fields word it afresh from the format. `text` then replaces its words."""
+        item = self._queue.expect(item_id, State.DRAFT, State.APPROVED, State.FAILED, State.STOPPED)
+        was = item.wording
+        changed = {
+            name: value
+            for name, value in data.items()
+            if value != was.data.get(name) and (name in was.data or not is_blank(value))
+        }
+        wording = (
+            self._word(item.occasion, item.drafted_at, was.typed | changed) if changed else was
+        )
+        if text is not None and text.split() != was.script.text.split():
+            script = wording.script.reworded(text)
+            wording = self._with_script(wording, script).model_copy(update={"reworded": True})
+        if wording == was:
+            return []
+        revised = item.fact(facts.AnnouncementRevised, occasion=item.occasion, wording=wording)
+        number = changed.get("dispatcher")
+        return [revised, *(self.sign(str(number)) if number else [])]
+
+    def sign(self, number: str) -> list[Fact]:
+        self._formats.read({"dispatcher": number})
+        return [] if number == self.dispatcher else [facts.DispatcherSigned(number=number)]
+
+    def react(self, entry: Entry) -> Iterator[Fact]:
+        respeak = isinstance(entry.fact, PronunciationSet)
+        if not respeak and not isinstance(entry.fact, _MAY_OVERTAKE):
+            return
+        for item in self._queue.waiting():
+            if item.state == State.AIRING or item.id not in self._queue.state.open:
+                continue
+            if respeak:
+                yield from self._respeak(item)
+            elif reason := self._circumstances.overtaken(item.occasion, item.drafted_at):
+                yield item.fact(facts.AnnouncementWithdrawn, reason=reason)
+            else:
+                yield from self._redo(item, item.occasion)
+
+    def _redo(self, item: Announcement, occasion: Occasion) -> list[Fact]:
+        approved = item.state == State.APPROVED
+        if approved and item.priority == Priority.EMERGENCY:
+            return []  # it is moments from the air, and a redraft would hold it back
+        was = item.wording
+        # A change of shift is no reason to void an approval.
+        signed = {"dispatcher": was.data.get("dispatcher")} if approved else {}
+        if (data := self._data(occasion, item.drafted_at, was.typed, signed)) == was.data:
+            return []
+        try:
+            wording = self._compose(occasion.kind, data, was.typed)
+        except GrammarError as error:
+            return [item.fact(facts.AnnouncementWithdrawn, reason=str(error))]
+        unedited = self._formats.compose(occasion.kind, was.data) if was.reworded else was.script
+        if wording.script == unedited:
+            return []
+        if was.reworded:
+            warnings = tuple(dict.fromkeys([*was.script.warnings, BOARD_MOVED_ON]))
+            script = was.script.model_copy(update={"warnings": warnings})
+            wording = was.model_copy(update={"data": data, "script": script})
+        return [item.fact(facts.AnnouncementRevised, occasion=occasion, wording=wording)]
+
+    def _respeak(self, item: Announcement) -> list[Fact]:
+        wording = self._with_script(item.wording, item.wording.script)
+        if item.state == State.APPROVED or wording.spoken.steps == item.wording.spoken.steps:
+            return []
+        return [item.fact(facts.AnnouncementRevised, occasion=item.occasion, wording=wording)]
+
+    def _asked(self, kind: str, now: datetime, given: Fields, incident: int | None) -> Occasion:
+        if incident is not None:
+            self._circumstances.board.incident(incident)
+        filled = {name: value for name, value in given.items() if not is_blank(value)}
+        return self._occasion(kind, now, filled, incident=incident, asked=True, origin="Asked for")
+
+    def _occasion(self, kind: str, at: datetime, given: Fields, **occasion: Any) -> Occasion:
+        clock = f"{at.astimezone(self._zone):%H:%M}"
+        return Occasion(kind=kind, given={"time": clock} | given, **occasion)
+
+    def _drafted(self, occasion: Occasion, at: datetime) -> Fact:
+        wording = self._word(occasion, at, {})
+        return facts.AnnouncementDrafted(
+            occasion=occasion, wording=wording, incident=occasion.incident
+        )
+
+    def _word(self, occasion: Occasion, at: datetime, typed: Fields) -> Wording:
+        return self._compose(occasion.kind, self._data(occasion, at, typed, {}), typed)
+
+    def _data(self, occasion: Occasion, at: datetime, typed: Fields, signed: Fields) -> Fields:
+        known = self._circumstances.fields(occasion, at)
+        return {"dispatcher": self.dispatcher, **signed, **known, **typed}
+
+    def _compose(self, kind: str, data: Fields, typed: Fields) -> Wording:
+        script = self._formats.compose(kind, data)
+        return self._with_script(
+            Wording(data=data, script=script, spoken=script, typed=typed), script
+        )
+
+    def _with_script(self, wording: Wording, script: Script) -> Wording:
+        spoken = self.speaker.spoken(script, self._pronunciations.state.said)
+        return wording.model_copy(update={"script": script, "spoken": spoken})

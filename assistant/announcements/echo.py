@@ -1,0 +1,138 @@
+"""Tells our own announcements, heard back, from the people who talk around and over them."""
+
+import re
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from difflib import SequenceMatcher
+from itertools import pairwise
+
+from pydantic import BaseModel
+from rapidfuzz import fuzz
+
+from assistant.announcements.facts import (
+    AiringBegan,
+    AiringFailed,
+    AiringStopped,
+    AnnouncementAired,
+)
+from assistant.announcements.queue import Queue
+from assistant.desk.part import Part
+from assistant.log.facts import Entry
+from grammar.announcements.speech.speaker import Speaker
+
+AIRINGS_KEPT = 30
+PATH_DELAY = timedelta(seconds=1.5)
+"""From our output back to a feed. Longer would take in a unit's answer to the announcement."""
+CLOCK_SKEW = timedelta(seconds=30)
+"""Of a recorder that uploads. This far out, only a long and nearly exact copy counts as ours."""
+MISHEARD, LIKE_OURS, COPY_OF_OURS = 50, 70, 90
+"""Likeness of the letters, out of 100. Lower forgives more mishearing, and hides more people."""
+FEWEST_WORDS, FEWEST_COPIED_WORDS = 3, 10
+SPARE_WORDS = 2
+"""How many more words than we said a mishearing may have, before it is taken for another voice."""
+_CRY = re.compile(r"may ?day|evacuat|priority|emergency|trapped|help|firefighter down")
+
+
+class Airing(BaseModel):
+    announcement: int
+    began: datetime
+    ended: datetime
+    spoken: str
+
+
+class OwnVoiceState(BaseModel):
+    airings: list[Airing] = []
+
+
+class OwnVoice(Part[OwnVoiceState]):
+    name = "own_voice"
+
+    def __init__(self, queue: Queue, speaker: Speaker, key_up_seconds: float) -> None:
+        super().__init__(OwnVoiceState())
+        self._queue = queue
+        self._speaker = speaker
+        self._key_up_seconds = key_up_seconds
+
+    def without(self, text: str, spoken_at: datetime, seconds: float) -> str:
+        """What is left of a transcript once our own words are taken out."""
+        middle = spoken_at + timedelta(seconds=seconds / 2)
+        for airing in self.state.airings:
+            outside = max(airing.began - middle, middle - airing.ended)
+            if text and outside <= CLOCK_SKEW:
+                overlaps = outside <= PATH_DELAY
+                text = remove_echo(text, airing.spoken, self._speaker, overlaps)
+        return text
+
+    def apply(self, entry: Entry) -> None:
+        match fact := entry.fact:
+            case AiringBegan():
+                item = self._queue.find(fact.announcement)
+                ends = entry.at + timedelta(seconds=self._key_up_seconds + item.seconds)
+                spoken = item.wording.spoken.text
+                airing = Airing(announcement=item.id, began=entry.at, ended=ends, spoken=spoken)
+                self.state.airings = [*self.state.airings, airing][-AIRINGS_KEPT:]
+            case AnnouncementAired() | AiringStopped() | AiringFailed():
+                for airing in self.state.airings[-1:]:
+                    if airing.announcement == fact.announcement:
+                        aired = isinstance(fact, AnnouncementAired)
+                        airing.ended = entry.at if aired else min(entry.at, airing.ended)
+
+
+@dataclass(frozen=True)
+class _Gap:
+    """Heard words that match none of ours, beside the words that we said at that point."""
+
+    heard: range
+    said: list[str]
+    at_an_end: bool
+
+
+def remove_echo(text: str, spoken: str, speaker: Speaker, overlaps: bool = True) -> str:
+    """Each word that we said accounts for one heard word, so a second "Mayday" is somebody's."""
+    tokens = text.split()
+    heard = [(n, word) for n, token in enumerate(tokens) for word in _words(speaker.say(token))]
+    words, said = [word for _, word in heard], _words(spoken)
+    runs = [
+        run for run in SequenceMatcher(None, words, said, False).get_matching_blocks() if run[2] > 1
+    ]
+    if not runs or not _sounds_like_ours(words, said, [run.size for run in runs], overlaps):
+        return text
+    head, tail = runs[0].a, len(words) - runs[-1].a - runs[-1].size
+    after = runs[-1].b + runs[-1].size
+    gaps = [
+        _Gap(range(head), said[max(runs[0].b - head - 1, 0) : runs[0].b], True),
+        *(
+            _Gap(range(a.a + a.size, b.a), said[a.b + a.size : b.b], False)
+            for a, b in pairwise(runs)
+        ),
+        _Gap(range(len(words) - tail, len(words)), said[after : after + tail + 1], True),
+    ]
+    kept = [
+        " ".join(tokens[heard[gap.heard[0]][0] : heard[gap.heard[-1]][0] + 1])
+        for gap in gaps
+        if gap.heard and _is_another_voice([words[n] for n in gap.heard], gap)
+    ]
+    return " ".join(kept)
+
+
+def _sounds_like_ours(words: list[str], said: list[str], runs: list[int], overlaps: bool) -> bool:
+    likeness = fuzz.partial_ratio(" ".join(words), " ".join(said))
+    if not overlaps:
+        return sum(runs) >= FEWEST_COPIED_WORDS and likeness >= COPY_OF_OURS
+    if len(words) < FEWEST_WORDS:
+        return not _CRY.search(" ".join(words))
+    return (sum(runs) >= FEWEST_WORDS and likeness >= LIKE_OURS) or max(runs) >= 2 * FEWEST_WORDS
+
+
+def _is_another_voice(words: list[str], gap: _Gap) -> bool:
+    heard, said = " ".join(words), " ".join(gap.said)
+    if len(_CRY.findall(heard)) > len(_CRY.findall(said)):
+        return True
+    if len(words) > len(gap.said) + SPARE_WORDS:
+        return True
+    # Between our words it can only be ours. Before or after them it must sound like ours.
+    return gap.at_an_end and fuzz.ratio(heard, said) < MISHEARD
+
+
+def _words(spoken: str) -> list[str]:
+    return re.findall(r"[a-z']+", spoken.lower().replace("may day", "mayday"))

@@ -1,0 +1,56 @@
+"""An announcement in the queue."""
+
+from datetime import datetime
+from enum import StrEnum
+from typing import Any, TypeVar
+
+from pydantic import BaseModel
+
+from assistant.announcements.facts import AnnouncementFact, Occasion, Output, Wording
+from grammar.announcements.model import Priority
+
+F = TypeVar("F", bound=AnnouncementFact)
+
+
+class State(StrEnum):
+    DRAFT = "draft"
+    APPROVED = "approved"
+    AIRING = "airing"
+    FAILED = "failed"
+    STOPPED = "stopped"
+    # These leave the queue.
+    AIRED = "aired"
+    REJECTED = "rejected"
+    WITHDRAWN = "withdrawn"
+    REFUSED = "refused"
+
+
+class Announcement(BaseModel):
+    id: int
+    occasion: Occasion
+    wording: Wording
+    priority: Priority
+    drafted_at: datetime
+    changed_at: datetime
+    """When it entered its state."""
+    state: State = State.DRAFT
+    revision: int = 1
+    reason: str = ""
+    clip: str | None = None
+    seconds: float = 0
+    approved_by: str | None = None
+    standing: bool = False
+    at_once: bool = False
+    output: Output | None = None
+    claimed_by: str | None = None
+
+    @property
+    def kind(self) -> str:
+        return self.wording.script.kind
+
+    @property
+    def is_edited(self) -> bool:
+        return self.wording.reworded or bool(self.wording.typed)
+
+    def fact(self, kind: type[F], **fields: Any) -> F:
+        return kind(announcement=self.id, incident=self.occasion.incident, **fields)

@@ -1,0 +1,212 @@
+"""What drafts an announcement by itself."""
+
+from collections.abc import Iterator
+from datetime import timedelta
+
+from assistant.alerts.alerts import Alerts
+from assistant.alerts.facts import AlertClosed, AlertRaised, AlertRepeated, ClearanceHeard
+from assistant.announcements.drafting import Drafter
+from assistant.announcements.facts import Fields
+from assistant.announcements.model import State
+from assistant.announcements.modes import ModeChanged, Modes
+from assistant.announcements.queue import Queue
+from assistant.board.board import Board
+from assistant.board.facts import (
+    IncidentEdited,
+    IncidentOpened,
+    StatusPosted,
+    Undone,
+    UnitsAssigned,
+)
+from assistant.board.model import Incident
+from assistant.board.rules import NoState
+from assistant.desk.part import Part
+from assistant.log.facts import Entry, Fact
+from assistant.traffic.facts import Heard
+from grammar.announcements.values import MAX_MESSAGE_CHARACTERS
+from grammar.events import Action, Event, EventType, Status
+
+SAID_AGAIN = timedelta(minutes=2)
+"""The same report within this long of its announcement is a repeat. Longer would swallow news."""
+
+_FOR_ALERT = {
+    "mayday": "mayday",
+    "evacuate": "evacuate",
+    "par_missing": "par",
+    "emergency_button": "emergency-id",
+}
+_FOR_EVENT = {
+    EventType.SIZE_UP: "size-up",
+    EventType.UNDER_CONTROL: "under-control",
+    EventType.EXTRICATION_COMPLETE: "extrication-complete",
+    EventType.RECALL: "recall",
+    EventType.HOLD: "hold",
+    EventType.REDUCE_SPEED: "reduce-speed",
+}
+_ORDERS = (EventType.RECALL, EventType.HOLD, EventType.REDUCE_SPEED)
+_ON_THE_WAY = (None, Status.RESPONDING, Status.AVAILABLE, Status.IN_QUARTERS, Status.OFF_RADIO)
+
+
+class Triggers(Part[NoState]):
+    name = "triggers"
+
+    def __init__(
+        self, drafter: Drafter, queue: Queue, board: Board, alerts: Alerts, modes: Modes
+    ) -> None:
+        super().__init__(NoState())
+        self._drafter = drafter
+        self._queue = queue
+        self._board = board
+        self._alerts = alerts
+        self._modes = modes
+
+    def react(self, entry: Entry) -> Iterator[Fact]:
+        match fact := entry.fact:
+            case AlertRaised(test=False):
+                yield from self._distress(entry, entry.id)
+            case AlertRepeated(sounds_again=True):
+                yield from self._distress(entry, fact.alert)
+            case ClearanceHeard() | AlertClosed():
+                yield from self._end_of_mayday(entry, fact)
+            case Heard(from_dispatcher=False):
+                for event in fact.events:
+                    yield from self._relay(entry, fact, event)
+            case IncidentOpened(announced=False):
+                yield from self._dispatch(entry, entry.id, fact.units)
+            case UnitsAssigned():
+                yield from self._dispatch(entry, fact.incident, fact.units)
+            case IncidentEdited():
+                yield from self._dispatch_if_refused(entry, fact.incident)
+            case StatusPosted(unit=unit) | Undone(unit=str(unit)):
+                yield from self._change_of_service(entry, unit)
+            case ModeChanged(announced=False):
+                kind = self._modes.kind_for(fact.mode, fact.on)
+                yield from self._drafter.draft(
+                    kind, entry.at, {}, key=f"mode:{fact.mode}", origin=f"Set by {entry.actor}"
+                )
+
+    def _distress(self, entry: Entry, alert_id: int) -> Iterator[Fact]:
+        alert = self._alerts.alert(alert_id)
+        for_police = (
+            "police" in str(alert.details.get("kind")) or alert.details.get("kind") == "10-78"
+        )
+        if kind := _FOR_ALERT.get(alert.type, "ems-assist" if for_police else None):
+            yield from self._drafter.withdraw(f"ended:{alert_id}", "The MAYDAY was called again")
+            yield from self._drafter.draft(
+                kind,
+                entry.at,
+                {},
+                key=f"alert:{alert_id}",
+                alert=alert_id,
+                incident=alert.incident,
+                origin=_heard_on(alert.channel, alert.level == "alert"),
+            )
+
+    def _end_of_mayday(self, entry: Entry, fact: ClearanceHeard | AlertClosed) -> list[Fact]:
+        """An alert that is merely closed may have been a false one, with nothing to call off."""
+        key, declared = f"ended:{fact.alert}", self._queue.last_finished(f"alert:{fact.alert}")
+        was_aired = (
+            declared and declared.occasion.kind == "mayday" and declared.state == State.AIRED
+        )
+        if isinstance(fact, AlertClosed) and (not was_aired or self._queue.last_finished(key)):
+            return []
+        incident = fact.incident if fact.incident in self._board.state.incidents else None
+        return self._drafter.draft(
+            "mayday-end", entry.at, {}, key=key, incident=incident, origin="The MAYDAY has ended"
+        )
+
+    def _relay(self, entry: Entry, heard: Heard, event: Event) -> Iterator[Fact]:
+        if event.type not in _FOR_EVENT:
+            return
+        speaker = heard.speaker or event.unit
+        incident = self._board.incident_meant(speaker, heard.channel)
+        notes = [n for n in incident.notes if n.fact.transmission == entry.id] if incident else []
+        drafts: dict[str, Fields] = {_FOR_EVENT[event.type]: self._told(event, speaker, incident)}
+        if fireground := event.details.get("fireground"):
+            drafts["fireground-channel"] = {"channel": fireground}
+        for kind, given in drafts.items():
+            key = f"{kind}:{incident.id if incident else heard.channel}"
+            if not self._was_just_handled(key, given, entry):
+                yield from self._drafter.draft(
+                    kind,
+                    heard.spoken_at,
+                    given,
+                    key=key,
+                    incident=incident.id if incident else None,
+                    posting=next((n.id for n in notes if n.fact.event == event), None),
+                    origin=_heard_on(heard.channel, event.action != Action.CONFIRM),
+                )
+
+    def _told(self, event: Event, speaker: str | None, incident: Incident | None) -> Fields:
+        if event.type == EventType.SIZE_UP:
+            report = str(event.details.get("verbatim") or event.words)
+            return {"unit": speaker, "report": report[:MAX_MESSAGE_CHARACTERS]}
+        if event.type not in _ORDERS:
+            return {}
+        named, exceptions = event.details.get("units"), event.details.get("exceptions")
+        spared = [speaker, *(exceptions if isinstance(exceptions, list) else [])]
+        statuses = self._board.statuses()
+        coming = [
+            unit
+            for unit in (self._board.units_on(incident) if incident else [])
+            if unit not in spared and statuses.get(unit) in _ON_THE_WAY
+        ]
+        return {
+            "units": named or [*coming],
+            "only_named": bool(named),
+            "exceptions": exceptions,
+            "authority": speaker or (incident.command if incident else None),
+        }
+
+    def _was_just_handled(self, key: str, given: Fields, entry: Entry) -> bool:
+        last = self._queue.last_finished(key)
+        return (
+            last is not None
+            and last.state == State.AIRED
+            and entry.at - last.changed_at < SAID_AGAIN
+            and all(
+                last.occasion.given.get(name) == value for name, value in given.items() if value
+            )
+        )
+
+    def _dispatch(self, entry: Entry, incident: int, units: tuple[str, ...]) -> list[Fact]:
+        """Units added while the dispatch waits join it. Later ones get their own."""
+        key = f"dispatch:{incident}"
+        waiting = self._queue.by_key(key)
+        earlier = waiting.occasion.given.get("units") if waiting else None
+        given: Fields = {"units": [*(earlier if isinstance(earlier, list) else []), *units]}
+        return self._drafter.draft(
+            "dispatch", entry.at, given, key=key, incident=incident, origin="From the board"
+        )
+
+    def _dispatch_if_refused(self, entry: Entry, incident: int) -> list[Fact]:
+        last = self._queue.last_finished(key := f"dispatch:{incident}")
+        if last is None or last.state != State.REFUSED or self._queue.by_key(key):
+            return []
+        units = self._board.units_on(self._board.incident(incident))
+        return self._dispatch(entry, incident, tuple(units))
+
+    def _change_of_service(self, entry: Entry, unit: str) -> list[Fact]:
+        postings = self._board.state.postings.get(unit, [])
+        is_out = [posting.fact.status == Status.OUT_OF_SERVICE for posting in postings[-2:]]
+        *_, was, now = [False, False, *is_out]
+        last = self._queue.last_finished(key := f"service:{unit}")
+        if isinstance(entry.fact, Undone):
+            # Only what went on the air needs putting right there.
+            if not (last and last.state == State.AIRED):
+                return []
+            was, at = last.kind == "out-of-service", entry.at
+        elif postings[-1].id == entry.id:
+            at = postings[-1].fact.spoken_at
+        else:
+            return []
+        if was == now:
+            return []
+        kind = "out-of-service" if now else "in-service"
+        return self._drafter.draft(
+            kind, at, {"unit": unit}, key=key, posting=entry.id, origin="From the board"
+        )
+
+
+def _heard_on(channel: str, sure: bool) -> str:
+    return f"{'Heard' if sure else 'Possibly heard'} on {channel}"

@@ -1,0 +1,106 @@
+"""The queue as the console and the API show it."""
+
+from datetime import datetime
+from functools import cache
+
+from pydantic import BaseModel
+
+from assistant.announcements.drafting import Drafter
+from assistant.announcements.facts import Fields, Output
+from assistant.announcements.holds import Holds
+from assistant.announcements.model import Announcement, State
+from assistant.announcements.queue import Queue
+from assistant.board.rules import NoState
+from assistant.desk.part import Part
+from grammar.announcements.formats import FormField
+from grammar.announcements.model import Kind, Priority
+from grammar.announcements.script import Page, Script, Tone
+
+RECENT_SHOWN = 20
+
+
+class AnnouncementView(BaseModel):
+    id: int
+    revision: int
+    kind: str
+    title: str
+    priority: Priority
+    state: State
+    reason: str
+    text: str
+    spoken: str
+    tones: list[str]
+    channels: list[str]
+    fields: list[FormField]
+    data: Fields
+    missing: tuple[str, ...]
+    warnings: tuple[str, ...]
+    clip: str | None
+    seconds: float
+    approver: str
+    origin: str
+    incident: int | None
+    alert: int | None
+    drafted_at: datetime
+    due_at: datetime | None
+    edited: bool
+    approved_by: str | None
+    standing: bool
+    output: Output | None
+    claimed_by: str | None
+
+
+class QueueView(Part[NoState]):
+    name = "announcements"
+
+    def __init__(self, queue: Queue, drafter: Drafter, holds: Holds) -> None:
+        super().__init__(NoState())
+        self._queue = queue
+        self._drafter = drafter
+        self._holds = holds
+        self._form = cache(queue.formats.form)
+
+    def view(self) -> dict[str, object]:
+        return {
+            "queue": [self.of(item) for item in self._queue.waiting()],
+            "recent": [self.of(item) for item in self.finished()[:RECENT_SHOWN]],
+            "dispatcher": self._drafter.dispatcher,
+        }
+
+    def finished(self) -> list[Announcement]:
+        return list(reversed(self._queue.state.finished.values()))
+
+    def of(self, item: Announcement) -> AnnouncementView:
+        wording, script = item.wording, item.wording.script
+        known = self._queue.formats.kinds.get(item.kind)
+        kind = known or Kind(title=item.kind)
+        editable = known and item.id in self._queue.state.open
+        return AnnouncementView(
+            kind=item.kind,
+            title=kind.title,
+            channels=kind.channels,
+            approver=kind.approver,
+            fields=self._form(item.kind) if editable else [],
+            reason=self._wait(item) if item.state == State.APPROVED else item.reason,
+            text=script.text,
+            spoken=wording.spoken.text,
+            tones=_tones(script),
+            data=wording.data,
+            missing=script.missing,
+            warnings=script.warnings,
+            due_at=item.occasion.slot,
+            edited=item.is_edited,
+            **item.occasion.model_dump(include={"origin", "incident", "alert"}),
+            **item.model_dump(exclude={"occasion", "wording", "reason"}),
+        )
+
+    def _wait(self, item: Announcement) -> str:
+        return self._holds.on(item) or ("Waiting for a clear channel" if item.clip else "Rendering")
+
+
+def _tones(script: Script) -> list[str]:
+    return [
+        step.name + (f" x{step.times}" if isinstance(step, Tone) and step.times > 1 else "")
+        for step in script.steps
+        if isinstance(step, Tone | Page)
+    ]
