@@ -1,0 +1,33 @@
+// Alerts that are still open stay in view, at the top of every screen.
+
+import { incidentName, incidentWith } from "../lib/centre.js";
+import { button, dotted } from "../lib/controls.js";
+import { byId, h, render } from "../lib/dom.js";
+import { icon } from "../lib/icons.js";
+import { watch } from "../lib/live.js";
+import { elapsed } from "../lib/time.js";
+import { alertCaller, alertName, alertTone, openAlerts } from "./alert.js";
+import { parSummary } from "./par.js";
+import { openTakeover } from "./takeover.js";
+
+export function startAlertStrip() {
+  watch(["alerts", "incidents"], () => render(byId("open-alerts"), openAlerts().map(strip)));
+}
+
+function strip(alert, index) {
+  const incident = incidentWith(alert.incident);
+  const facts = dotted(
+    alert.clearance_heard_at && "Reported over",
+    incident ? incidentName(incident) : alert.channel,
+    parSummary(alert),
+  );
+  return h(
+    "div.alert-strip",
+    { key: alert.id, class: alertTone(alert) },
+    icon("warning"),
+    h("strong", dotted(alertName(alert), alertCaller(alert))),
+    h("span.facts", facts),
+    elapsed(alert.raised_at, "seconds"),
+    button("Open", () => openTakeover(alert.id), { shortcut: index === 0 ? "M" : null }),
+  );
+}

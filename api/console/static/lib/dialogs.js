@@ -1,0 +1,88 @@
+// Dialogs: a form to fill in, a question to confirm, or something to read.
+
+import { Refusal } from "./api.js";
+import { button, iconButton } from "./controls.js";
+import { h, mount, render } from "./dom.js";
+import { field, valuesOf } from "./fields.js";
+import { icon } from "./icons.js";
+
+/** `content` is given a function that closes the dialog. */
+export function show(title, content, size = "") {
+  const close = () => dialog.close();
+  const dialog = mount(
+    h(
+      "dialog.sheet",
+      { class: size, "aria-label": title, onclose: () => dialog.remove() },
+      h("h2", title),
+      content(close),
+      iconButton("close", "Close", close, { class: "plain corner" }),
+    ),
+  );
+  // One that a slow request opens late must not cover a MAYDAY.
+  const alarm = document.querySelector(".takeover.sounding[open]");
+  if (alarm) alarm.addEventListener("close", () => dialog.showModal(), { once: true });
+  else dialog.showModal();
+  return dialog;
+}
+
+/**
+ * A form that stays open, with what was typed, until `submit(values)` succeeds.
+ * `preview(values)` gives what to show under the fields as they change.
+ * `extra(values)` gives more buttons; `values` is a function there.
+ */
+export function ask({ title, intro, fields = [], action, danger, submit, preview, extra }) {
+  const values = () => valuesOf(form, fields);
+  let busy = false;
+  let previews = 0;
+
+  async function onsubmit(event) {
+    event.preventDefault();
+    if (busy) return;
+    busy = true;
+    try {
+      await submit(values());
+      dialog.close();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      render(form.querySelector(".refusal"), icon("warning"), error.message);
+    } finally {
+      busy = false;
+    }
+  }
+
+  async function oninput() {
+    if (!preview) return;
+    const turn = ++previews;
+    const shown = await preview(values()).catch((error) => h("span.muted", error.message));
+    if (turn === previews) render(form.querySelector(".preview"), shown);
+  }
+
+  function onkeydown(event) {
+    if (event.key !== "Enter") return;
+    if (event.repeat) return event.preventDefault();
+    if (event.target.matches("select, textarea") && !event.shiftKey) {
+      event.preventDefault();
+      form.requestSubmit();
+    }
+  }
+
+  const dialog = show(title, (close) =>
+    h(
+      "form",
+      { onsubmit, oninput, onkeydown },
+      intro && h("p.muted", intro),
+      fields.length > 0 && h("div.fields", fields.map(field)),
+      preview && h("div.preview"),
+      h("p.refusal", { role: "alert" }),
+      h(
+        "div.actions",
+        h("button", { class: danger ? "danger" : "primary" }, action),
+        button("Cancel", close),
+        extra?.(values, close),
+      ),
+    ),
+  );
+  const form = dialog.querySelector("form");
+  if (document.activeElement.matches("dialog input")) document.activeElement.select();
+  oninput();
+}

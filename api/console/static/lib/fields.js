@@ -1,0 +1,70 @@
+// Form fields, drawn from descriptions: { name, label, type, required, choices, example, value }.
+
+import { h } from "./dom.js";
+
+const INPUT_TYPES = {
+  date: "date",
+  datetime: "datetime-local",
+  file: "file",
+  number: "number",
+  password: "password",
+  search: "search",
+  time: "time",
+};
+const LISTS = new Set(["list", "units"]);
+/** The datalists that `centre.js` keeps in the page. */
+const SUGGESTIONS = { unit: "known-units", call_type: "known-call-types" };
+
+export function field(description) {
+  const { name, label, type, required, value, hint, wide } = description;
+  if (type === "flag") {
+    return h("label.flag", { key: name }, h("input", { type: "checkbox", name, checked: !!value }), label);
+  }
+  const note = hint ?? (LISTS.has(type) && "Separate with commas");
+  return h(
+    "label.field",
+    { key: name, class: (wide || type === "long_text") && "wide" },
+    h("span", label, required && h("span.required", { "aria-hidden": true }, " *")),
+    control(description),
+    note && h("small", note),
+  );
+}
+
+/** What the form holds, by field name. A blank number is null. */
+export function valuesOf(form, descriptions) {
+  const valueOf = ({ name, type }) => {
+    const input = form.elements.namedItem(name);
+    if (type === "flag") return input.checked;
+    if (type === "number") return input.value === "" ? null : input.valueAsNumber;
+    if (type === "file") return input.files[0];
+    if (type === "password") return input.value;
+    if (!LISTS.has(type)) return input.value.trim();
+    return input.value.split(/[,;]/).map((item) => item.trim()).filter(Boolean);
+  };
+  return Object.fromEntries(descriptions.map((each) => [each.name, valueOf(each)]));
+}
+
+function control({ name, type, required, choices, example, value, autofocus, autocomplete }) {
+  const shared = { name, required, autofocus };
+  if (type === "choice") {
+    const options = choices.map((each) => (Array.isArray(each) ? each : [each, each]));
+    const isChosen = ([choice]) => String(choice) === String(value);
+    const blank = (!required || !options.some(isChosen)) && !options.some(([each]) => each === "");
+    return h(
+      "select",
+      shared,
+      blank && h("option", { value: "" }, ""),
+      options.map((each) => h("option", { value: each[0], selected: isChosen(each) }, each[1])),
+    );
+  }
+  if (type === "long_text") return h("textarea", { ...shared, rows: 4, placeholder: example }, value);
+  return h("input", {
+    ...shared,
+    type: INPUT_TYPES[type] ?? "text",
+    value: Array.isArray(value) ? value.join(", ") : value,
+    placeholder: example,
+    list: SUGGESTIONS[type],
+    autocomplete: autocomplete ?? "off",
+    spellcheck: "false",
+  });
+}

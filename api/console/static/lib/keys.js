@@ -1,0 +1,54 @@
+// Keyboard shortcuts, and the guards that keep a stray key from acting.
+
+import { attempt } from "./toast.js";
+
+/** A letter this soon after another is part of a word meant for some other window. */
+const TYPING_MS = 250;
+
+/** The key of a binding that takes any of these. */
+const DIGITS = "1…9";
+
+/** Every binding, in the order in which the key help lists them. */
+export const bindings = [];
+let lastTypedAt = -Infinity;
+
+/**
+ * Each row is `[key, what it does, run]`. The keys work on the page, where no field or dialog has
+ * the focus; or, if `dialog` is given, in that dialog alone.
+ */
+export function bindKeys(group, rows, dialog = null) {
+  for (const [key, does, run] of rows) bindings.push({ group, key, does, run, dialog });
+}
+
+/** "Shift+X". Caps Lock makes no difference, and Command counts as Ctrl. */
+function nameOf(event) {
+  const isSymbol = /^[^a-z]$/i.test(event.key);
+  return [
+    (event.ctrlKey || event.metaKey) && "Ctrl",
+    event.altKey && "Alt",
+    event.shiftKey && !isSymbol && "Shift",
+    event.key.length === 1 ? event.key.toUpperCase() : event.key,
+  ]
+    .filter(Boolean)
+    .join("+");
+}
+
+function isTyping(event) {
+  if (event.key.length > 1 || event.ctrlKey || event.metaKey) return false;
+  const gap = event.timeStamp - lastTypedAt;
+  lastTypedAt = event.timeStamp;
+  return gap < TYPING_MS && /[a-z]/i.test(event.key);
+}
+
+addEventListener("keydown", (event) => {
+  if (!event.key) return; // a browser's autofill sends these
+  const inField = event.target.matches("input:not([type=checkbox]), textarea, select");
+  if (inField && event.key === "Escape" && !event.target.closest("dialog")) event.target.blur();
+  if (isTyping(event) || inField) return;
+  const dialog = event.target.closest("dialog") ?? [...document.querySelectorAll(":modal")].at(-1);
+  const name = nameOf(event);
+  const binding = bindings.find((each) => (each.key === name || (each.key === DIGITS && /^[1-9]$/.test(name))) && each.dialog === (dialog ?? null));
+  if (!binding) return;
+  event.preventDefault();
+  if (!event.repeat || name.startsWith("Arrow")) attempt(() => binding.run(event));
+});

@@ -1,0 +1,38 @@
+import { byId, h, render } from "../lib/dom.js";
+import { watch } from "../lib/live.js";
+import { attempt } from "../lib/toast.js";
+import { startShell } from "../shell/start.js";
+import { access } from "./access.js";
+import { figures } from "./figures.js";
+import { incidents } from "./incidents.js";
+import { log } from "./log.js";
+import { notices } from "./notices.js";
+import { outages } from "./outages.js";
+import { overview } from "./overview.js";
+import { pronunciations } from "./pronunciations.js";
+import { roster } from "./roster.js";
+import { search } from "./search.js";
+
+/** A page has a `title`, a `view`, the live `sections` that it shows, and perhaps a `load`. */
+const PAGES = { overview, search, incidents, notices, outages, figures, roster, pronunciations, access, log };
+
+let stopDrawing;
+
+startShell(() => {
+  addEventListener("hashchange", turnPage);
+  turnPage();
+});
+
+function turnPage() {
+  const asked = location.hash.slice(1);
+  const name = Object.hasOwn(PAGES, asked) ? asked : "overview";
+  const page = PAGES[name];
+  const link = ([each, { title }]) => h("a", { href: `#${each}`, "aria-current": each === name ? "page" : null }, title);
+  render(byId("pages"), Object.entries(PAGES).map(link));
+  byId("pages").querySelector("[aria-current]").scrollIntoView({ inline: "center", block: "nearest" });
+
+  stopDrawing?.();
+  stopDrawing = watch(page.sections, () => render(byId("page"), h("div.page", { key: name }, page.view())));
+  byId("page").scrollTop = 0;
+  if (page.load) attempt(page.load);
+}
