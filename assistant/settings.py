@@ -10,6 +10,7 @@ from tzlocal import get_localzone
 from assistant.announcements.settings import AirSettings
 from assistant.cluster.settings import ClusterSettings
 from assistant.links.settings import CadSettings, NotifySettings
+from assistant.traffic.settings import RadioSettings
 from grammar.profile import Section
 
 
@@ -43,6 +44,7 @@ class Settings(Section):
     """Nothing posts by itself: every status waits as a card."""
     server: ServerSettings = ServerSettings()
     recognition: RecognitionSettings = RecognitionSettings()
+    radio: RadioSettings = RadioSettings()
     air: AirSettings = AirSettings()
     notify: NotifySettings = NotifySettings()
     cad: CadSettings = CadSettings()

@@ -2,6 +2,7 @@
 
 import json
 import re
+from contextlib import suppress
 from typing import Any
 
 from asr.errors import AsrError
@@ -21,7 +22,8 @@ MOST_TURNS = 1000
 
 _NAME = re.compile(r"(?:^|-)(\d+)-(\d{10}(?:\.\d{3})?)_(\d+(?:\.\d+e\+\d+)?)")
 _NAME_VALUE = re.compile(
-    rb'("\w*(?:tag|description|group|name)\w*"\s*:\s*)".*?"(?=\s*(?:,\s*"|\}))'
+    r'("[a-z_]{0,12}(?:tag|description|group|name)(?:_ota)?" ?: ?)".{0,200}?"'
+    r'(?=\s{0,9}(?:,\s{0,9}"|\}))'
 )
 
 
@@ -34,8 +36,7 @@ def call_from_name(stem: str) -> Call | None:
 def call_from_sidecar(data: bytes) -> Call:
     if len(data) > LARGEST_SIDECAR:
         raise AsrError(f"the sidecar is larger than the limit of {LARGEST_SIDECAR >> 10} kB")
-    # Old versions do not escape quotes in names. The flags matter more than the names.
-    fields = loose_json(data) or loose_json(_NAME_VALUE.sub(rb'\1""', data))
+    fields = loose_json(data)
     if not isinstance(fields, dict):
         raise AsrError("the sidecar is not a JSON object")
     talkgroup = as_id(fields.get("talkgroup"))
@@ -70,11 +71,13 @@ def turns_from(sources: object, timings: object = None) -> tuple[Turn, ...]:
 
 
 def loose_json(data: bytes) -> object:
-    """None for what does not parse. Names may be in any encoding."""
-    try:
-        return json.loads(data.decode(json.detect_encoding(data), "replace"), strict=False)
-    except (ValueError, RecursionError):
-        return None
+    """None for what does not parse. A name may be in any encoding, or hold a bare quote."""
+    text = data.decode(json.detect_encoding(data), "replace")
+    with suppress(ValueError, RecursionError):
+        return json.loads(text, strict=False)
+    with suppress(ValueError, RecursionError):  # the radio IDs and flags matter more than names
+        return json.loads(_NAME_VALUE.sub(r'\1""', text), strict=False)
+    return None
 
 
 def _objects(value: object) -> list[dict[str, Any]]:

@@ -7,6 +7,10 @@ from asr.recognition import Recognition
 
 
 class Ear(Protocol):
-    def recognise(self, samples: Samples) -> Recognition: ...
+    @property
+    def workers(self) -> int:
+        """How many routine clips are worth having in hand at this moment."""
+
+    def recognise(self, samples: Samples, urgent: bool = False) -> Recognition: ...
 
     def screen(self, samples: Samples) -> Recognition: ...

@@ -15,12 +15,23 @@ class WaitingClip(BaseModel):
     spoken_at: datetime
     seconds: float
     radio_id: str | None = None
+    alias: str | None = None
+    """The sender's name for the radio."""
+    ahead_seconds: float = 0
+    """How much later than `spoken_at` the sender's clock put it, where that was in the future."""
 
 
 class CallReceived(Fact):
     key: str
     channel: str
     clips: tuple[WaitingClip, ...]
+    origin: str | None = None
+    """The feed, system, frequency and talkgroup that brought it. None when a person did."""
+    talkgroups: tuple[str, ...] = ()
+    """Its own, then those patched to it."""
+    label: str | None = None
+    """The sender's name for its talkgroup."""
+    emergency: bool = False
 
 
 class Heard(Fact):
@@ -38,6 +49,15 @@ class Heard(Fact):
     """The units that the dispatcher spoke to."""
     from_dispatcher: bool = False
     incident: int | None = None
+    own_voice: bool = False
+    """It is one of Watchdesk's announcements, heard back."""
+
+
+class CopyHeard(Fact):
+    """The clip is a transmission on record, from another site or a patched talkgroup."""
+
+    clip: str
+    transmission: int
 
 
 class ClipSetAside(Fact):
@@ -46,6 +66,18 @@ class ClipSetAside(Fact):
     clip: str
     channel: str
     reason: str
+
+
+class ClipReplayed(Fact):
+    """A clip that was set aside goes back to the recogniser."""
+
+    clip: str
+
+
+class ClipDismissed(Fact):
+    """A person has dealt with a clip that was set aside."""
+
+    clip: str
 
 
 class DistressSignalled(Fact):
@@ -63,3 +95,15 @@ class DistressSignalled(Fact):
 class TranscriptCorrected(Fact):
     transmission: int
     text: str
+
+
+class FolderCaughtUp(Fact):
+    """Every file that reached a watched folder before `until` is on record."""
+
+    folder: str
+    until: datetime
+
+
+class AudioExpired(Fact):
+    clips: int
+    """How many were deleted for their age."""

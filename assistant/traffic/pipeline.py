@@ -1,28 +1,52 @@
-"""Takes audio in, and records what each transmission said and meant."""
+"""Recognises what waits in the inbox, and records what each transmission said and meant."""
 
+import logging
+import threading
 from datetime import datetime, timedelta
-from uuid import uuid4
+
+from sqlalchemy.exc import SQLAlchemyError
 
 from asr.audio import Samples, decode, to_wav
-from asr.recognition import Recognition
-from asr.segmenter import split
+from asr.feeds.call import Call
+from asr.recogniser import SCREEN_SECONDS
+from asr.recognition import SUSPECT, Recognition
 from assistant.centre import Centre
 from assistant.desk.worker import Worker
-from assistant.hearing import understand
+from assistant.errors import NotFoundError
 from assistant.log.facts import WATCHDESK, Entry
-from assistant.traffic.facts import CallReceived, Heard, WaitingClip
+from assistant.traffic.copies import Copies
+from assistant.traffic.crashes import Crashes
+from assistant.traffic.facts import DistressSignalled, Heard
 from assistant.traffic.inbox import Inbox, Waiting
-from grammar.interpreter import Context, Conversation
+from assistant.traffic.intake import Intake, Source
+from assistant.traffic.names import Names
+from assistant.traffic.reader import Reader
+from assistant.traffic.triage import Glimpse, Job, Recognise, Screen, Task, Triage
+from grammar.events import DISTRESS, EventType
+
+logger = logging.getLogger(__name__)
+
+THREADS_FOR_A_CLUSTER = 64  # They only wait for replies. The ear says how many to use.
+READ_AGAIN = timedelta(seconds=5)
 
 
 class Pipeline(Worker):
+    """The desk guards the triage. Take `_recording` before the desk, never after."""
+
     name = "recogniser"
 
-    def __init__(self, centre: Centre) -> None:
-        super().__init__(centre.desk)
+    def __init__(self, centre: Centre, names: Names) -> None:
+        routine = THREADS_FOR_A_CLUSTER if centre.settings.cluster.nats else centre.ear.workers
+        super().__init__(centre.desk, routine + 1)  # one is always free for an emergency
+        self.intake = Intake(centre, names)
         self._centre = centre
         self._inbox = centre.desk.part(Inbox)
-        self._conversations: dict[str, Conversation] = {}
+        self._copies = centre.desk.part(Copies)
+        self._reader = Reader(centre, names)
+        self._crashes = Crashes(centre.settings.data)
+        self._triage = Triage(self._crashes.names())
+        self._followed_to = -1
+        self._recording = threading.Lock()
 
     def receive(
         self,
@@ -32,59 +56,157 @@ class Pipeline(Worker):
         actor: str = WATCHDESK,
     ) -> int:
         """Store a recording to be heard. Return how many transmissions it holds."""
-        began = spoken_at or self.desk.now()
-        clips = tuple(
-            WaitingClip(
-                clip=self._centre.clips.save(to_wav(clip.samples), began),
-                spoken_at=began + timedelta(seconds=clip.start),
-                seconds=clip.end - clip.start,
-            )
-            for clip in split(samples)
-        )
-        self.desk.record(CallReceived(key=uuid4().hex, channel=channel, clips=clips), actor=actor)
-        return len(clips)
+        source = Source(channel, actor=actor)
+        return self.intake.take_call(samples, Call(started_at=spoken_at), source).transmissions
 
     def hear_typed(self, text: str, channel: str, actor: str) -> Entry:
-        typed = Recognition.typed(text)
-        return self.desk.do(actor, lambda now: [self._understand(typed, channel, now)])[0]
+        with self._recording:
+            heard = self._reader.read(Recognition.typed(text), channel, self.desk.now())
+            return self.desk.record(heard, actor=actor)[0]
+
+    def offer(self, line: object, glimpse: Glimpse | None) -> None:
+        """Have a line's open transmission screened for distress. None withdraws the last offer."""
+        with self.desk.reading():
+            if glimpse:
+                self._triage.glimpses[line] = glimpse
+                self.wake()
+            else:
+                self._triage.glimpses.pop(line, None)
+
+    def in_hand(self) -> dict[Task, datetime]:
+        """What the recogniser is working on, and since when."""
+        with self.desk.reading():
+            return dict(self._triage.in_hand)
 
     def step(self) -> bool:
+        workers = self._centre.ear.workers
         with self.desk.reading():
-            waiting = next(iter(self._inbox.state.waiting.values()), None)
-        if waiting is None:
+            task = self._followed().take(self.desk.now(), workers)
+        try:
+            match task:
+                case Recognise():
+                    self._recognise(task.job)
+                case Screen():
+                    self._screen(task.job)
+                case Glimpse():
+                    self._listen_early(task)
+        finally:
+            if task:
+                with self.desk.reading():
+                    del self._triage.in_hand[task]
+        return self._record_ready() or task is not None
+
+    def _followed(self) -> Triage:
+        if self._followed_to != self.desk.last_id:
+            self._followed_to = self.desk.last_id
+            self._triage.follow(self._inbox.state.waiting, self.desk.now())
+        return self._triage
+
+    def _recognise(self, job: Job) -> None:
+        name = job.clip.clip
+        if self._crashes.is_to_blame(name):
+            self._set_aside(name, "Watchdesk stopped each time that it tried this clip")
+            self._crashes.forget(name)
+            return
+        if (wav := self._audio_of(job)) is None:
+            return
+        try:
+            with self._crashes.watching(name):
+                recognition = self._ask_twice(decode(wav), job.urgent)
+        except Exception as error:
+            logger.exception("the recogniser failed on clip %s", name)
+            self._set_aside(name, f"The recogniser failed on it ({type(error).__name__})")
+            return
+        with self._recording:
+            with self.desk.reading():
+                job.recognition = recognition
+                in_turn = self._followed().has_turn(job)
+            self._record(job.clip, recognition, in_turn)
+
+    def _ask_twice(self, samples: Samples, urgent: bool) -> Recognition:
+        try:
+            return self._centre.ear.recognise(samples, urgent)
+        except Exception:  # memory may have been short for a moment
+            return self._centre.ear.recognise(samples, urgent)
+
+    def _screen(self, job: Job) -> None:
+        job.screened = True
+        if (wav := self._audio_of(job)) is None:
+            return
+        try:
+            with self._crashes.watching(job.clip.clip):
+                screened = self._centre.ear.screen(decode(wav))
+            with self._recording:
+                heard = self._reader.read(
+                    screened, job.clip.channel, job.clip.spoken_at, job.clip, False
+                )
+            suspect = screened.distress >= SUSPECT or _has_distress(heard)
+        except Exception:  # what cannot be cleared is tried in full, which reports the fault
+            suspect = True
+        if suspect:
+            with self.desk.reading():
+                self._triage.hurry(job)
+
+    def _listen_early(self, glimpse: Glimpse) -> None:
+        ear, latest = self._centre.ear, glimpse.last(SCREEN_SECONDS)
+        screened = ear.screen(latest.samples)
+        with self._recording:
+            events = self._reader.read_early(screened, latest)
+        if all(event.type in glimpse.signalled for event in events):
+            return
+        if latest.at > glimpse.at:  # it may have cut "cancel the" from "mayday"
+            wider = ear.screen(glimpse.samples)
+            with self._recording:
+                if (found := self._reader.read_early(wider, glimpse)) or wider.distress >= SUSPECT:
+                    events = found
+        if news := [event for event in events if event.type not in glimpse.signalled]:
+            glimpse.signalled.update(event.type for event in news)
+            clip = self._centre.clips.save(to_wav(glimpse.samples), self.desk.now())
+            where = {"channel": glimpse.channel, "radio_id": glimpse.turn.radio_id, "clip": clip}
+            self.desk.record(*(DistressSignalled(type=e.type, unit=e.unit, **where) for e in news))
+
+    def _audio_of(self, job: Job) -> bytes | None:
+        try:
+            wav = self._centre.clips.read(job.clip.clip)
+        except (NotFoundError, OSError):
+            self._set_aside(job.clip.clip, "Its audio is missing or cannot be read")
+            return None
+        except SQLAlchemyError:
+            job.retry_at = self.desk.now() + READ_AGAIN
+            return None
+        job.retry_at = None
+        return wav
+
+    def _record_ready(self) -> bool:
+        """Record a clip that was recognised before its turn, if that has now come."""
+        if not self._ready():
             return False
-        heard = self._centre.ear.recognise(decode(self._centre.clips.read(waiting.clip)))
-        self.desk.do(
-            WATCHDESK,
-            lambda _: [self._understand(heard, waiting.channel, waiting.spoken_at, waiting)],
-        )
+        with self._recording:
+            while (job := self._ready()) and job.recognition:
+                self._record(job.clip, job.recognition, in_turn=True)
         return True
 
-    def _understand(
-        self,
-        recognition: Recognition,
-        channel: str,
-        spoken_at: datetime,
-        waiting: Waiting | None = None,
-    ) -> Heard:
-        board = self._centre.board
-        context = Context(
-            conversation=self._conversations.get(channel, Conversation()),
-            at=spoken_at.timestamp(),
-            active=board.active_units(),
-            statuses=board.statuses(),
-        )
-        understood = understand(recognition, self._centre.interpreter, context)
-        self._conversations[channel] = understood.conversation
-        speaker = next((event.unit for event in understood.events if event.unit), None)
-        call = board.incident_meant(speaker, channel)
-        return Heard(
-            channel=channel,
-            spoken_at=spoken_at,
-            text=understood.text,
-            events=understood.events,
-            speaker=speaker,
-            incident=call.id if call else None,
-            clip=waiting.clip if waiting else None,
-            seconds=waiting.seconds if waiting else 0,
-        )
+    def _ready(self) -> Job | None:
+        with self.desk.reading():
+            return self._followed().ready(self.desk.now())
+
+    def _record(self, clip: Waiting, recognition: Recognition, in_turn: bool) -> None:
+        try:
+            heard = self._reader.read(recognition, clip.channel, clip.spoken_at, clip, in_turn)
+        except Exception as error:
+            logger.exception("clip %s could not be understood", clip.clip)
+            self._set_aside(clip.clip, f"Its words could not be read ({type(error).__name__})")
+            if recognition.distress >= SUSPECT:
+                where = clip.model_dump(include={"channel", "radio_id", "clip"})
+                self.desk.record(DistressSignalled(type=EventType.MAYDAY, sure=False, **where))
+            return
+        with self.desk.reading():
+            if (in_turn or _has_distress(heard)) and self._inbox.unheard(clip.clip):
+                self.desk.record(self._copies.to_record(heard, clip))
+
+    def _set_aside(self, clip: str, reason: str) -> None:
+        self.desk.do(WATCHDESK, lambda _: self._inbox.put_aside(clip, reason))
+
+
+def _has_distress(heard: Heard) -> bool:
+    return any(event.type in DISTRESS for event in heard.events)

@@ -1,0 +1,45 @@
+"""The feeds' health, and the clips that could not be recognised."""
+
+from fastapi import APIRouter
+
+from api.http.guards import Cursor, Dispatcher, Limit, TheCentre
+from api.http.shapes import Page, Recorded, page_of, recorded
+from assistant.traffic.feeds.health import FeedView
+from assistant.traffic.feeds.monitor import Monitor
+from assistant.traffic.inbox import Inbox, SetAside
+
+router = APIRouter(prefix="/api/v1", tags=["radio"])
+
+
+@router.get("/feeds")
+def list_feeds(
+    centre: TheCentre, _: Dispatcher, cursor: Cursor = None, limit: Limit = 100
+) -> Page[FeedView]:
+    return page_of(centre.worker(Monitor).view(), cursor, limit)
+
+
+@router.get("/set-aside")
+def list_set_aside(
+    centre: TheCentre, _: Dispatcher, cursor: Cursor = None, limit: Limit = 100
+) -> Page[SetAside]:
+    """Newest first."""
+    with centre.desk.reading():
+        clips = list(reversed(centre.desk.part(Inbox).state.set_aside.values()))
+    return page_of(clips, cursor, limit)
+
+
+@router.post("/set-aside/replay")
+def replay_all(centre: TheCentre, who: Dispatcher) -> Recorded:
+    return recorded(centre.desk.do(who.name, lambda _: centre.desk.part(Inbox).replay_all()))
+
+
+@router.post("/set-aside/{clip}/replay")
+def replay(clip: str, centre: TheCentre, who: Dispatcher) -> Recorded:
+    """Give the clip to the recogniser again."""
+    return recorded(centre.desk.do(who.name, lambda _: centre.desk.part(Inbox).replay(clip)))
+
+
+@router.post("/set-aside/{clip}/dismiss")
+def dismiss(clip: str, centre: TheCentre, who: Dispatcher) -> Recorded:
+    """Say that a person has listened to it."""
+    return recorded(centre.desk.do(who.name, lambda _: centre.desk.part(Inbox).dismiss(clip)))

@@ -1,0 +1,106 @@
+"""One transmission that arrives twice, from two sites or on patched talkgroups.
+
+Copies differ in their audio, and an early one can be the garbled one. So each is recognised, and
+only one that adds nothing is left off the record.
+"""
+
+from pydantic import BaseModel
+from rapidfuzz import fuzz
+from rapidfuzz.utils import default_process
+
+from assistant.desk.part import Part, keep_newest
+from assistant.log.facts import Entry, Fact
+from assistant.traffic.facts import CopyHeard, Heard
+from assistant.traffic.inbox import Inbox, Waiting
+from grammar.events import DISTRESS, Action, Event
+
+REMEMBERED = 1000  # A sender's last retry is six minutes late. This covers it on a busy system.
+CLOCKS_APART_SECONDS = 3.0  # Two recorders stamp whole seconds, each by its own clock.
+SAME_INSTANT_SECONDS = 0.05  # One recorder stamps one transmission the same way each time.
+SAME_WORDS = 70  # Of 100. It can be low, because the events must agree as well.
+DISAGREEMENT = "Another copy of this transmission was heard differently"
+
+
+class Original(BaseModel):
+    origin: str
+    places: list[str]
+    at: float
+    """By the sender's clock, in Unix seconds."""
+    radio_id: str | None
+    words: str
+    meanings: dict[str, bool]
+    """Each event, and whether it was sure."""
+
+
+class CopiesState(BaseModel):
+    recent: dict[int, Original] = {}
+
+
+class Copies(Part[CopiesState]):
+    """Add it before the inbox, which forgets a clip once it is heard."""
+
+    name = "copies"
+
+    def __init__(self, inbox: Inbox) -> None:
+        super().__init__(CopiesState())
+        self._inbox = inbox
+
+    def apply(self, entry: Entry) -> None:
+        heard = entry.fact
+        if isinstance(heard, Heard) and (clip := self._inbox.unheard(heard.clip or "")):
+            self.state.recent[entry.id] = _original(heard, clip)
+            keep_newest(self.state.recent, REMEMBERED)
+
+    def to_record(self, heard: Heard, clip: Waiting) -> Fact:
+        """The transmission, or the note that it is a copy. A distress call is never a copy."""
+        if clip.origin is None or any(event.type in DISTRESS for event in heard.events):
+            return heard
+        new = _original(heard, clip)
+        same = {id_: old for id_, old in self.state.recent.items() if _is_same(old, new)}
+        for transmission, old in same.items():
+            if all(old.meanings.get(meaning, -1) >= sure for meaning, sure in new.meanings.items()):
+                return CopyHeard(clip=clip.clip, transmission=transmission)
+        # One radio said one thing, so of two sure readings one is wrong.
+        rivals = [
+            old
+            for old in same.values()
+            if new.radio_id and old.radio_id and old.origin != new.origin
+        ]
+        if settled := {key for old in rivals for key, sure in old.meanings.items() if sure}:
+            events = tuple(
+                e if _meaning(e) in settled else held(e, DISAGREEMENT) for e in heard.events
+            )
+            return heard.model_copy(update={"events": events})
+        return heard
+
+
+def _original(heard: Heard, clip: Waiting) -> Original:
+    return Original(
+        origin=clip.origin or "",
+        places=[clip.channel, *(f"#{talkgroup}" for talkgroup in clip.talkgroups)],
+        at=clip.spoken_at.timestamp() + clip.ahead_seconds,
+        radio_id=clip.radio_id,
+        words=default_process(heard.text),
+        meanings={_meaning(event): event.action != Action.CONFIRM for event in heard.events},
+    )
+
+
+def _is_same(old: Original, new: Original) -> bool:
+    slack = SAME_INSTANT_SECONDS if old.origin == new.origin else CLOCKS_APART_SECONDS
+    return (
+        abs(old.at - new.at) <= slack
+        and not set(old.places).isdisjoint(new.places)
+        and (old.radio_id == new.radio_id or not (old.radio_id and new.radio_id))
+        and fuzz.ratio(old.words, new.words) >= SAME_WORDS
+    )
+
+
+def _meaning(event: Event) -> str:
+    return f"{event.type} {event.unit} {event.status}"
+
+
+def held(event: Event, reason: str) -> Event:
+    """The event as a question for the dispatcher, if it would have posted by itself."""
+    if event.action != Action.AUTO:
+        return event
+    return event.model_copy(update={"action": Action.CONFIRM, "reasons": (*event.reasons, reason)})

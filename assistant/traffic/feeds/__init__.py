@@ -1,0 +1,1 @@
+"""Runs a centre's feeds, and watches their health."""

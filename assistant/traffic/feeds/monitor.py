@@ -1,0 +1,60 @@
+"""Keeps every feed's health in view, including the recorders that upload."""
+
+from contextlib import suppress
+from datetime import datetime, timedelta
+
+from sqlalchemy.exc import SQLAlchemyError
+
+from assistant.access.identity import Role
+from assistant.centre import Centre
+from assistant.desk.worker import Worker
+from assistant.traffic.feeds.health import FeedView, Health
+
+TOKENS_READ_EVERY = timedelta(seconds=30)
+
+
+class Monitor(Worker):
+    name = "feeds"
+    rest_seconds = 0.5
+    wakes_on_entries = False
+
+    def __init__(self, centre: Centre) -> None:
+        super().__init__(centre.desk)
+        self._centre = centre
+        self._feeds: list[Health] = []
+        self._uploaders: dict[str, Health] = {}
+        self._tokens_read: datetime | None = None
+
+    def watch(self, health: Health) -> Health:
+        self._feeds.append(health)
+        return health
+
+    def uploader(self, token_name: str) -> Health:
+        silence = self._centre.settings.radio.upload_silence_seconds
+        new = Health(self.desk, f"Uploads from {token_name}", "upload", silence)
+        return self._uploaders.setdefault(token_name, new)
+
+    def step(self) -> bool:
+        now = self.desk.now()
+        for health in self._all():
+            health.report()
+        if self._tokens_read is None or now - self._tokens_read >= TOKENS_READ_EVERY:
+            self._tokens_read = now
+            with suppress(SQLAlchemyError):  # the desk has an alarm of its own for that
+                self._follow_tokens()
+        return False
+
+    def view(self) -> list[FeedView]:
+        return [health.view() for health in self._all()]
+
+    def _all(self) -> list[Health]:
+        return [*self._feeds, *list(self._uploaders.values())]
+
+    def _follow_tokens(self) -> None:
+        """Each feed token stands for a recorder, so one that never calls in is missed."""
+        known = set(self._uploaders)
+        names = {token.name for token in self._centre.accounts.tokens() if token.role == Role.FEED}
+        for name in sorted(names):
+            self.uploader(name).report()
+        for name in known - names:
+            self._uploaders.pop(name).retire()

@@ -1,0 +1,155 @@
+"""Stores what comes in: the audio first, and then the entry that puts it in the inbox."""
+
+from dataclasses import dataclass, replace
+from datetime import timedelta
+from uuid import uuid4
+
+import numpy as np
+from sqlalchemy.exc import SQLAlchemyError
+
+from asr.audio import SAMPLE_RATE, Samples, to_wav
+from asr.feeds.call import Call, Turn
+from asr.feeds.recordings import split_call
+from asr.segmenter import LONGEST_SECONDS, Clip
+from assistant.centre import Centre
+from assistant.log.facts import WATCHDESK, Fact
+from assistant.traffic.facts import CallReceived, DistressSignalled, WaitingClip
+from assistant.traffic.names import Names
+
+LONGEST_CALL_SECONDS = 900
+KEYS_HELD = 10_000  # For the calls that a full disk keeps out of the log.
+EMERGENCY_BUTTON = "emergency_button"
+NO_AUDIO: Samples = np.zeros(0, np.float32)
+
+
+@dataclass(frozen=True)
+class Source:
+    channel: str
+    """Unless the call names a talkgroup."""
+    feed: str | None = None
+    actor: str = WATCHDESK
+
+
+@dataclass(frozen=True)
+class Receipt:
+    transmissions: int
+    repeated: bool
+    """It had come before, and nothing was added."""
+    stored: bool
+    """It will outlast a crash. If not it is still heard, from memory."""
+
+
+class Intake:
+    def __init__(self, centre: Centre, names: Names) -> None:
+        self._desk = centre.desk
+        self._clips = centre.clips
+        self._names = names
+        self._recent: dict[str, list[str]] = {}
+
+    def take_call(
+        self, samples: Samples, call: Call, source: Source, key: str | None = None
+    ) -> Receipt:
+        """A whole recording. One with the `key` of an earlier one counts once."""
+        is_new = self._is_new(key) if key else None
+        if key and is_new is False:
+            return self._receipt(key, repeated=True)
+        pieces = list(split_call([samples], call)) or _uncut(samples, call)
+        if call.ended_at and not call.started_at:
+            length = timedelta(seconds=len(samples) / SAMPLE_RATE)
+            call = replace(call, started_at=call.ended_at - length)
+        elif pieces and not call.started_at:  # so its last transmission is the newest on record
+            call = replace(
+                call, started_at=self._desk.now() - timedelta(seconds=pieces[-1][0].start)
+            )
+        return self._store(pieces, call, source, key or uuid4().hex, log_key=bool(is_new))
+
+    def take_transmission(self, samples: Samples, call: Call, source: Source) -> None:
+        """One that a live feed has already cut out."""
+        piece = (Clip(samples, 0, len(samples) / SAMPLE_RATE), call.turns[0])
+        self._store([piece], call, source, uuid4().hex, log_key=False)
+
+    def has(self, key: str) -> bool:
+        return self._is_new(key) is False
+
+    def _is_new(self, key: str) -> bool | None:
+        """None when the log cannot say."""
+        if key in self._recent:
+            return False
+        try:
+            # A MAYDAY must not wait for a database that is known to be failing.
+            return not self._desk.log.has_call(key) if self._desk.is_saved else None
+        except SQLAlchemyError:
+            return None
+
+    def _store(
+        self, pieces: list[tuple[Clip, Turn]], call: Call, source: Source, key: str, log_key: bool
+    ) -> Receipt:
+        clips = tuple(self._keep(clip, turn, call) for clip, turn in pieces)
+        names = [clip.clip for clip in clips]
+        channel = self._names.channel(call, source.channel)
+        where = (source.feed, call.system, call.frequency, call.talkgroup)
+        facts: list[Fact] = [
+            CallReceived(
+                # If the audio is only in memory, a crash loses it and the sender's retry is news.
+                key=key if log_key and all(map(self._clips.is_saved, names)) else uuid4().hex,
+                channel=channel,
+                clips=clips,
+                origin=source.feed and " ".join(str(part) for part in where if part),
+                talkgroups=(call.talkgroup, *call.patches) if call.talkgroup else (),
+                label=call.label,
+                emergency=call.emergency,
+            )
+        ]
+        if call.emergency:
+            facts.append(self._button(call, channel, clips))
+        with self._desk.reading():
+            if not (repeated := key in self._recent):  # two uploads of it can overlap
+                self._desk.record(*facts, actor=source.actor)
+                self._recent[key] = names
+                if len(self._recent) > KEYS_HELD:
+                    del self._recent[next(iter(self._recent))]
+        return self._receipt(key, repeated)
+
+    def _receipt(self, key: str, repeated: bool) -> Receipt:
+        names = self._recent.get(key, [])
+        stored = self._desk.is_saved and all(map(self._clips.is_saved, names))
+        return Receipt(len(names), repeated, stored)
+
+    def _keep(self, clip: Clip, turn: Turn, call: Call) -> WaitingClip:
+        now = self._desk.now()
+        at = (call.started_at or now) + timedelta(seconds=clip.start)
+        if turn.at:
+            at = max(at, turn.at + timedelta(seconds=max(clip.start - turn.position, 0)))
+        return WaitingClip(
+            clip=self._clips.save(to_wav(clip.samples), now),
+            # A status dated in the future would outrank everything said until then.
+            spoken_at=min(at, now),
+            ahead_seconds=max((at - now).total_seconds(), 0),
+            seconds=round(clip.end - clip.start, 3),
+            radio_id=turn.radio_id,
+            alias=turn.alias,
+        )
+
+    def _button(self, call: Call, channel: str, clips: tuple[WaitingClip, ...]) -> Fact:
+        """The flag is usually the whole call's, and then the radio that opened the call set it."""
+        turns = [turn for turn in call.turns if turn.emergency] or call.turns or [Turn()]
+        radio = turns[0]
+        own = [clip for clip in clips if clip.radio_id == radio.radio_id] or clips
+        return DistressSignalled(
+            type=EMERGENCY_BUTTON,
+            channel=channel,
+            unit=self._names.unit(radio.radio_id, radio.alias),
+            radio_id=radio.radio_id,
+            clip=own[0].clip if own else None,
+        )
+
+
+def _uncut(samples: Samples, call: Call) -> list[tuple[Clip, Turn]]:
+    """All of it, in lengths that the recogniser takes: no voice detector may drop a call."""
+    turn = call.turns[0] if len({turn.radio_id for turn in call.turns}) == 1 else Turn()
+    length = round(LONGEST_SECONDS * SAMPLE_RATE)
+    pieces = ((start, samples[start : start + length]) for start in range(0, len(samples), length))
+    return [
+        (Clip(piece, start / SAMPLE_RATE, (start + len(piece)) / SAMPLE_RATE), turn)
+        for start, piece in pieces
+    ]

@@ -1,0 +1,112 @@
+"""Reads a recognition in its setting: the channel's conversation, the board and the radio."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from asr.audio import SAMPLE_RATE
+from asr.recognition import Recognition, says_mayday
+from assistant.announcements.echo import OwnVoice
+from assistant.centre import Centre
+from assistant.hearing import early_distress, understand
+from assistant.traffic.copies import held
+from assistant.traffic.facts import Heard, WaitingClip
+from assistant.traffic.names import Names
+from assistant.traffic.triage import Glimpse
+from grammar.events import Event
+from grammar.interpreter import Context, Conversation
+
+OVER_OUR_VOICE = "It was heard with our own announcement"
+
+
+@dataclass
+class _Thread:
+    conversation: Conversation = field(default_factory=Conversation)
+    at: datetime | None = None
+
+
+class Reader:
+    """For one thread at a time, which need not hold the desk."""
+
+    def __init__(self, centre: Centre, names: Names) -> None:
+        self._centre = centre
+        self._names = names
+        self._threads: dict[tuple[str, bool], _Thread] = {}
+
+    def read(
+        self,
+        recognition: Recognition,
+        channel: str,
+        spoken_at: datetime,
+        clip: WaitingClip | None = None,
+        in_turn: bool = True,
+    ) -> Heard:
+        """Out of its turn, a transmission leaves the conversation as it was."""
+        radio = self._names.unit(clip.radio_id, clip.alias) if clip else None
+        thread = self._thread(channel, spoken_at)
+        context = self._context(thread, spoken_at, radio)
+        others = self._without_us(recognition, spoken_at, clip.seconds) if clip else recognition
+        understood = understand(others, self._centre.interpreter, context)
+        with_us = others.text != recognition.text
+        own_voice = with_us and not understood.events
+        if in_turn and not own_voice:
+            thread.conversation, thread.at = understood.conversation, spoken_at
+        named = next((event.unit for event in understood.events if event.unit), None)
+        speaker = None if understood.from_dispatcher else understood.speaker or radio or named
+        with self._centre.desk.reading():
+            call = self._centre.board.incident_meant(speaker or named, channel)
+        return Heard(
+            channel=channel,
+            spoken_at=spoken_at,
+            text=recognition.text if own_voice else understood.text,
+            events=tuple(held(e, OVER_OUR_VOICE) for e in understood.events)
+            if with_us
+            else understood.events,
+            own_voice=own_voice,
+            speaker=speaker,
+            addressed=understood.addressed,
+            from_dispatcher=understood.from_dispatcher,
+            incident=call.id if call else None,
+            **(clip.model_dump(include={"clip", "seconds", "radio_id"}) if clip else {}),
+        )
+
+    def read_early(self, screened: Recognition, glimpse: Glimpse) -> tuple[Event, ...]:
+        others = self._without_us(screened, glimpse.at, len(glimpse.samples) / SAMPLE_RATE)
+        radio = self._names.unit(glimpse.turn.radio_id, glimpse.turn.alias)
+        context = self._context(self._thread(glimpse.channel, glimpse.at), glimpse.at, radio)
+        return early_distress(others, self._centre.interpreter, context)
+
+    def _without_us(self, heard: Recognition, at: datetime, seconds: float) -> Recognition:
+        """Take our own announcements out of every hypothesis, and leave what others said."""
+        texts = {heard.text, *(each.text for each in heard.hypotheses)}
+        own_voice = self._centre.desk.part(OwnVoice)
+        with self._centre.desk.reading():
+            left = {text: own_voice.without(text, at, seconds) for text in texts}
+        if all(text == rest for text, rest in left.items()):
+            return heard
+        ours = any(map(says_mayday, left)) and not any(map(says_mayday, left.values()))
+        return Recognition(
+            text=left[heard.text],
+            hypotheses=tuple(h.model_copy(update={"text": left[h.text]}) for h in heard.hypotheses),
+            distress=0 if ours else heard.distress,
+        )
+
+    def _thread(self, channel: str, spoken_at: datetime) -> _Thread:
+        """Late traffic has a conversation of its own, and does not disturb the present one."""
+        present = self._threads.setdefault((channel, False), _Thread())
+        if present.at is None or spoken_at >= present.at:
+            return present
+        late = self._threads.get((channel, True))
+        if late is None or (late.at and spoken_at < late.at):
+            late = self._threads[channel, True] = _Thread()
+        return late
+
+    def _context(self, thread: _Thread, at: datetime, speaker: str | None) -> Context:
+        board = self._centre.board
+        with self._centre.desk.reading():
+            return Context(
+                conversation=thread.conversation,
+                at=at.timestamp(),
+                active=board.active_units(),
+                speaker=speaker,
+                statuses=board.statuses(),
+            )
