@@ -30,9 +30,9 @@ class Action(StrEnum):
 class EventType(StrEnum):
     """The keys of `Event.details` that a type may carry are listed beside it."""
 
-    STATUS = "status"  # hospital, corrects (true when it mends the speaker's last status)
-    READBACK = "readback"
-    DISREGARD = "disregard"
+    STATUS = "status"  # hospital, available, units, corrects (it mends the last status heard)
+    READBACK = "readback"  # hospital
+    DISREGARD = "disregard"  # within (it withdraws only words of its own transmission)
     HAIL = "hail"  # a unit calls and waits for an answer
     MAYDAY = "mayday"  # location, problem, needs
     MAYDAY_CLEARED = "mayday_cleared"
@@ -49,9 +49,10 @@ class EventType(StrEnum):
     HOLD = "hold"  # units, exceptions
     UPGRADE = "upgrade"  # level
     REQUEST = "request"  # resources
-    DISPOSITION = "disposition"  # disposition
-    PATIENT_CLASS = "patient_class"  # class
+    DISPOSITION = "disposition"  # disposition, code
+    PATIENT_CLASS = "patient_class"  # class, unruly
     MCI = "mci"  # level
+    NOTICE = "notice"  # term (any other radio term of the county)
 
 
 DISTRESS = frozenset(

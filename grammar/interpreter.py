@@ -1,87 +1,113 @@
 """Words in, events out."""
 
-import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 
-from grammar.events import Action, Event, EventType, Status
+from grammar.analysis.chunker import chunk
+from grammar.analysis.voices import find_voices
+from grammar.callsigns.directory import Directory
+from grammar.callsigns.finder import Finder
+from grammar.callsigns.scheme import Scheme
+from grammar.conversation import Context, Conversation
+from grammar.events import DISTRESS, Event, EventType
+from grammar.meaning.accountability import par_events
+from grammar.meaning.claims import Claim, find_claims
+from grammar.meaning.corrections import apply_corrections
+from grammar.meaning.distress import distress_events
+from grammar.meaning.evidence import named_owner
+from grammar.meaning.exchange import addressed_units, hail_events, next_conversation
+from grammar.meaning.heard import Heard, PassedOver
+from grammar.meaning.orders import order_events
+from grammar.meaning.reports import command_events, size_up_events, term_events
+from grammar.meaning.requests import request_events, upgrade_events
+from grammar.meaning.status_events import status_events
 from grammar.profile import Profile
 from grammar.roster import Roster
 from grammar.statuses import load_statuses
+from grammar.vocabulary.cues import Cue
+from grammar.vocabulary.matcher import PhraseFinder
+from grammar.vocabulary.terms import load_vocabulary
+from grammar.words import split_words
 
-_UNIT = re.compile(r"\b(?:(special service|[a-z]+) (\d{1,3}(?:-\d)?)|(\d{4}))\b", re.I)
-_STATUSES = {
-    r"en route to|transporting": Status.TRANSPORTING,
-    r"responding|en route": Status.RESPONDING,
-    r"on location|on scene": Status.ON_LOCATION,
-    r"staging": Status.STAGING,
-    r"returning": Status.RETURNING,
-    r"out of service": Status.OUT_OF_SERVICE,
-    r"available": Status.AVAILABLE,
-}
-_OTHERS = {
-    r"may ?day": (EventType.MAYDAY, Action.ALERT),
-    r"priority": (EventType.PRIORITY, Action.ALERT),
-    r"evacuate": (EventType.EVACUATE, Action.ALERT),
-    r"\bpar\b": (EventType.PAR, Action.AUTO),
-    r"under control": (EventType.UNDER_CONTROL, Action.AUTO),
-}
-
-
-@dataclass(frozen=True)
-class Conversation:
-    """What a channel remembers between transmissions."""
-
-    caller: str | None = None
-
-
-@dataclass(frozen=True)
-class Context:
-    conversation: Conversation = field(default_factory=Conversation)
-    at: float = 0
-    active: frozenset[str] = frozenset()
-    speaker: str | None = None
-    statuses: Mapping[str, Status] = field(default_factory=dict)
+__all__ = ["Context", "Conversation", "Interpreter", "Reading"]
 
 
 @dataclass(frozen=True)
 class Reading:
     events: tuple[Event, ...]
+    """Distress first, then in the order spoken."""
     conversation: Conversation
+    """To be given back with the channel's next transmission."""
     from_dispatcher: bool = False
     speaker: str | None = None
     addressed: tuple[str, ...] = ()
+    """The units that the dispatcher spoke to."""
+    passed_over: tuple[PassedOver, ...] = ()
 
 
 class Interpreter:
+    """Holds nothing that changes, so threads and channels can share one."""
+
     def __init__(self, profile: Profile, roster: Roster | None = None) -> None:
         self.profile = profile
-        self.roster = roster
         self.statuses = load_statuses(profile)
+        self.vocabulary = load_vocabulary(profile)
+        self._directory = Directory(profile.section("callsigns", Scheme), roster)
+        self._phrases = PhraseFinder(self.vocabulary, self._directory.first_words)
+
+    @property
+    def roster(self) -> Roster | None:
+        """The roster with its units named as events name them: "E22" is "Engine 22"."""
+        return self._directory.roster
 
     def unit_named(self, text: str) -> str | None:
-        name = re.sub(r"^e(?=\d)", "engine ", text.strip().lower()).title()
-        return name if self.roster is None or name in self.roster else None
+        """The one unit that a typed call sign names, or None if there is none or a choice."""
+        if self.roster and text.strip() in self.roster:
+            return text.strip()
+        words = split_words(text)
+        finder = Finder(self._directory, words)
+        found = (finder.at(0) or finder.bare(0)) if words else None
+        if found is None or found[0].doubts or found[0].rivals:
+            return None
+        # A radio's tag may go on: "E22 Portable 3".
+        rest = [self.vocabulary.entries.get((word.text,)) for word in words[found[1] :]]
+        return found[0].name if not rest or (rest[0] and Cue.PORTABLE in rest[0].cues) else None
 
     def read(self, text: str, context: Context | None = None) -> Reading:
         context = context or Context()
-        named = (self.unit_named(found[0]) for found in _UNIT.finditer(text))
-        unit = next(filter(None, named), context.speaker)
-        events = [
-            Event(type=kind, unit=unit, confidence=0.95, action=action, words=text)
-            for pattern, (kind, action) in _OTHERS.items()
-            if re.search(pattern, text, re.I)
-        ]
-        status = next((s for p, s in _STATUSES.items() if re.search(p, text, re.I)), None)
-        if status and "?" not in text:
-            events.append(
-                Event(
-                    type=EventType.STATUS,
-                    unit=unit,
-                    status=status,
-                    confidence=0.95 if unit else 0.4,
-                    action=Action.AUTO if unit else Action.CONFIRM,
-                    words=text,
-                )
-            )
-        return Reading(tuple(events), context.conversation, speaker=unit)
+        context = replace(context, conversation=context.conversation.as_of(context.at))
+        line = chunk(text, self._phrases, self._directory, context.conversation.in_mind)
+        voices = find_voices(line, self._directory.scheme)
+        like = self._phrases.hospital_like
+        heard = Heard(line, voices, context, self._directory, self.statuses, like)
+        claims, withdrawals = apply_corrections(heard, find_claims(heard))
+        events = _events(heard, claims, withdrawals)
+        addressed = addressed_units(heard, events)
+        speaker = heard.speaker(0) if voices and addressed is None else None
+        return Reading(
+            tuple(events),
+            next_conversation(heard, events, claims, addressed),
+            from_dispatcher=addressed is not None,
+            speaker=named_owner(heard, speaker).unit if speaker else context.speaker,
+            addressed=tuple(sign.name for sign in addressed or ()),
+            passed_over=tuple(heard.passed_over),
+        )
+
+
+def _events(heard: Heard, claims: list[Claim], withdrawals: list[Event]) -> list[Event]:
+    distress = distress_events(heard)
+    kinds = {event.type for event in distress}
+    events = [
+        *distress,
+        *par_events(heard, in_mayday=EventType.MAYDAY in kinds),
+        *withdrawals,
+        *status_events(heard, claims),
+        *order_events(heard, claims),
+        *upgrade_events(heard),
+        *term_events(heard),
+        *size_up_events(heard),
+        *command_events(heard),
+    ]
+    if not kinds & {EventType.MAYDAY, EventType.PRIORITY}:  # their needs are part of the call
+        events += request_events(heard)
+    events.sort(key=lambda event: (event.type not in DISTRESS, event.spans[-1]))
+    return events or hail_events(heard)

@@ -41,7 +41,7 @@ S = TypeVar("S", bound=BaseModel)
 
 @dataclass(frozen=True)
 class Profile:
-    """Each file is read once, on first use. Load the profile again to see an edit."""
+    """A section is read once, on first use. Load the profile again to see an edit."""
 
     name: str
     title: str
@@ -54,6 +54,16 @@ class Profile:
         if not (files := self.files(name)):
             files = [YamlFile(self.folders[-1] / f"{name}.yaml", {}, None)]
         return _validate(files, model)
+
+    def layers(self, name: str, model: type[S]) -> list[tuple[S, YamlFile]]:
+        """Read `NAME.yaml` and `NAME/*.yaml` file by file, the base's first, merging nothing."""
+        paths = [
+            path
+            for folder in self.folders
+            for path in [folder / f"{name}.yaml", *sorted((folder / name).glob("[!.]*.yaml"))]
+            if path.is_file()
+        ]
+        return [(_validate([file], model), file) for file in map(read_yaml, paths)]
 
     def files(self, name: str) -> list[YamlFile]:
         """The files that make up a section, the base's first."""
@@ -121,8 +131,7 @@ def _validate(files: list[YamlFile], model: type[S]) -> S:
 
 
 def _where(files: list[YamlFile], location: Location) -> str:
-    file = max(reversed(files), key=lambda file: file.find(location)[0])
-    return f"{file.path}:{file.find(location)[1]}" if file.root else str(file.path)
+    return max(reversed(files), key=lambda file: file.find(location)[0]).where(*location)
 
 
 def _merge(base: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:

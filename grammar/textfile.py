@@ -1,12 +1,17 @@
 """Text as people really save it: with or without a byte-order mark, in Unicode or a code page."""
 
 import codecs
+from collections.abc import Iterator
 from pathlib import Path
+from typing import BinaryIO
 
 from grammar.errors import GrammarError
 
 MAX_BYTES = 8 * 1024 * 1024
 """Some 100,000 roster rows. A larger file is a mistake, and is refused before it is read."""
+
+MAX_LINE_BYTES = 64 * 1024
+"""An hour of speech, and so far more than one transmission."""
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -32,6 +37,18 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
 def read_text(path: Path, limit: int = MAX_BYTES) -> str:
     """The text of a file, with every line ending as "\\n"."""
     return decode_text(read_bytes(path, limit), str(path))
+
+
+def read_lines(stream: BinaryIO, source: str) -> Iterator[str]:
+    """Lines as they arrive, so that a pipe or a keyboard is answered at once."""
+    while line := stream.readline(MAX_LINE_BYTES + 1):
+        if b"\0" in line or line.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            line += stream.read(MAX_BYTES)  # UTF-16 cannot be cut at a newline's byte
+            if len(line) > MAX_BYTES:
+                raise GrammarError(f"{source}: not a text file, or past {MAX_BYTES >> 20} MB")
+        elif len(line) > MAX_LINE_BYTES:
+            raise GrammarError(f"{source}: a line is longer than {MAX_LINE_BYTES >> 10} KB")
+        yield from decode_text(line, source).removesuffix("\n").split("\n")
 
 
 def decode_text(data: bytes, source: str) -> str:

@@ -59,6 +59,10 @@ class YamlFile:
                 depth, line = depth + 1, marked.start_mark.line + 1
         return depth, line
 
+    def where(self, *location: str | int) -> str:
+        """As "file:line"."""
+        return f"{self.path}:{self.find(location)[1]}" if self.root else str(self.path)
+
 
 def read_yaml(path: Path) -> YamlFile:
     text = read_text(path, MAX_BYTES)

@@ -23,7 +23,9 @@ def spoken_forms(call_sign: str) -> tuple[str, ...]:
 
 def _numbers(number: str) -> list[str]:
     groups = list(product(*map(_group, number.split("-"))))
-    return [joint.join(group) for joint in (" ", " dash ") for group in groups]
+    # Without its dash, 20-1 would be twenty-one.
+    joints = (" dash ",) if re.search(r"[2-9]0-\d$", number) else (" ", " dash ")
+    return [joint.join(group) for joint in joints for group in groups]
 
 
 def _group(digits: str) -> list[str]:

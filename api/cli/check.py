@@ -1,0 +1,43 @@
+"""`watchdesk check`: a profile's and a roster's faults, each with its file and line."""
+
+import json
+from dataclasses import asdict, replace
+
+import typer
+
+from api.cli import options
+
+
+def run(
+    profile: options.ProfileName,
+    roster: options.RosterFile = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Validate a profile and a roster, and run the profile's examples."""
+    from grammar.check import Finding, check_profile, check_roster
+    from grammar.errors import GrammarError
+    from grammar.profile import load_profile
+    from grammar.roster import load_roster
+
+    county = load_profile(profile)
+    findings = check_profile(county)
+    if roster:
+        try:
+            finding = check_roster(county, load_roster(roster))
+            faults = tuple(f"{roster}: {fault}" for fault in finding.faults)
+            findings.append(replace(finding, faults=faults))
+        except GrammarError as error:
+            if not any(str(error) in finding.faults for finding in findings):
+                findings.append(Finding("Roster", faults=(str(error),)))
+    for finding in findings:
+        if as_json:
+            print(json.dumps(asdict(finding)))
+            continue
+        summary = f": {finding.summary}" if finding.summary else ""
+        print(f"{'FAULT' if finding.faults else 'ok':<6}{finding.subject}{summary}")
+        for warning in finding.warnings:
+            print(f"      note: {warning}")
+        for fault in finding.faults:
+            typer.echo(fault, err=True)
+    if any(finding.faults for finding in findings):
+        raise typer.Exit(1)

@@ -1,0 +1,86 @@
+"""Cutting a transmission into pieces. The longest reading of any words wins."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from grammar.analysis.groups import group_units
+from grammar.analysis.line import Line, Piece
+from grammar.analysis.loose_numbers import read_loose_numbers
+from grammar.callsigns.directory import Directory
+from grammar.callsigns.finder import Finder, Found
+from grammar.callsigns.numbers import Number, number_ends
+from grammar.callsigns.sign import CallSign
+from grammar.vocabulary.cues import Cue
+from grammar.vocabulary.matcher import Match, PhraseFinder
+from grammar.words import Word, split_words
+
+Matches = Mapping[int, Sequence[Match]]
+
+_COUNTED = (Cue.MEASURE, Cue.STREET, Cue.HOURS)
+
+
+def chunk(
+    text: str, phrases: PhraseFinder, directory: Directory, in_mind: Sequence[CallSign]
+) -> Line:
+    """`in_mind` are the units of the exchange so far, which a number alone may stand for."""
+    words = split_words(text)
+    respelt = set()
+    for index, word in enumerate(words):
+        if mended := phrases.respell(word.text):
+            words[index] = replace(word, text=mended)
+            respelt.add(index)
+    matches = phrases.find(words)
+    finder = Finder(directory, words, lambda index: _belongs_elsewhere(words, matches, index))
+    line = Line(text, list(_pieces(finder, matches, respelt)))
+    return group_units(read_loose_numbers(line, finder, in_mind), directory.scheme)
+
+
+def _pieces(finder: Finder, matches: Matches, respelt: set[int]) -> Iterator[Piece]:
+    words = finder.words
+    signs = [finder.at(index) for index in range(len(words))]
+    start = 0
+    while start < len(words):
+        fitting = (m for m in matches.get(start, ()) if not _cuts(m, start, signs, finder))
+        match, found = next(fitting, None), signs[start]
+        if found and (match is None or found[1] >= match.end):
+            end = found[1]
+            piece = _piece(words, start, end)
+            mended = not respelt.isdisjoint(range(start, end))
+            piece.signs = (
+                found[0].doubted("The unit's type was misspelt") if mended else found[0],
+            )
+        elif match:
+            end, entry = match.end, match.entry
+            piece = _piece(words, start, end)
+            piece.cues, piece.hospital = entry.cues, entry.hospital
+            piece.term, piece.strength = entry.term, entry.strength
+            piece.respelt = not respelt.isdisjoint(range(start, end))
+        else:
+            end = next(iter(finder.ends(start)), start + 1)
+            piece = _piece(words, start, end)
+            piece.number = Number.of(words[start:end]) if words[start].is_number else None
+        yield piece
+        start = end
+
+
+def _piece(words: Sequence[Word], start: int, end: int) -> Piece:
+    first, last = words[start], words[end - 1]
+    text = " ".join(word.text for word in words[start:end])
+    return Piece(text, first.start, last.end, start, first.pause, last.asks)
+
+
+def _cuts(match: Match, start: int, signs: Sequence[Found | None], finder: Finder) -> bool:
+    """Whether a phrase would take the first half of a call sign. "At station 5" rightly does."""
+    companies = finder.directory.scheme.whole_company
+    inside = filter(None, signs[start + 1 : match.end])
+    if any(end > match.end and sign.unit.kind not in companies for sign, end in inside):
+        return True
+    last = match.end - 1
+    return finder.words[last].is_number and match.end not in number_ends(finder.words, last)
+
+
+def _belongs_elsewhere(words: Sequence[Word], matches: Matches, index: int) -> bool:
+    if any(match.end > index + 1 for match in matches.get(index, ())):
+        return True
+    counted = matches.get(index + 1, ())
+    return any(not words[index + 1].pause and m.entry.cues.intersection(_COUNTED) for m in counted)

@@ -1,0 +1,169 @@
+"""What a number with no type before it is: a unit, the time of day, or neither."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import islice
+
+from rapidfuzz import fuzz
+
+from grammar.analysis.line import EDGE, Line, Piece
+from grammar.callsigns.directory import Candidate
+from grammar.callsigns.finder import Finder
+from grammar.callsigns.numbers import Number
+from grammar.callsigns.sign import CallSign
+from grammar.events import DISTRESS
+from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
+from grammar.words import Pause
+
+MOST_OFFERED = 6
+"""A card with more buttons is slower than typing the unit."""
+SHORTEST_BARE = 3
+"""A number this long can name a unit by itself; a shorter one is only part of a call sign."""
+
+_OPENERS = (Cue.CENTRE, Cue.THIS_IS, Cue.PROCEED, Cue.MARK, *ACKNOWLEDGEMENTS)
+_VERBS = (Cue.BE, Cue.WE, Cue.HAVE, Cue.WILL, Cue.MARK, Cue.YOU, Cue.CAN)
+_CORRECTIONS = (Cue.CORRECTION, Cue.RATHER)
+
+
+def read_loose_numbers(line: Line, finder: Finder, in_mind: Sequence[CallSign]) -> Line:
+    known = {sign.digits: sign for sign in in_mind}
+    last: CallSign | None = None
+    lettered = set()
+    for index, piece in enumerate(line):
+        if piece.number and _is_time(line, index, piece.number, last is not None):
+            piece.is_time = True
+        elif piece.number and not _is_counted(line, index):
+            sign = _as_unit(line, index, piece.number, finder, known, last)
+            piece.signs = (sign,) if sign else ()
+            if sign and sign.span[1] > piece.end:
+                piece.end = sign.span[1]
+                lettered.add(index + 1)
+        if piece.signs:
+            piece.number = None
+            last = known[piece.signs[0].digits] = piece.signs[0]
+    return Line(line.text, [piece for index, piece in enumerate(line) if index not in lettered])
+
+
+def _is_time(line: Line, index: int, number: Number, after_a_unit: bool) -> bool:
+    digits, after = number.digits, line.after(index)
+    if len(digits) not in (3, 4) or int(digits[:-2]) > 23 or int(digits[-2:]) > 59:
+        return False
+    if after.has(Cue.HOURS):
+        return True
+    before = line[index - 1]
+    last_word = line[index + 1].pause is Pause.STOP or line[index + 1].has(
+        Cue.COURTESY, *ACKNOWLEDGEMENTS
+    )
+    stamps = before.term or before.signs or before.hospital or before.has(Cue.AT, Cue.HOURS)
+    if before.means in DISTRESS or before.has(*_CORRECTIONS):
+        return False
+    if len(digits) == 3 and ":" not in line.quote(index, index):
+        return False
+    return (
+        last_word and bool(stamps) and (after_a_unit or before.has(Cue.AT) or bool(before.status))
+    )
+
+
+def _is_counted(line: Line, index: int) -> bool:
+    """A count, an address, or the number of a box, a room or a road."""
+    before = line.before(index)
+    if before.has(Cue.LABEL, Cue.AT, Cue.ARTICLE) or line.after(index).has(Cue.MEASURE):
+        return True
+    for place in islice(line.rightward(index), 4):
+        if line[place].has(Cue.STREET):
+            return True
+        if not (line[place].is_unknown or line[place].hospital):
+            break
+    return False
+
+
+def _as_unit(
+    line: Line,
+    index: int,
+    number: Number,
+    finder: Finder,
+    known: dict[str, CallSign],
+    last: CallSign | None,
+) -> CallSign | None:
+    piece = line[index]
+    if last and last.unit.kind and _continues_a_list(line, index, number, last):
+        found = finder.bare(piece.word, last.unit.kind)
+        if found and not found[0].doubts:
+            return found[0]
+    opens, leads = _opens_a_clause(line, index), _leads_a_message(line, index)
+    if number.digits in known and opens and (leads or line.after(index) is EDGE):
+        return replace(known[number.digits], span=piece.span)
+    found = finder.bare(piece.word)
+    whole = len(number.digits) >= SHORTEST_BARE or number.dashes or number.breaks
+    listed = found and finder.directory.roster and not found[0].doubts
+    if found and (whole or listed) and _stands_like_a_unit(line, index, bool(listed)):
+        return found[0]
+    return _from_its_number(line, index, number, finder) if leads and last is None else None
+
+
+def _continues_a_list(line: Line, index: int, number: Number, last: CallSign) -> bool:
+    """As in "Engines 61 and 62" and "Engine 22, correction, 21"."""
+    before, after = line[index - 1], line.after(index)
+    if after.is_unknown or abs(len(number.digits) - len(last.digits)) > 1:
+        return False
+    if before.has(*_CORRECTIONS):
+        return bool(line[index - 2].signs or line[index - 2].status)
+    same_length = len(number.digits) == len(last.digits)
+    if before.has(Cue.AND):
+        return bool(line[index - 2].signs) and (same_length or len(number.digits) < SHORTEST_BARE)
+    more = after.has(Cue.AND, Cue.BE) or after.status or line[index + 1].has(Cue.AND)
+    return bool(before.signs and more) and same_length and len(number.digits) > 1
+
+
+def _opens_a_clause(line: Line, index: int) -> bool:
+    before = line.before(index)
+    return before is EDGE or before.has(*_OPENERS, Cue.FROM)
+
+
+def _leads_a_message(line: Line, index: int) -> bool:
+    after = line[index + 1]
+    if after.has(Cue.TO):
+        return line[index + 2].has(Cue.CENTRE, Cue.COMMAND)
+    verb = after.has(*_VERBS) and after.pause is not Pause.STOP
+    return bool(after.status) or after.means in DISTRESS or verb
+
+
+def _stands_like_a_unit(line: Line, index: int, listed: bool) -> bool:
+    before, after = line.before(index), line.after(index)
+    if _leads_a_message(line, index):
+        return not before.is_unknown or index <= 2 or listed
+    if before.has(Cue.TO, Cue.FROM):
+        calling = line[index - 2].signs or line[index - 2].has(Cue.CENTRE, Cue.COMMAND)
+        return bool(calling or line[index - 2].means in DISTRESS) and not after.is_unknown
+    if listed and not before.is_unknown:
+        return not after.is_unknown or _opens_a_clause(line, index)
+    previous = line[index - 1]
+    heads = index == 0 or previous.has(*_OPENERS, *_CORRECTIONS) or previous.means in DISTRESS
+    in_a_list = line[index + 1].has(Cue.AND) or previous.has(Cue.AND, Cue.EXCEPT)
+    return (heads or in_a_list or (index == 1 and bool(line[index].pause))) and not after.is_unknown
+
+
+def _from_its_number(line: Line, index: int, number: Number, finder: Finder) -> CallSign | None:
+    """A message opens with a number whose type was dropped or garbled: "Indian 22 responding"."""
+    unknown = [place for place in islice(line.leftward(index), 2) if line[place].is_unknown]
+    first = index - len(unknown)
+    if not _opens_a_clause(line, first) or (first > 0 and not line[first - 1].has(*_OPENERS)):
+        return None
+    heard = "".join(piece.text for piece in line.pieces[first:index])
+    span = line[first].start, line[index].end
+    offered = sorted(
+        finder.directory.with_digits(number.digits),
+        key=lambda unit: (number.misfit(unit.dash), -fuzz.ratio(heard, unit.kind.lower())),
+    )[:MOST_OFFERED]
+    if not offered:
+        offered = [Candidate(_as_heard(line[index - 1] if unknown else EDGE, number, finder), "")]
+    doubt = "The unit's type was not clear" if unknown else "Only the unit's number was heard"
+    return CallSign(offered[0], number.digits, span, tuple(offered[1:]), doubts=(doubt,))
+
+
+def _as_heard(kind: Piece, number: Number, finder: Finder) -> str:
+    companies = finder.directory.scheme.whole_company[:1]
+    company = next(finder.directory.by_numbering(companies, number.digits, ""), None)
+    if kind is EDGE and company and finder.directory.scheme.number_alone_is_company:
+        return company.name
+    return f"{kind.text.title()} {number}".strip()

@@ -1,0 +1,40 @@
+"""A call sign as it was heard, and the choice among the units that it may be."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from grammar.callsigns.directory import Candidate
+from grammar.callsigns.numbers import Number
+
+
+@dataclass(frozen=True, slots=True)
+class CallSign:
+    unit: Candidate
+    digits: str
+    span: tuple[int, int]
+    rivals: tuple[Candidate, ...] = ()
+    """Units that the same words name just as well."""
+    twins: tuple[Candidate, ...] = ()
+    """Units with the same digits, grouped another way than they were heard."""
+    echoes: tuple[Candidate, ...] = ()
+    """Units that sound the same if their dash is left out: 20-1, for "twenty-one"."""
+    exact: bool = True
+    doubts: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.unit.name
+
+    def doubted(self, why: str) -> "CallSign":
+        return replace(self, doubts=(*self.doubts, why))
+
+
+def choose(
+    candidates: Sequence[Candidate], number: Number, span: tuple[int, int], offer_twins: bool
+) -> CallSign:
+    """The digits are the same for all the candidates; only their dashes and types differ."""
+    unique = {candidate.name: candidate for candidate in candidates}.values()
+    best, *others = sorted(unique, key=lambda candidate: number.misfit(candidate.dash))
+    rivals = tuple(c for c in others if number.misfit(c.dash) == number.misfit(best.dash))
+    twins = tuple(c for c in others if c not in rivals and offer_twins)
+    return CallSign(best, number.digits, span, rivals, twins, exact=number.exact)

@@ -1,0 +1,1 @@
+"""What an analysed transmission means, as events."""

@@ -1,0 +1,165 @@
+"""Which unit an event is about, how sure that is, and why."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from pydantic import JsonValue
+
+from grammar.analysis.line import Piece
+from grammar.callsigns.directory import Candidate
+from grammar.callsigns.sign import CallSign
+from grammar.events import DISTRESS, Action, Event, EventType, Status
+from grammar.meaning.heard import Heard
+from grammar.vocabulary.terms import Strength
+
+SURE = 0.97
+"""Clear words. Never 1: the text itself may be wrong."""
+DOUBT = 0.65
+"""Each doubt multiplies the confidence by this. One is enough to make a question."""
+LONGEST_GAP = 60
+"""In characters. More than this between a call sign and its phrase is left out of `words`."""
+
+_POSTS = {EventType.STATUS}
+_ABOUT_A_UNIT = {EventType.STATUS, EventType.READBACK, EventType.PAR}
+
+
+@dataclass(frozen=True, slots=True)
+class Owner:
+    unit: str | None = None
+    service: str | None = None
+    alternatives: tuple[str, ...] = ()
+    reasons: tuple[str, ...] = ()
+    doubts: tuple[str, ...] = ()
+    span: tuple[int, int] | None = None
+
+    def doubted(self, why: str, *others: str) -> "Owner":
+        alternatives = tuple(dict.fromkeys((*self.alternatives, *others)))
+        return replace(self, doubts=(*self.doubts, why), alternatives=alternatives)
+
+
+def named_owner(heard: Heard, sign: CallSign, status: Status | None = None) -> Owner:
+    """Other evidence may choose among units that sound alike. It never changes a digit."""
+    context = heard.context
+    options = (sign.unit, *sign.rivals, *sign.twins, *sign.echoes)
+    if by_radio := next((unit for unit in options if unit.name == context.speaker), None):
+        return _owner(sign, by_radio, "The radio's ID agrees")
+    busy = [unit for unit in options if unit.name in context.active]
+    twin_is_busy = bool(busy) and sign.unit not in busy
+    contenders = (sign.unit, *sign.rivals, *(() if sign.exact else sign.twins))
+    if twin_is_busy or sign.doubts:
+        contenders = options
+    if len(contenders) == 1:
+        listed = "is on the roster" if heard.directory.roster else "fits the numbering"
+        reasons = () if sign.doubts else (f"{sign.name} {listed}",)
+        return replace(_owner(sign, sign.unit, *reasons), doubts=sign.doubts)
+    chosen, why = _tie_break(heard, contenders, busy, status)
+    if chosen in (sign.unit, *sign.rivals) and chosen:
+        others = _names(contenders, chosen) if sign.doubts else ()
+        return replace(_owner(sign, chosen, why), doubts=sign.doubts, alternatives=others)
+    first = chosen if chosen and chosen in sign.twins and not sign.exact else sign.unit
+    others = _names(sorted(contenders, key=lambda unit: unit not in busy), first)
+    owner = replace(_owner(sign, first), doubts=sign.doubts)
+    return owner.doubted(f"It could also be {' or '.join(others)}", *others)
+
+
+def _owner(sign: CallSign, unit: Candidate, *reasons: str) -> Owner:
+    return Owner(unit.name, unit.service, reasons=reasons, span=sign.span)
+
+
+def _names(units: Iterable[Candidate], but: Candidate) -> tuple[str, ...]:
+    return tuple(unit.name for unit in units if unit != but)
+
+
+def _tie_break(
+    heard: Heard, contenders: Sequence[Candidate], busy: Sequence[Candidate], status: Status | None
+) -> tuple[Candidate | None, str]:
+    if len(busy) == 1:
+        return busy[0], f"Of the units that sound alike, only {busy[0].name} is on a call"
+    now = heard.context.statuses
+    if status:
+        pool = busy or contenders
+        able = [unit for unit in pool if heard.statuses.can_follow(now.get(unit.name), status)]
+        if len(able) == 1 and able[0].name in now:
+            return able[0], f"Of the units that sound alike, only {able[0].name} fits this status"
+    return None, ""
+
+
+def unnamed_owner(heard: Heard, status: Status | None = None) -> Owner:
+    """Whose message it is when it gave no call sign."""
+    conversation, radio = heard.context.conversation, heard.context.speaker
+    if radio:
+        unit = heard.directory.roster.get(radio) if heard.directory.roster else None
+        return Owner(radio, unit.service if unit else None, reasons=("Known by the radio's ID",))
+    if conversation.partner is None:
+        return Owner(doubts=("No unit was named",))
+    owner = replace(named_owner(heard, conversation.partner.sign, status), span=None)
+    others = [m.sign.name for m in conversation.waiting if m.sign.name != owner.unit]
+    if conversation.has_floor:
+        return replace(owner, reasons=(f"{owner.unit} was in the exchange", *owner.reasons))
+    return owner.doubted(f"No unit was named; {owner.unit} spoke last", *others)
+
+
+def speaking_owner(heard: Heard, index: int) -> Owner:
+    """The speaker of a term that may stand without one. A guess is worse than none."""
+    if sign := heard.speaker(index):
+        return named_owner(heard, sign)
+    conversation = heard.context.conversation
+    in_exchange = conversation.has_floor or len(conversation.waiting) == 1
+    return unnamed_owner(heard) if heard.context.speaker or in_exchange else Owner()
+
+
+def make_event(
+    heard: Heard,
+    kind: EventType,
+    pieces: Sequence[Piece],
+    owner: Owner,
+    *,
+    status: Status | None = None,
+    details: Mapping[str, JsonValue] | None = None,
+    reasons: Sequence[str] = (),
+    doubts: Sequence[str] = (),
+) -> Event:
+    said = heard.line.text[pieces[0].start : pieces[0].end]
+    doubts = [*doubts]
+    if pieces[0].respelt:
+        doubts.append(f'"{said}" is only close to "{pieces[0].text}"')
+    elif pieces[0].strength is Strength.DOUBTFUL:
+        doubts.append(f'"{said}" can mean more than one thing')
+    elif pieces[0].term:
+        reasons = (f'"{said}" is a radio term', *reasons)
+    # An order or a cry for help stands, whoever gave it.
+    counted = len(doubts) + (
+        len(owner.doubts) if kind in _ABOUT_A_UNIT and _needs(kind, owner) else 0
+    )
+    spans = sorted({piece.span for piece in pieces} | ({owner.span} if owner.span else set()))
+    return Event(
+        type=kind,
+        unit=owner.unit,
+        status=status,
+        confidence=round(SURE * DOUBT**counted, 3),
+        action=Action.CONFIRM if counted else _action(kind),
+        words=_words(heard.line.text, spans),
+        spans=tuple(spans),
+        reasons=(*doubts, *owner.doubts, *reasons, *owner.reasons),
+        alternatives=owner.alternatives,
+        details={key: value for key, value in (details or {}).items() if value not in (None, "")},
+    )
+
+
+def _needs(kind: EventType, owner: Owner) -> bool:
+    return kind is not EventType.PAR or owner.unit is not None
+
+
+def _action(kind: EventType) -> Action:
+    if kind in DISTRESS:
+        return Action.ALERT
+    return Action.AUTO if kind in _POSTS else Action.NOTE
+
+
+def _words(text: str, spans: Sequence[tuple[int, int]]) -> str:
+    parts = [list(spans[0])]
+    for start, end in spans[1:]:
+        if start - parts[-1][1] > LONGEST_GAP:
+            parts.append([start, end])
+        parts[-1][1] = max(parts[-1][1], end)
+    return " ... ".join(text[start:end] for start, end in parts)

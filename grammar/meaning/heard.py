@@ -1,0 +1,44 @@
+"""One analysed transmission, with all that is known around it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from grammar.analysis.clauses import Obstacle
+from grammar.analysis.line import Line
+from grammar.analysis.voices import Side, Voice
+from grammar.callsigns.directory import Directory
+from grammar.callsigns.sign import CallSign
+from grammar.conversation import Context
+from grammar.statuses import StatusVocabulary
+
+
+@dataclass(frozen=True)
+class PassedOver:
+    """A radio term that gave no event."""
+
+    words: str
+    why: Obstacle
+
+
+@dataclass
+class Heard:
+    line: Line
+    voices: list[Voice]
+    context: Context
+    directory: Directory
+    statuses: StatusVocabulary
+    hospital_like: Callable[[str], str | None]
+    passed_over: list[PassedOver] = field(default_factory=list)
+
+    def pass_over(self, index: int, why: Obstacle) -> None:
+        self.passed_over.append(PassedOver(self.line.quote(index, index), why))
+
+    def from_dispatcher(self, index: int) -> bool:
+        return self.voices[index].side is Side.DISPATCHER and self.context.speaker is None
+
+    def speaker(self, index: int) -> CallSign | None:
+        """The unit that has named itself by this point, or else that does so later."""
+        speakers = self.voices[index].speakers or self.voices[-1].speakers
+        if not speakers:
+            return None
+        return speakers[-1 if self.directory.scheme.named_first == "called" else 0]

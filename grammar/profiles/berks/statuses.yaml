@@ -1,0 +1,4 @@
+statuses:
+  responding: {label: Responding}
+  on_location: {label: On location}
+  in_quarters: {label: At station}

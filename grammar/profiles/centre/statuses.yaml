@@ -1,0 +1,3 @@
+statuses:
+  responding: {label: Responding}
+  on_location: {label: On the scene}

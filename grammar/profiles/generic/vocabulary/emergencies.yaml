@@ -1,0 +1,117 @@
+lists:
+  mayday: [mayday, may day, maydays]
+  firefighter: [firefighter, fire fighter, firefighters, fireman, member, crew member]
+  building: [building, structure, house, fire building, dwelling, roof, interior]
+  par: [par, parr, p a r, pars, personnel accountability, personnel accountability report]
+
+terms:
+  # A MAYDAY is never dropped. Denied, asked about or unsaid, it becomes "possible".
+  - means: mayday
+    say: [<mayday>]
+    doubtful:
+      - <firefighter> [is] (down|trapped|lost)
+      - (downed|trapped|lost) <firefighter>
+      - (i am|we are) (trapped|pinned|out of air|running out of air|disoriented|entangled|cut off)
+      - (i|we) [have] (fell|fallen) through
+      - (i|we) can not (get out|breathe|find (my|our|the) way out)
+      - man down inside
+    examples:
+      - Mayday, mayday, mayday, Engine 5, trapped on the second floor
+      - Made a, made a, made a
+      - Firefighter down, side C
+    but_not: ["Engine 5, we made a second pass", "Engine 5, the hydrant is on May Street"]
+
+  - means: mayday_cleared
+    say:
+      - "<mayday> [situation|emergency] [is|has been|was] [now] (cleared|cancelled|canceled|terminated)"
+      - "<mayday> [situation|emergency] [is|has been] [now] (resolved|ended|concluded|lifted)"
+      - "<mayday> [situation|emergency] (is|has) [now] (over|clear|complete|ended)"
+      - (clear|clearing|cancel|cancelling|canceling|terminate|terminating) [the|our|my|that] <mayday>
+      - (end|ending|end of|lift|lifting|disregard|all clear on) [the|our|my|that] <mayday>
+    examples: [The mayday is cleared, "Command, terminate the mayday"]
+    but_not: [The mayday is not cleared, "Is the mayday cleared?", "Mayday, clear the air"]
+
+  - means: mayday
+    say: ["clear [the] <mayday> (channel|frequency|talkgroup)", "clear for [a|the] <mayday>"]
+
+  - means: priority
+    say: [urgent urgent, urgent (message|traffic), priority (message|transmission), 10-33]
+    alone: [priority, (priority|emergency) traffic, emergency message, urgent]
+    details: {kind: traffic}
+    examples: ["Engine 5, emergency traffic", "Dispatch, Engine 5, priority"]
+    but_not:
+      - Medic 5 transporting priority two
+      - Medic 5, low priority
+      - Medic 5 en route, emergency traffic
+
+  - means: priority
+    say: ["priority police [assist|assistance|assists]", 10-78, emergency police (assist|assistance)]
+    over_commas: true
+    doubtful: ["(i am|we are) (being|getting) (assaulted|attacked|shot at)", we are under fire]
+    details: {kind: police}
+    examples: ["Medic 5, priority police assist"]
+    but_not: ["Medic 5, verify your 10-78"]
+
+  - means: evacuate
+    say:
+      - evacuate [the] [<building>]
+      - (emergency|immediate) evacuation
+      - evacuation (order|signal|tone|tones)
+      - (sound|order|ordering|signal|call|calling|calling for|transmit) [the|an] evacuation
+      - (evac|abandon|vacate) the <building>
+      - evac (tone|tones)
+      - (everybody|everyone|all <crews>) [get|back] out of the <building>
+      - (everybody|everyone|all <crews>) (get out|exit the <building>)
+      - (pull|pulling|get|evacuating|withdraw|withdrawing) (everybody|everyone|all <crews>) out
+      - (evacuating|withdraw|withdrawing) all [interior] <crews>
+    doubtful: [(everybody|everyone) out now, get out of the <building>]
+    examples: ["All units, evacuate the building", Sound the evacuation tones]
+    but_not:
+      - The building has been evacuated
+      - The caller was advised to evacuate
+      - Do we need to evacuate?
+
+  - means: par
+    say:
+      - <par> (is|has been) (complete|completed|good|confirmed)
+      - <par> (complete|completed)
+      - (all|everyone|everybody) [<crews>|members|firefighters] [is|are] [present and] accounted for
+    alone: ["[full|good|complete] <par>", accounted for]
+    examples: ["Engine 5 to command, we have PAR", Engine 5 PAR of four]
+    but_not: ["Engine 5, give me a PAR", "All occupants are accounted for"]
+
+  - means: par_missing
+    say:
+      - (negative|incomplete|failed) [on] <par>
+      - <par> [is] (incomplete|not complete|negative|short|failed)
+      - <firefighter> [is|are] (missing|unaccounted for|not accounted for)
+      - (missing|short) (a|1|2|3) (<firefighter>|members|man|men)
+    alone: [missing, unaccounted for, unaccounted, short (1|2), (1|2) short]
+    examples: ["Engine 5, we do not have PAR", "Engine 5, we're missing one firefighter"]
+    but_not: ["Engine 5, the cover is missing"]
+
+  - means: notice
+    say:
+      - <par> (check|count|roll call)
+      - (confirm|initiate|conduct|start|stand by for|standby for) [a|your] <par>
+      - roll call
+    details: {term: PAR check}
+    examples: [Engine 5 confirm PAR]
+
+  - means: notice
+    say:
+      - (emergency|priority) (traffic|messages|transmissions) only
+      - (limit|restrict) [your|all] (transmissions|traffic) to (emergency|priority) [traffic|messages]
+      - (hold|clear) the (air|channel) for emergency traffic
+    details: {term: Emergency traffic only}
+    examples: [Restrict all transmissions to emergency traffic only]
+
+  - means: nothing
+    say:
+      - (low|lower|high|higher|highest|top|no|non) priority
+      - non emergency [traffic]
+      - priority (1|2|3|4|5|patient|call|calls|red|yellow|green)
+      - urgent care
+      - (on|up to|below|above|sub) par
+      - par for the course
+      - <mayday> (parade|festival)

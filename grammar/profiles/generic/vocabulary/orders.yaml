@@ -1,0 +1,76 @@
+lists:
+  assignment: [box, assignment, alarm, response, call, ambulance, medic, medics, engine, truck,
+               ladder, squad, rescue, tanker, ems, fire department, mutual aid, helicopter]
+  slow: [reduce, reduced, reducing]
+
+terms:
+  - means: recall
+    say:
+      - recall
+      - (cancel|cancelling|canceling|return|release|disregard|recalling) (the|that) [2nd] <assignment>
+      - cancel (ems|fire|mutual aid|your response|any further response)
+      - (turn|send) (everyone|everybody|the rest|them) (around|back|home)
+      - can disregard
+    alone:
+      - (return|cancel|release|take up|pick up|stand down|turn around)
+      - return to [your] (<station>|service)
+      - (recalled|cancelled|canceled|released|being (cancelled|canceled))
+    examples:
+      - Recall the box with the exception of Engine 5
+      - Engine 5, you can return
+      - Engine 5, you can go in service
+      - Engine 5, you're cancelled
+    but_not: [Engine 5 has been released, "Engine 5, I don't recall", "Engine 5, can we return?"]
+
+  - means: reduce_speed
+    say:
+      - (reduce|reduced) [your|their|the] (speed|response)
+      - slow (everyone|everybody|them|it|all <crews>|the <assignment>|incoming <crews>) down
+      - (continue|proceed|come|respond) [in] (non emergency|non emergent|routine|cold|code (1|2))
+      - (continue|proceed|come|respond) [in] with (traffic|no lights|the flow of traffic)
+    alone: [slow down, downgrade, slow your response]
+    examples: [All incoming apparatus reduce speed, "Engine 5, you can slow down"]
+    but_not: ["Do you want us to reduce speed?", Engine 5 responding at reduced speed]
+
+  - means: hold
+    say:
+      - (hold|remain|stay|stand by|standby) (in|at|on) [your|their|the] (<station>|stations)
+      - hold (everyone|everybody|the rest|the balance|the <assignment>) [else] (in|at) <station>
+      - hold [all] [other|remaining|additional] <crews> (in|at) [their] (station|stations|quarters)
+      - (held|holding) (in|at) (quarters|station)
+    examples: [Hold all companies at station, "Engine 5, remain in quarters"]
+    but_not: ["Engine 5, we'll hold at station"]
+
+  - means: disregard
+    say:
+      - disregard
+      - "[can] disregard (that|my last|the last|last|our last|that last) [message|transmission]"
+      - (cancel|scratch|strike|belay|ignore) (that|my last|the last|our last) [message|transmission]
+    examples: ["Engine 5, disregard my last"]
+
+  - means: upgrade
+    say:
+      - (upgrade|upgrading) (this|it|the <assignment>|to)
+      - (fill|fill out|complete|strike|transmit) the (box|assignment)
+    alone:
+      - (upgrade|next alarm|additional alarm|another alarm|extra alarm|general alarm)
+      - (full|1st alarm|structure fire|working fire) (assignment|response|dispatch|box)
+      - (box alarm|full still|1st alarm|balance of the (box|assignment|alarm))
+    examples: [Upgrade this to a structure fire, Give me the full assignment]
+  - {means: upgrade, alone: [2nd alarm, 2 alarm], details: {level: second alarm},
+     examples: [Strike the second alarm], but_not: [Engine 5 responding on the second alarm]}
+  - {means: upgrade, alone: [3rd alarm, 3 alarm], details: {level: third alarm},
+     examples: [Give me a third alarm]}
+  - {means: upgrade, alone: [4th alarm], details: {level: fourth alarm},
+     examples: [Requesting a fourth alarm]}
+  - {means: upgrade, alone: [5th alarm], details: {level: fifth alarm},
+     examples: [Transmit the fifth alarm]}
+
+  - means: nothing
+    say:
+      - (as i|if i|i do not|i can not|can not|do you) recall
+      - (upgrade|upgrading|upgraded) [this|it] to (als|emergent|emergency|lights and sirens|code 3)
+      - (at|at a|with a) reduced (speed|response)
+      - (repeat|radio check|time check|permission|times|the times|our times|a repeat|run number)
+      - (incident|case|report|call|alarm) number
+      - (cross streets|the address|more information|further information|a call|a callback)

@@ -1,0 +1,136 @@
+# `say` phrases count anywhere in a clause about a unit. `alone` phrases are everyday words, and
+# count only when nothing else follows in their clause. `doubtful` phrases always make a question.
+lists:
+  en_route: [en route, enroute, in route, on route, en root, and route, inroute, en-routes, an route]
+  scene: [scene, location, seen]
+  leaving: [heading, headed, going, on (our|my|the) way, <en_route>]
+
+terms:
+  - means: responding
+    say:
+      - responding
+      - <en_route>
+      - on (our|my|the|its|their) way
+      - (heading|headed|going) to the (scene|call|address)
+      - in response
+      - 10-76
+    alone: [rolling, responded, is out the door, out the door, on the road]
+    doubtful: ["(returning|going back|headed back|heading back) to [the] scene", respond in, respondent]
+    examples:
+      - Engine 5 responding with four
+      - Dispatch, show Engine 5 en route
+      - Engine 5, we're on our way
+    but_not:
+      - Engine 5, are you responding?
+      - Engine 5, the patient is not responding
+      - Engine 5, responding units can slow down
+
+  - means: on_location
+    say:
+      - "on [the] <scene>"
+      - (onscene|onsite|on site|at [the] scene|in location|at location|unseen)
+      - (arrived|arriving) [on|at] [the] (scene|location)
+      - 10-23
+      - 10-97
+    alone: [location, scene, arrived, arriving, arrival, on arrival, in the area, pulling up]
+    doubtful: [in scene, and scene, on vacation, on the scale, on sea, on scenes]
+    examples: [Engine 5 on scene, "Engine 5, location, nothing showing", Engine 5 has arrived]
+    but_not:
+      - Engine 5, police are on scene
+      - Engine 5, what's your location?
+      - Engine 5, advise when you are on scene
+
+  - means: staging
+    say:
+      - staging
+      - staged
+      - (in|at) staging
+      - level (1|2) [staging|staged]
+      - standing by (in the area|for (police|pd|law enforcement)|down the street|at a distance)
+    examples: [Engine 5 staging at Main and Third, Medic 5 is staged for police]
+    but_not: [Engine 5 report to staging, "Engine 5, staging area is the school"]
+
+  - means: transporting
+    say: [transporting, "(beginning|starting) [our] transport", in transport, transport to]
+    alone: [going to, (heading|headed|inbound|off) to, taking (1|2|1 patient|the patient) to]
+    examples:
+      - Medic 5 transporting one to Mercy
+      - Medic 5 en route to the hospital
+      - Medic 5 headed to County General
+    but_not: [Medic 5 will be transporting shortly, Engine 5 responding to Mercy Hospital]
+
+  - means: at_hospital
+    say: ["[arrived|arriving] at [the|our] destination", transport (complete|completed|is complete)]
+    examples: [Medic 5 at the hospital, Medic 5 has arrived at Mercy, Medic 5 transport complete]
+
+  - means: returning
+    say:
+      - returning
+      - returning (back|home)
+      - on [the|our] return
+      - (heading|headed|<en_route>|on (our|my|the) way) (back|home)
+      - (returning|heading|headed|going|<en_route>) [back] to [the|our] <station>
+      - (returning|heading|headed) back to (town|the district|district|our district)
+    alone: [going back, returned, leaving the (hospital|scene)]
+    examples: [Engine 5 returning, Engine 5 is on the return, Engine 5 en route to quarters]
+    but_not: [Engine 5 will be returning in ten minutes]
+
+  - means: available
+    say:
+      - available
+      - available (on [the] (radio|air)|by radio|for (service|calls|a call))
+      - (in service|inservice|on the air|on air|ready for service|in-services)
+      - (returning|returned|back) to service
+      - (clear|cleared|clearing) [of|from] [the] (scene|call|hospital|er|incident|location)
+      - 10-8
+    alone: [clear, cleared, clearing]
+    doubtful: [and service, in surface]
+    examples:
+      - Engine 5 is back in service
+      - Engine 5, we're clear
+      - Engine 5 has been released, mark us available
+    but_not:
+      - Engine 5 will be available in ten minutes
+      - Engine 5, the alarm system is back in service
+      - Engine 5, you're loud and clear
+
+  - means: available_on_scene
+    say: ["(available|in service) (on|at) [the] <scene>", "on [the] <scene> [and|but] available"]
+    over_commas: true
+    examples: [Engine 5 available on scene]
+
+  - means: in_quarters
+    say:
+      - (in|at) [the|our] <station>
+      - (returned|back) to [the|our] <station>
+      - and quarters
+      - back (in|at) the (house|barn|hall)
+      - in house
+    alone: [quarters]
+    examples: [Engine 5 back in quarters, Engine 5 available in quarters]
+    but_not: [Engine 5 remain in quarters]
+
+  - means: off_radio
+    say: ["off [the] (radio|air)"]
+    examples: [Engine 5 off radio]
+
+  - means: unavailable
+    say: [unavailable, (not|no longer) available, 10-6]
+    alone: [committed, tied up]
+    examples: [Engine 5 is not available]
+
+  - means: out_of_service
+    say: ["out [of|a] service", outta service, oos, 10-7]
+    doubtful: [(not|no longer) in service]
+    examples: ["Place Engine 5 out of service, mechanical"]
+    but_not: ["Engine 5, the hydrant is out of service"]
+
+  - means: nothing
+    say:
+      - (loud and|all|primary|secondary|not) clear
+      - (staging|staged) (area|officer|manager|location)
+      - (your|the|that|this|same|exact|what|our|my) location
+      - (on|upon|prior to|before) (our|your|my|their) arrival
+      - on [the] air (bottles|packs|tanks)
+      - clear (the air|the channel|this channel|to copy|on that|on the address)
+      - no (transport|patient transport)
