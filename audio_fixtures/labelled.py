@@ -1,4 +1,4 @@
-"""Writes the labelled folders that `watchdesk train`, `adapt` and `eval` read."""
+"""Writes the labelled folders that `watchdesk eval` and `adapt` read."""
 
 import json
 from collections.abc import Iterable
@@ -15,11 +15,13 @@ class Clip:
     label: dict[str, object]
 
 
-def write_folder(folder: Path, clips: Iterable[Clip]) -> None:
-    """labels.jsonl is written last, so a folder that has one is complete."""
+def write_folder(folder: Path, clips: Iterable[Clip]) -> dict[Path, dict[str, object]]:
+    """Returns each file's label. labels.jsonl comes last, so a folder that has one is whole."""
     folder.mkdir(parents=True, exist_ok=True)
-    rows = []
+    labels = {}
     for clip in clips:
         write_wav(folder / clip.file, clip.samples)
-        rows.append(json.dumps({"file": clip.file, **clip.label}) + "\n")
+        labels[folder / clip.file] = clip.label
+    rows = [json.dumps({"file": path.name, **label}) + "\n" for path, label in labels.items()]
     (folder / "labels.jsonl").write_text("".join(rows), encoding="utf-8")
+    return labels

@@ -6,6 +6,7 @@ from random import Random
 
 import av
 
+from audio_fixtures import TEST_CLIPS
 from audio_fixtures.demo import DEMO_LINES
 from audio_fixtures.labelled import Clip, write_folder
 from audio_fixtures.radio.channel import no_speech, transmit
@@ -13,7 +14,6 @@ from audio_fixtures.script.phrases import Event, line_saying
 from audio_fixtures.sound import RATE, Samples, at_peak, trimmed
 from audio_fixtures.voices import Voice
 
-TEST_CLIPS = Path(__file__).with_name("clips")
 _OPUS_BITS_PER_SECOND = 20000
 
 

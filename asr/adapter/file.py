@@ -42,7 +42,7 @@ def save_adapter(adapter: Adapter, path: Path) -> None:
             np.savez(file, base=adapter.base_digest, **arrays)
         unfinished.replace(path)
     except OSError as error:
-        raise AsrError(f"Cannot write the adapter {path}: {error.strerror}") from error
+        raise AsrError(f"cannot write the adapter {path}: {error.strerror}") from error
 
 
 def load_adapter(path: Path, model_bin: Path) -> Adapter:
@@ -50,11 +50,11 @@ def load_adapter(path: Path, model_bin: Path) -> Adapter:
     try:
         adapter = _read(path)
     except OSError as error:
-        raise AsrError(f"Cannot read the adapter {path}: {error.strerror}") from error
+        raise AsrError(f"cannot read the adapter {path}: {error.strerror}") from error
     except (ValueError, TypeError, KeyError, EOFError, zipfile.BadZipFile, zlib.error) as error:
         raise AsrError(f"{path} is damaged or is not a Watchdesk adapter") from error
     if adapter.base_digest != digest(model_bin):
-        raise AsrError(f"The adapter {path} was trained for a different model")
+        raise AsrError(f"the adapter {path} was trained for a different model")
     return adapter
 
 

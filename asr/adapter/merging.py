@@ -22,6 +22,6 @@ def merge(model_bin: Path, adapter: Path, output: Path, strength: float = 1.0) -
                 change = up.astype(np.float32) @ down.astype(np.float32)
                 weights[f"{layer}/weight"] += strength * change
         except (KeyError, ValueError) as error:
-            raise AsrError(f"The adapter {adapter} does not fit the model at {layer}") from error
+            raise AsrError(f"the adapter {adapter} does not fit the model at {layer}") from error
         del weights  # Windows cannot rename a file while it is mapped.
         unfinished.replace(output)

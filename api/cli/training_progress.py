@@ -1,0 +1,23 @@
+"""How far training has got, on standard error."""
+
+from collections.abc import Iterable
+from statistics import mean
+
+import typer
+
+from asr.training.examples import Step
+
+_REPORTS = 50
+
+
+def follow(steps: Iterable[Step]) -> None:
+    """Runs training to its end, with a line at each fiftieth."""
+    clips, reported, losses = 0, 0, []
+    for step in steps:
+        clips += step.clips
+        losses.append(step.loss)
+        if (reached := int(step.done * _REPORTS)) > reported:
+            typer.echo(
+                f"Training {step.done:4.0%}: {clips} clips, loss {mean(losses):.3f}", err=True
+            )
+            reported, losses = reached, []

@@ -1,0 +1,1 @@
+"""Trains the radio adapter on a labelled folder. The only part that needs PyTorch."""

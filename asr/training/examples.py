@@ -1,0 +1,40 @@
+"""What training takes and reports. Importable without PyTorch."""
+
+import importlib.util
+from dataclasses import dataclass
+from pathlib import Path
+
+from asr.errors import AsrError
+
+
+@dataclass(frozen=True)
+class Example:
+    audio: Path
+    said: str
+    """Empty for noise."""
+    anchor: bool = False
+    """Ordinary speech, on which the adapter is held near the stock model."""
+
+
+@dataclass(frozen=True)
+class Recipe:
+    epochs: int
+    learning_rate: float
+    seed: int
+    start: Path | None = None
+    """An adapter to carry on from."""
+    minutes: float | None = None
+    """Wind the learning rate down and stop by then, even with epochs to go."""
+
+
+@dataclass(frozen=True)
+class Step:
+    done: float
+    """From 0 to 1."""
+    clips: int
+    loss: float
+
+
+def require_torch() -> None:
+    if importlib.util.find_spec("torch") is None:
+        raise AsrError("training needs PyTorch: install Watchdesk with its adapt extra")
