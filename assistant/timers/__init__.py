@@ -1,1 +1,1 @@
-"""The county's clocks, and the prompts that they raise."""
+"""The county's procedures as they fall due: timers, distress checklists and dispositions."""

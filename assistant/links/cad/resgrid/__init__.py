@@ -1,0 +1,1 @@
+"""Resgrid, through its v4 API."""

@@ -1,0 +1,1 @@
+"""Reaching supervisors who are not at a screen."""

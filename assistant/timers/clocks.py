@@ -1,0 +1,121 @@
+"""Which clocks are running. They follow from the board, so undo and restart need no care."""
+
+from collections.abc import Iterator
+
+from assistant.announcements.modes import Modes
+from assistant.board.board import Board
+from assistant.board.model import Incident, Posting
+from assistant.timers.clock import Clock
+from assistant.timers.marks import Marks
+from assistant.timers.response import ResponseClocks
+from assistant.timers.situations import Situations
+from grammar.events import EventType, Status
+from grammar.procedures.conditions import first_fitting
+from grammar.procedures.model import Procedures, Timer, TimerName
+
+AIR_PRIORITY = "air-priority"
+
+
+class Clocks:
+    def __init__(
+        self,
+        procedures: Procedures,
+        board: Board,
+        marks: Marks,
+        modes: Modes,
+        situations: Situations,
+    ) -> None:
+        self._timers = procedures.timers
+        self._board = board
+        self._marks = marks
+        self._modes = modes
+        self._situations = situations
+        self._response = ResponseClocks(
+            self._timers.get("response", ()), procedures.response, board, marks, situations
+        )
+
+    def running(self) -> Iterator[Clock]:
+        for incident in self._board.state.incidents.values():
+            yield from self._response.of(incident)
+            yield from self._time_check(incident)
+        for postings in self._board.state.postings.values():
+            if postings and postings[-1].fact.status == Status.ON_LOCATION:
+                yield from self._status_check(postings[-1])
+            elif postings and postings[-1].fact.status == Status.AT_HOSPITAL:
+                yield from self._hospital(postings[-1])
+        yield from self._air_priority()
+        yield from self._hails()
+
+    def _case(
+        self, timer: TimerName, incident: Incident | None, unit: str | None = None
+    ) -> Timer | None:
+        cases = self._timers.get(timer)
+        case = first_fitting(cases, self._situations.of(incident, unit)) if cases else None
+        return case if case and case.steps else None
+
+    def _time_check(self, incident: Incident) -> Iterator[Clock]:
+        arrivals = self._marks.state.arrivals.get(incident.id)
+        over = incident.under_control_at or incident.latest(EventType.EXTRICATION_COMPLETE)
+        if not arrivals or over or not self._board.units_on(incident):
+            return
+        if case := self._case("time_check", incident):
+            details = incident.details
+            title = f"Time check, {details.box or details.address or details.call_type}"
+            key, first = f"time_check:{incident.id}", min(arrivals.values())
+            asked = () if incident.command else self._first_on_scene(incident)
+            yield Clock("time_check", key, case, first, title, f"{title}, at", incident.id, asked)
+
+    def _first_on_scene(self, incident: Incident) -> tuple[str, ...]:
+        """The first of those still there, or nobody."""
+        postings = filter(None, map(self._board.current, self._board.units_on(incident)))
+        there = [posting for posting in postings if posting.fact.status == Status.ON_LOCATION]
+        return (min(there, key=lambda posting: posting.order).fact.unit,) if there else ()
+
+    def _status_check(self, posting: Posting) -> Iterator[Clock]:
+        unit, arrived = posting.fact.unit, posting.fact.spoken_at
+        incident = self._board.incident_of(unit)
+        if incident and (case := self._case("status_check", incident, unit)):
+            contact = max(arrived, self._marks.state.last_heard.get(unit, arrived))
+            key = f"status_check:{posting.id}:{contact.isoformat()}"
+            title, overdue = f"Status check of {unit}", f"Nothing from {unit} on scene for"
+            yield Clock("status_check", key, case, contact, title, overdue, incident.id, (unit,))
+
+    def _hospital(self, posting: Posting) -> Iterator[Clock]:
+        unit = posting.fact.unit
+        incident = self._board.incident_of(unit)
+        if case := self._case("hospital", incident, unit):
+            title = f"{unit} at {posting.fact.hospital or 'the hospital'}"
+            yield Clock(
+                "hospital",
+                f"hospital:{posting.id}",
+                case,
+                posting.fact.spoken_at,
+                title,
+                f"{title} for",
+                incident.id if incident else None,
+                (unit,),
+                offers=Status.AVAILABLE,
+            )
+
+    def _air_priority(self) -> Iterator[Clock]:
+        since = self._modes.since(AIR_PRIORITY)
+        if since and (case := self._case("air_priority", None)):
+            key = f"air_priority:{since.isoformat()}"
+            yield Clock("air_priority", key, case, since, "Air priority", "Air priority on for")
+
+    def _hails(self) -> Iterator[Clock]:
+        for hail in self._marks.state.hails.values():
+            incident = self._board.incident_of(hail.unit) if hail.unit else None
+            if case := self._case("hail", incident, hail.unit):
+                title = f"{hail.unit or 'A unit'} calling on {hail.channel}"
+                yield Clock(
+                    "hail",
+                    hail.clock,
+                    case,
+                    hail.waiting_since,
+                    title,
+                    f"{title}, no answer in",
+                    units=(hail.unit,) if hail.unit else (),
+                    channel=hail.channel,
+                    transmission=hail.transmission,
+                )

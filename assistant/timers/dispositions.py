@@ -1,0 +1,47 @@
+"""The dispositions that can close an incident."""
+
+from collections.abc import Mapping
+
+from assistant.board.board import Board
+from assistant.board.rules import NoState
+from assistant.desk.part import Part
+from assistant.errors import DeskError
+from assistant.timers.situations import Situations
+from grammar.events import EventType
+from grammar.procedures.dispositions import Choices
+
+
+class Offered(Choices):
+    heard: str | None
+    """The code or label of the one that was given on the radio."""
+
+
+class Dispositions(Part[NoState]):
+    name = "dispositions"
+
+    def __init__(
+        self, choices: Mapping[str, Choices], board: Board, situations: Situations
+    ) -> None:
+        super().__init__(NoState())
+        self._choices = choices
+        self._board = board
+        self._situations = situations
+
+    def offered(self, incident_id: int) -> Offered:
+        incident = self._board.incident(incident_id)
+        choices = self._choices[self._situations.of(incident).service]
+        note = incident.latest(EventType.DISPOSITION)
+        given = note.event.details if note else {}
+        heard = choices.find(str(given.get("code") or given.get("disposition") or ""))
+        return Offered(**dict(choices), heard=(heard.code or heard.label) if heard else None)
+
+    def accept(self, incident_id: int, typed: str) -> str:
+        """What to record for a code or label, in any letter case."""
+        offered = self.offered(incident_id)
+        if found := offered.find(typed):
+            return found.code or found.label
+        if offered.required:
+            codes = ", ".join(each.code or each.label for each in offered.items)
+            problem = f"{typed!r} is not a disposition of this call" if typed else "no disposition"
+            raise DeskError(f"{problem}: use one of {codes}")
+        return typed

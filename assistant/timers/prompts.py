@@ -1,0 +1,201 @@
+"""Prompts the dispatcher when a clock falls due, with the announcement drafted."""
+
+from collections.abc import Iterable, Iterator
+from datetime import datetime
+
+from pydantic import BaseModel
+
+from assistant.announcements.drafting import Drafter
+from assistant.announcements.facts import AnnouncementAired, Fields
+from assistant.announcements.model import State
+from assistant.announcements.queue import Queue
+from assistant.board.facts import StatusPosted
+from assistant.desk.part import Part
+from assistant.errors import ConflictError
+from assistant.log.facts import Entry, Fact
+from assistant.timers.clock import Clock
+from assistant.timers.clocks import Clocks
+from assistant.timers.facts import Outcome, PromptRaised, PromptRevised, PromptSettled
+
+CLOCKS_REMEMBERED = 2000
+"""Far more than run at once. One that is forgotten while it runs would only prompt again."""
+RUNNING_SHOWN = 30
+DONE_ONCE_AIRED = ("response", "hail")
+"""The other prompts wait for an answer, which only the dispatcher can vouch for."""
+
+
+class Prompt(BaseModel):
+    id: int
+    raised_at: datetime
+    fact: PromptRaised
+
+    def draft_key(self, kind: str) -> str:
+        return _draft_key(self.fact.clock, kind)
+
+    def settled(self, outcome: Outcome) -> PromptSettled:
+        fact = self.fact
+        return PromptSettled(
+            prompt=self.id, clock=fact.clock, outcome=outcome, incident=fact.incident
+        )
+
+
+class Progress(BaseModel):
+    step: int = -1
+    stopped: bool = False
+
+
+class PromptsState(BaseModel):
+    open: dict[int, Prompt] = {}
+    progress: dict[str, Progress] = {}
+    """By clock."""
+
+
+class Prompts(Part[PromptsState]):
+    name = "timers"
+
+    def __init__(self, clocks: Clocks, drafter: Drafter, queue: Queue) -> None:
+        super().__init__(PromptsState())
+        self._clocks = clocks
+        self._drafter = drafter
+        self._queue = queue
+        self._running: dict[str, Clock] | None = None
+
+    def settle(self, prompt_id: int, outcome: Outcome, now: datetime) -> list[Fact]:
+        prompt = self.state.open.get(prompt_id)
+        if prompt is None or prompt.fact.clock not in self._running_now():
+            raise ConflictError(f"prompt {prompt_id} is no longer open")
+        fact = prompt.fact
+        # What the dispatcher has approved is on its way to the air.
+        unapproved = [
+            kind
+            for kind in fact.text.announce
+            if (draft := self._queue.by_key(prompt.draft_key(kind))) and draft.state == State.DRAFT
+        ]
+        facts: list[Fact] = [prompt.settled(outcome)]
+        facts += self._withdraw(fact.clock, unapproved, "Its prompt was cleared")
+        if outcome == "done" and fact.offers:
+            unit, call = fact.text.units[0], fact.incident
+            facts.append(
+                StatusPosted(
+                    unit=unit, status=fact.offers, spoken_at=now, source="timer", incident=call
+                )
+            )
+        return facts
+
+    def apply(self, entry: Entry) -> None:
+        self._running = None
+        progress = self.state.progress
+        match fact := entry.fact:
+            case PromptRaised():
+                self.state.open[entry.id] = Prompt(id=entry.id, raised_at=entry.at, fact=fact)
+                progress.pop(fact.clock, None)
+                progress[fact.clock] = Progress(step=fact.step)
+                for key in list(progress)[:-CLOCKS_REMEMBERED]:
+                    del progress[key]
+            case PromptRevised():
+                prompt = self.state.open[fact.prompt]
+                prompt.fact = prompt.fact.model_copy(update={"text": fact.text})
+            case PromptSettled():
+                step = self.state.open.pop(fact.prompt).fact.step
+                if fact.outcome == "overtaken":  # an undo may bring its cause back
+                    progress.pop(fact.clock, None)
+                else:
+                    progress[fact.clock] = Progress(step=step, stopped=fact.outcome == "stopped")
+
+    def react(self, entry: Entry) -> Iterator[Fact]:
+        if not isinstance(entry.fact, AnnouncementAired):
+            return
+        key = self._queue.find(entry.fact.announcement).occasion.key
+        for prompt in list(self.state.open.values()):
+            kinds = prompt.fact.text.announce
+            if (
+                prompt.fact.timer in DONE_ONCE_AIRED
+                and kinds
+                and key == prompt.draft_key(kinds[-1])
+            ):
+                yield prompt.settled("done")
+                yield from self._withdraw(prompt.fact.clock, kinds, "Its prompt was dealt with")
+
+    def tick(self, now: datetime) -> Iterator[Fact]:
+        running = self._running_now()
+        prompts = {prompt.fact.clock: prompt for prompt in self.state.open.values()}
+        for key, prompt in prompts.items():
+            due = running[key].due_at(prompt.fact.step) if key in running else None
+            if due is None or due > now:
+                yield prompt.settled("overtaken")
+                yield from self._withdraw(key, prompt.fact.text.announce, "It is no longer due")
+        for key, clock in running.items():
+            prompt_id = prompts[key].id if key in prompts else 0
+            yield from self._advance(clock, self.state.open.get(prompt_id), now)
+
+    def view(self) -> dict[str, object]:
+        upcoming = [
+            (due, clock)
+            for clock in self._running_now().values()
+            if not (progress := self._progress(clock)).stopped
+            and (due := clock.due_at(progress.step + 1))
+        ]
+        upcoming.sort(key=lambda each: each[0])
+        return {
+            "prompts": [self._shown(prompt) for prompt in self.state.open.values()],
+            "running": [
+                {"title": c.title, "incident": c.incident, "units": c.units, "due_at": due}
+                for due, c in upcoming[:RUNNING_SHOWN]
+            ],
+        }
+
+    def _advance(self, clock: Clock, prompt: Prompt | None, now: datetime) -> Iterator[Fact]:
+        progress = self._progress(clock)
+        step = progress.step if progress.stopped else clock.last_due(now, progress.step)
+        if step > progress.step:
+            changes: list[Fact] = [prompt.settled("replaced")] if prompt else []
+            changes.append(clock.prompt(step))
+        elif prompt and clock.text(step) != prompt.fact.text:
+            changes = [PromptRevised(prompt=prompt.id, text=clock.text(step))]
+        else:
+            return
+        text, before = clock.text(step), prompt.fact.text.announce if prompt else ()
+        yield from changes
+        gone = [kind for kind in before if kind not in text.announce]
+        yield from self._withdraw(clock.key, gone, "Its prompt has moved on")
+        for kind in text.announce:
+            key = _draft_key(clock.key, kind)
+            yield from self._drafter.draft(
+                kind, now, _fields(clock, kind), incident=clock.incident, key=key, origin=text.title
+            )
+
+    def _withdraw(self, clock: str, kinds: Iterable[str], reason: str) -> Iterator[Fact]:
+        for kind in kinds:
+            yield from self._drafter.withdraw(_draft_key(clock, kind), reason)
+
+    def _progress(self, clock: Clock) -> Progress:
+        return self.state.progress.get(clock.key) or Progress()
+
+    def _running_now(self) -> dict[str, Clock]:
+        """Worked out once after each entry, so that a tick costs next to nothing."""
+        if self._running is None:
+            self._running = {clock.key: clock for clock in self._clocks.running()}
+        return self._running
+
+    def _shown(self, prompt: Prompt) -> dict[str, object]:
+        text = prompt.fact.text
+        drafts = (self._queue.by_key(prompt.draft_key(kind)) for kind in text.announce)
+        return {
+            "id": prompt.id,
+            "raised_at": prompt.raised_at,
+            "drafts": [draft.id for draft in drafts if draft],
+            **text.model_dump(exclude={"announce"}),
+            **prompt.fact.model_dump(exclude={"text", "clock", "step"}),
+        }
+
+
+def _draft_key(clock: str, kind: str) -> str:
+    return f"timer:{clock}:{kind}"
+
+
+def _fields(clock: Clock, kind: str) -> Fields:
+    if clock.timer == "response":
+        # A station's later piece is replaced without being paged again.
+        return {"units": [] if clock.piece and kind == "next-due" else [*clock.units]}
+    field = "command" if clock.timer == "time_check" else "unit"
+    return {field: clock.units[0]} if clock.units else {}

@@ -1,0 +1,117 @@
+"""Failure to respond: who has been dispatched and has not been heard to go."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+
+from pydantic import JsonValue
+
+from assistant.board.board import JOINS_A_CALL, Board
+from assistant.board.model import Incident
+from assistant.timers.clock import Clock
+from assistant.timers.marks import Marks
+from assistant.timers.situations import Situations
+from grammar.events import Status
+from grammar.procedures.conditions import first_fitting
+from grammar.procedures.model import Response, Timer
+
+AHEAD_OF_THE_ENTRY = timedelta(minutes=2)
+"""A crew can be rolling before the incident is entered. Longer would count its last call."""
+CANNOT_GO = frozenset({Status.UNAVAILABLE, Status.OUT_OF_SERVICE, Status.OFF_RADIO})
+"""A unit that says so has answered, but it still has to be replaced."""
+
+
+@dataclass(frozen=True)
+class ResponseClocks:
+    cases: Sequence[Timer]
+    rules: Response
+    board: Board
+    marks: Marks
+    situations: Situations
+
+    def of(self, incident: Incident) -> Iterator[Clock]:
+        """Units that are due at the same moment share a clock."""
+        going = [unit for unit in incident.assigned if self._went(unit, incident)]
+        officer = incident.command is not None or any(map(self.rules.is_officer, going))
+        groups: dict[str, Clock] = {}
+        for unit, piece in self._pieces(incident):
+            if self._has_answered(unit, incident) or self._is_excused(unit, incident):
+                continue
+            situation, sent = self.situations.of(incident, unit), incident.assigned[unit]
+            case = first_fitting(self.cases, situation)
+            if case is None or not case.steps:
+                continue
+            piece = piece if case.later_pieces else 0
+            key = f"response:{incident.id}:{sent.isoformat()}:{situation.service}:{piece}"
+            first = Clock("response", key, case, sent, "", "", incident.id, piece=piece)
+            groups[key] = replace(first, units=(*groups.get(key, first).units, unit))
+        for clock in groups.values():
+            names = ", ".join(clock.units)
+            yield replace(
+                clock,
+                title=f"Response of {names}",
+                overdue=f"No response from {names} after",
+                officer_responded=officer,
+                anyone_responded=officer or bool(going),
+            )
+
+    def _pieces(self, incident: Incident) -> Iterator[tuple[str, int]]:
+        """The apparatus, each with its place among those due from its station."""
+        counts: Counter[tuple[str | None, str]] = Counter()
+        for unit in incident.assigned:
+            if not self.rules.is_officer(unit):
+                station = (self.situations.service_of(unit), self.situations.station_of(unit))
+                yield unit, counts[station]
+                counts[station] += 1
+
+    def _has_answered(self, unit: str, incident: Incident) -> bool:
+        sent = incident.assigned[unit]
+        if self._went(unit, incident, sent):
+            return True
+        postings = self.board.state.postings.get(unit, ())
+        if any(p.fact.spoken_at >= sent and p.fact.status not in CANNOT_GO for p in postings):
+            return True
+        if self.rules.answered_by == "unit" and not self.rules.is_company(unit):
+            return False
+        station = self.situations.station_of(unit)
+        officers_count = self.rules.answered_by == "company_or_officer"
+        return any(
+            self.situations.station_of(other) == station
+            and (officers_count or not self.rules.is_officer(other))
+            and self._went(other, incident, sent)
+            for other in incident.assigned
+        )
+
+    def _went(self, unit: str, incident: Incident, sent: datetime | None = None) -> bool:
+        since = (sent or incident.opened_at) - AHEAD_OF_THE_ENTRY
+        confirmed = self.marks.state.confirmed.get(incident.id, {}).get(unit)
+        if confirmed and confirmed >= since:
+            return True
+        postings = [p.fact for p in self.board.state.postings.get(unit, ())]
+        earlier = [fact for fact in postings if fact.spoken_at < incident.assigned[unit]]
+        # Of what it said before its dispatch, only the last still stood.
+        return any(
+            fact.status in JOINS_A_CALL
+            and fact.incident in (None, incident.id)
+            and fact.spoken_at >= since
+            for fact in postings[max(len(earlier) - 1, 0) :]
+        )
+
+    def _is_excused(self, unit: str, incident: Incident) -> bool:
+        if self.board.incident_of(unit) not in (None, incident):
+            return True
+        for note in incident.notes:
+            order, after = note.fact.event, note.fact.spoken_at >= incident.assigned[unit]
+            if order.type in self.rules.ended_by and after:
+                named, spared = order.details.get("units"), order.details.get("exceptions")
+                if (not named or self._names(named, unit)) and not self._names(spared, unit):
+                    return True
+        return False
+
+    def _names(self, units: JsonValue, unit: str) -> bool:
+        station_of = self.situations.station_of
+        return any(
+            name == unit or (self.rules.is_company(name) and station_of(name) == station_of(unit))
+            for name in map(str, units if isinstance(units, list) else ())
+        )

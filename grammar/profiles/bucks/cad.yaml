@@ -1,0 +1,22 @@
+# From 6-634, 6-635, 6-659, 7-728, 7-729 and 7-739. A transport is entered on a form, not typed.
+prefixes:
+  {Engine: E, Ladder: L, Rescue: R, Squirt: SQ, Special Service: SS, Medic: A, "": A}
+
+statuses:
+  - {statuses: [available, in_quarters], after: out_of_service, service: fire, command: "DWNX {unit}"}
+  - {statuses: [out_of_service], service: fire, command: "DWRN F/{unit}"}
+  - {statuses: [out_of_service], service: ems, command: "{unit} T/OOS"}
+  - {statuses: [returning], after: at_hospital, command: "{unit} MOVX"}
+  - {statuses: [responding], command: "{unit} ER"}
+  - {statuses: [on_location, at_hospital], command: "{unit} OS"}
+  - {statuses: [available], command: "{unit} AOR"}
+  - {statuses: [available_on_scene], command: "{unit} AVL"}
+  - {statuses: [in_quarters], command: "{unit} AIQ"}
+
+events:
+  mayday: "{unit} MAYDAY"
+  par: "{unit} PAR"
+  evacuate: EVAC
+  assist: "{unit} AST"
+  locate: "GGPS {unit}"
+  upgrade: BAL

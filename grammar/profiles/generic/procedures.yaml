@@ -1,0 +1,55 @@
+# For a centre with no manual of its own. Each list of cases is tried in order.
+response:
+  officers: '^(chief|deputy|assistant|battalion|captain|lieutenant)\b'
+  companies: '^(station|company)\b'
+  station: '\d+'
+  ended_by: [recall, hold, under_control]
+
+working_fire: '\bworking\b|\binvolved\b|(?<!no )\b(smoke|fire|flames) (showing|visible|through)'
+
+timers:
+  response:
+    - when: {emergency: false}
+      steps: [{minutes: 10, do: Check their response., announce: [response-check]}]
+    - steps:
+        - {minutes: 5, do: Dispatch them again., announce: [second-dispatch]}
+        - {minutes: 8, do: Dispatch the next due., announce: [next-due]}
+  time_check:
+    - when: {working: true}
+      steps: &time_check [{minutes: 10, do: Ask command for a progress report., announce: [time-check]}]
+      repeat_minutes: 10
+    - {when: {tags: [hazmat]}, steps: *time_check, repeat_minutes: 10}
+  air_priority:
+    - steps: [{minutes: 10, do: Lift it., announce: [air-priority-end]}]
+  hail:
+    # Twenty seconds: about when a crew gives up waiting and calls again.
+    - steps: [{minutes: 0.3333, do: Answer the call., announce: [go-ahead]}]
+
+checklists:
+  mayday:
+    - steps:
+        acknowledge: {do: "Acknowledge it, and make sure that command has heard."}
+        announce: {do: Sound the emergency tone and clear the channel., announce: mayday}
+        details: {do: "Note who it is, where they are, what is wrong and what they need."}
+        ems: {do: Send an ambulance if none is free at the scene.}
+        supervisor: {do: Tell the supervisor.}
+        end: {do: "When command ends it, announce that.", announce: mayday-end}
+  priority:
+    - steps:
+        clear: {do: Hold all other traffic and take the message.}
+        act: {do: Send what is asked for.}
+  evacuate:
+    - steps:
+        announce: {do: Announce it on every channel in use at the scene., announce: evacuate}
+        par: {do: Follow the PAR until every crew has answered.}
+        all-clear: {do: "When command allows work to resume, announce that.", announce: all-clear}
+  par_missing:
+    - steps:
+        who: {do: "Ask command who is missing, and where they were last seen."}
+        mayday: {do: Treat it as a MAYDAY until command says otherwise., announce: mayday}
+        supervisor: {do: Tell the supervisor.}
+  emergency_button:
+    - steps:
+        call: {do: Call the unit., announce: emergency-id}
+        command: {do: "With no answer, tell command.", announce: emergency-id-command}
+        mayday: {do: "If nobody can say that they are safe, treat it as a MAYDAY.", announce: mayday}

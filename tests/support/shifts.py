@@ -1,0 +1,124 @@
+"""A whole centre on a clock that the test moves."""
+
+from contextlib import ExitStack
+from datetime import timedelta
+from functools import cache
+
+import pytest
+
+from assistant.announcements.queue import Queue
+from assistant.board.facts import IncidentDetails, StatusPosted
+from assistant.links.outbox.courier import Courier
+from assistant.links.outbox.outbox import Outbox
+from assistant.timers.prompts import Prompts
+from assistant.traffic.pipeline import Pipeline
+from grammar.interpreter import Interpreter
+from grammar.profile import load_profile
+from grammar.yamlfile import read_yaml
+from tests.support.centres import FakeClock, centre_in
+
+DISPATCHER = "dispatcher"
+
+
+class Shift:
+    def __init__(self, folder, **settings):
+        self.clock = FakeClock()
+        self._folder, self._settings = folder, settings
+        self._stack = ExitStack()
+        self.restart()
+
+    def restart(self, **settings):
+        self.end()
+        self._settings |= settings
+        self.centre = self._stack.enter_context(
+            centre_in(self._folder, self.clock, **self._settings)
+        )
+        self.desk, self.board = self.centre.desk, self.centre.board
+        self.outbox = self.desk.part(Outbox)
+
+    def end(self):
+        self._stack.close()
+
+    def do(self, decide):
+        entries = self.desk.do(DISPATCHER, decide)
+        self.desk.tick()
+        return entries[-1].id if entries else None
+
+    def open(self, *units, call_type="FDWL", **details):
+        place = {"address": "135 Main St", "box": "29-1", "municipality": "Miles Township"}
+        about = IncidentDetails(call_type=call_type, **place | details)
+        return self.do(lambda _: self.board.open_incident(about, units, announced=True))
+
+    def post(self, unit, status, seconds_ago=0):
+        call = self.board.incident_for_status(unit, status, "")
+        posted = StatusPosted(
+            unit=unit,
+            status=status,
+            spoken_at=self.clock.now - timedelta(seconds=seconds_ago),
+            source="radio",
+            incident=call.id if call else None,
+        )
+        return self.do(lambda _: [posted])
+
+    def undo(self, posting):
+        self.do(lambda _: self.board.undo(posting))
+
+    def hear(self, text, channel="Fire 1"):
+        self.centre.worker(Pipeline).hear_typed(text, channel, DISPATCHER)
+        self.desk.tick()
+
+    def wait(self, **span):
+        self.clock.advance(**span)
+        self.desk.tick()
+
+    def view(self, name):
+        return self.desk.views()[name]
+
+    @property
+    def prompts(self):
+        return self.view("timers")["prompts"]
+
+    def settle(self, prompt, outcome="done"):
+        self.do(lambda now: self.desk.part(Prompts).settle(prompt["id"], outcome, now))
+
+    def drafts(self, prompt):
+        return [self.desk.part(Queue).find(draft) for draft in prompt["drafts"]]
+
+    def deliver(self):
+        """Let every link try all that is due."""
+        for courier in self.centre.workers:
+            while isinstance(courier, Courier) and courier.step():
+                pass
+
+    @property
+    def alarms(self):
+        return [alarm.message for alarm in self.view("alarms")]
+
+    def deliveries(self, which="open"):
+        return [(each["subject"], each["state"]) for each in self.outbox.summary()[which]]
+
+
+_read_once = cache(read_yaml)
+
+
+@cache
+def _interpreter(profile_name):
+    return Interpreter(load_profile(profile_name))
+
+
+@pytest.fixture
+def start_shift(tmp_path, monkeypatch):
+    """For built-in profiles and no roster, whose files and grammar are then loaded only once."""
+    monkeypatch.setattr("grammar.profile.read_yaml", _read_once)
+    monkeypatch.setattr("assistant.centre.Interpreter", lambda p, _: _interpreter(p.name))
+    shifts = []
+
+    def start(**settings):
+        shifts.append(Shift(tmp_path / str(len(shifts)), **settings))
+        return shifts[-1]
+
+    yield start
+    for shift in shifts:
+        faults = [alarm.message for alarm in shift.view("alarms") if alarm.key.startswith("part:")]
+        shift.end()
+        assert not faults
