@@ -19,7 +19,8 @@ SAMPLE_RATE = 16_000
 Samples: TypeAlias = NDArray[np.float32]
 """Mono, at `SAMPLE_RATE`, with full scale at 1."""
 
-LOWEST_RATE = 2_000  # Nothing intelligible is below it, and resampling would multiply the size.
+RATES = range(2_000, 768_001)  # Any other is a damaged header, and costly to resample.
+MOST_CHANNELS = 64
 OPPOSED = -0.5  # Channels that correlate below this are one signal, wired out of phase.
 MISSING_SECONDS = 0.25  # Codecs round their length; a greater shortfall is a cut file.
 UNKNOWN_WAV_SIZE = 0x7FFF0000  # A recorder that cannot seek back writes this or more.
@@ -113,8 +114,8 @@ class _Reader:
         # Recordings that were joined end to end can change their rate or layout midway.
         runs = groupby(self._frames(), lambda f: (f.rate, f.layout.nb_channels, f.format.name))
         for (rate, channels, _), frames in runs:
-            if rate < LOWEST_RATE:
-                raise AsrError(f"{self._name} has a rate of {rate} Hz, too low to carry speech")
+            if rate not in RATES or channels > MOST_CHANNELS:
+                raise AsrError(f"{self._name} is damaged: it has {channels} channels at {rate} Hz")
             resampler = soxr.ResampleStream(rate, SAMPLE_RATE, 1)
             for block in _seconds(frames, channels):
                 yield resampler.resample_chunk(_mix(block))

@@ -65,7 +65,7 @@ def named_folder(model: str) -> Path:
 
 
 def _cached(name: str, write_model: Callable[[Path], None]) -> Path:
-    """Make the folder unless a sound one is there. The seal is written last, so it is the commit."""
+    """Make the folder unless a sound one is there. It counts once its seal is written, last."""
     companions = {name: _installed(PACKAGES[0], name) for name in COMPANION_DIGESTS}
     for file in companions.values():
         _require(COMPANION_DIGESTS[file.name], file)

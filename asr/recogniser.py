@@ -46,7 +46,7 @@ class Recogniser:
             folder, self._window = models.adapted_folder(adapter), 0
         self._whisper = Whisper(folder, device, each, workers)
 
-    def recognise(self, samples: Samples) -> Recognition:
+    def recognise(self, samples: Samples, urgent: bool = False) -> Recognition:
         return self._hear(samples, BEAM)
 
     def screen(self, samples: Samples) -> Recognition:

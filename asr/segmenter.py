@@ -1,13 +1,11 @@
 """Cuts a stream of samples into transmissions."""
 
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 
 import numpy as np
 
 from asr.audio import SAMPLE_RATE, Samples
-from asr.errors import AsrError
 from asr.voicing import FRAME, FRAME_SECONDS, VoiceDetector
 
 LIVE_PAUSE_SECONDS = 0.6  # Ends a live transmission. It is also the least delay to the board.
@@ -17,7 +15,8 @@ MARGIN_SECONDS = 0.24  # Kept on each side, for the soft sounds that the detecto
 LONGEST_SECONDS = 25.0  # Inside the model's 30 s, and frees a channel with a stuck microphone.
 CUT_SEARCH_SECONDS = 5.0  # How far back a forced cut looks for a quiet moment.
 OVERLAP_SECONDS = 1.2  # Repeated after a cut through sound, so that any word is whole on one side.
-QUIET_SECONDS = 0.3  # A gap this long is between words, and a cut there needs no overlap.
+GAP_SECONDS = 0.21  # No silence inside a word is this long, so a cut there needs no overlap.
+GAP_POWER = 0.01  # Against the sound around it.
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,18 +96,19 @@ class Segmenter:
         self._state = _State.IDLE
         return clip
 
-    def _cut(self) -> Clip | None:
-        """End an overlong clip at its last gap between words, or failing that with an overlap."""
-        if self._silence() >= _frames(QUIET_SECONDS):
+    def _cut(self) -> Clip:
+        """End an overlong clip at a gap between words, or failing that with an overlap."""
+        if self._silence() > _frames(MARGIN_SECONDS):
             return self._close()
-        quiet, length = _frames(QUIET_SECONDS), len(self._held)
-        for end in range(length, length - _frames(CUT_SEARCH_SECONDS), -1):
-            if not any(self._voiced[end - quiet : end]):
-                clip = self._clip(end - quiet // 2)
-                self._drop(end - quiet // 2)
-                return clip
-        clip = self._clip(length)
-        self._drop(length - _frames(OVERLAP_SECONDS))
+        recent, gap = self._held[-_frames(CUT_SEARCH_SECONDS) :], _frames(GAP_SECONDS)
+        power = np.var(recent, axis=1)
+        smooth = np.convolve(power, np.full(gap, 1 / gap), "valid")
+        if smooth.min() < GAP_POWER * power.mean():
+            end = resume = len(self._held) - len(recent) + int(smooth.argmin()) + gap // 2
+        else:
+            end, resume = len(self._held), len(self._held) - _frames(OVERLAP_SECONDS)
+        clip = self._clip(end)
+        self._drop(resume)
         return clip
 
     def _silence(self) -> int:
@@ -125,18 +125,7 @@ class Segmenter:
         del self._held[:frames], self._voiced[:frames]
 
 
-def split_blocks(blocks: Iterable[Samples]) -> Iterator[Clip]:
-    """The transmissions of a recording, in flat memory, up to any fault in reading it."""
-    segmenter = Segmenter(RECORDED_PAUSE_SECONDS)
-    try:
-        for block in blocks:
-            yield from segmenter.feed(block)
-    except AsrError:
-        yield from segmenter.flush()
-        raise
-    yield from segmenter.flush()
-
-
 def split(samples: Samples) -> list[Clip]:
     """The transmissions of a whole recording."""
-    return list(split_blocks([samples]))
+    segmenter = Segmenter(RECORDED_PAUSE_SECONDS)
+    return segmenter.feed(samples) + segmenter.flush()

@@ -31,7 +31,7 @@ _WINDOW = np.hanning(FRAME).astype(np.float32)
 
 
 class VoiceDetector:
-    """webrtcvad at a level that suits it, overruled where the sound is a tone or the steady floor."""
+    """webrtcvad at a level that suits it, overruled for tones and for the steady floor."""
 
     def __init__(self) -> None:
         self._vad = webrtcvad.Vad(1)

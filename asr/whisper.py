@@ -65,6 +65,7 @@ class Whisper:
         task = ["<|en|>", "<|transcribe|>"] if self._model.is_multilingual else []
         prompt = ["<|startoftranscript|>", *task, "<|notimestamps|>"]
         self._prompt = [self._tokenizer.token_to_id(token) for token in prompt]
+        self._marks = {self._tokenizer.token_to_id(mark) for mark in ",.!?"}
 
     def encode(self, samples: Samples, window_seconds: float = 0) -> Encoded:
         features = log_mel(samples, window_seconds, self._model.n_mels)[np.newaxis]
@@ -87,4 +88,24 @@ class Whisper:
         return [
             Decoded(self._tokenizer.decode(ids).strip(), tuple(ids), score, len(ids) < limit)
             for ids, score in zip(result.sequences_ids, result.scores, strict=True)
+        ]
+
+    def word_probabilities(self, clip: Encoded, text: str) -> list[float]:
+        """For each word of any text, its probability given the sound and the words before it."""
+        words = [
+            self._tokenizer.encode(f" {word}", add_special_tokens=False).ids
+            for word in text.split()
+        ]
+        tokens = [token for word in words for token in word]
+        if not tokens:
+            return []
+        frames = 2 * clip.states.shape[1]
+        [aligned] = self._model.align(clip.states, self._prompt[:-1], [tokens], frames)
+        chances = iter(aligned.text_token_probs)
+        # Commas and full stops are not heard, so doubt about them is no doubt about the word.
+        return [
+            math.prod(
+                p for token, p in zip(word, chances, strict=False) if token not in self._marks
+            )
+            for word in words
         ]

@@ -36,7 +36,7 @@ def run(
                         typer.echo(f"watchdesk: {item.fault}", err=True)
                     elif not as_json:
                         table.end(item.file)
-                elif item.text or item.events:
+                elif item.text or item.events or item.emergency:
                     if as_json:
                         events = [event.model_dump(mode="json") for event in item.events]
                         line = {**vars(item), "file": str(item.file), "events": events}

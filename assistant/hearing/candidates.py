@@ -1,10 +1,11 @@
 """Each hypothesis read by the grammar, and weighed by its sound and by the situation."""
 
+import math
 from dataclasses import dataclass
 from typing import TypeAlias
 
 from asr.recognition import Hypothesis, Recognition
-from grammar.events import Action, Event, EventType, Status
+from grammar.events import Event, EventType, Status
 from grammar.interpreter import Context, Interpreter, Reading
 
 # The model is surer than it is right. Above 1 this gives runners-up more of a say: fewer wrong
@@ -20,6 +21,8 @@ OWN_RADIO = 12.0
 UNKNOWN_UNIT = 0.1
 OUT_OF_TURN = 0.3
 
+_ASIDES = frozenset({EventType.HAIL, EventType.NOTICE})
+
 Claim: TypeAlias = tuple[EventType, str | None, Status | None]
 
 
@@ -34,10 +37,12 @@ class Candidate:
     by_sound: float
     """Its share of the candidates, as is `overall`, which counts the situation too."""
     overall: float
+    stranger: bool
+    """It gives a status to no unit, or names one that is not on the roster."""
 
     @property
     def meaning(self) -> frozenset[Claim]:
-        return frozenset(claim_of(e) for e in self.reading.events if e.action is not Action.NOTE)
+        return frozenset(claim_of(e) for e in self.reading.events if e.type not in _ASIDES)
 
     def makes(self, claim: Claim) -> bool:
         return any(claim_of(event) == claim for event in self.reading.events)
@@ -52,7 +57,13 @@ def weigh(recognition: Recognition, interpreter: Interpreter, context: Context) 
     sound = [hypothesis.probability ** (1 / TEMPERATURE) for hypothesis in heard]
     both = [s * _odds(r, interpreter, context) for s, r in zip(sound, readings, strict=True)]
     return [
-        Candidate(hypothesis.text, reading, s / sum(sound), b / sum(both))
+        Candidate(
+            hypothesis.text,
+            reading,
+            s / sum(sound),
+            b / sum(both),
+            _is_stranger(reading, interpreter),
+        )
         for hypothesis, reading, s, b in zip(heard, readings, sound, both, strict=True)
     ]
 
@@ -65,31 +76,33 @@ def choose(candidates: list[Candidate]) -> Candidate:
 
     for candidate in candidates:
         clear = sum(other.by_sound for other in alike(candidate)) >= CLEAR_SPEECH
-        if clear and not _lacks_unit(candidate.reading):
+        if clear and not candidate.stranger:
             return candidate
     return max(candidates, key=lambda candidate: sum(other.overall for other in alike(candidate)))
 
 
-def is_out_of_turn(event: Event, interpreter: Interpreter, context: Context) -> bool:
-    if event.unit is None or event.status is None:
-        return False
-    return not interpreter.statuses.can_follow(context.statuses.get(event.unit), event.status)
-
-
 def _odds(reading: Reading, interpreter: Interpreter, context: Context) -> float:
-    units = {unit for unit in (reading.speaker, *(e.unit for e in reading.events)) if unit}
+    units = _units(reading)
+    out_of_turn = any(
+        not interpreter.statuses.can_follow(context.statuses.get(event.unit), event.status)
+        for event in reading.events
+        if event.unit and event.status
+    )
+    factors = (
+        (ON_A_CALL, not units.isdisjoint(context.active)),
+        (OWN_RADIO, context.speaker in units),
+        (UNKNOWN_UNIT, _is_stranger(reading, interpreter)),
+        (OUT_OF_TURN, out_of_turn),
+    )
+    return math.prod((odds for odds, applies in factors if applies), start=1.0)
+
+
+def _units(reading: Reading) -> set[str]:
+    return {unit for unit in (reading.speaker, *(e.unit for e in reading.events)) if unit}
+
+
+def _is_stranger(reading: Reading, interpreter: Interpreter) -> bool:
+    if any(event.status and event.unit is None for event in reading.events):
+        return True
     roster = interpreter.roster
-    odds = 1.0
-    if units & context.active:
-        odds *= ON_A_CALL
-    if context.speaker in units:
-        odds *= OWN_RADIO
-    if _lacks_unit(reading) or (roster and any(unit not in roster for unit in units)):
-        odds *= UNKNOWN_UNIT
-    if any(is_out_of_turn(event, interpreter, context) for event in reading.events):
-        odds *= OUT_OF_TURN
-    return odds
-
-
-def _lacks_unit(reading: Reading) -> bool:
-    return any(event.status and event.unit is None for event in reading.events)
+    return any(unit not in roster for unit in _units(reading)) if roster else False

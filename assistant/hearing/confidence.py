@@ -6,13 +6,25 @@ from collections import defaultdict
 
 from asr.recognition import Recognition
 from assistant.hearing.candidates import Candidate, claim_of
-from grammar.events import Action, Event
+from grammar.events import Action, Event, EventType
 
 # From the curve that `watchdesk eval` draws; docs/accuracy.md has it. Higher asks the dispatcher
 # more often, and lower lets wrong statuses onto the board.
 AUTO_THRESHOLD = 0.85
+MOST_FOR_A_CARD = AUTO_THRESHOLD - 0.01  # So that no card shows a figure at which others post.
+NOTE_THRESHOLD = 0.5  # For what only goes on the record, or is approved before it is aired.
 WORTH_OFFERING = 0.01  # A rival unit with less than this share would only clutter the card.
 MOST_ALTERNATIVES = 3
+
+_CHANGES_THE_BOARD = frozenset(
+    {
+        EventType.STATUS,
+        EventType.READBACK,
+        EventType.DISREGARD,
+        EventType.MAYDAY_CLEARED,
+        EventType.PAR,
+    }
+)
 
 
 def judge(
@@ -23,24 +35,24 @@ def judge(
     agreement = sum(candidate.overall for candidate in candidates if candidate.makes(claim))
     clarity = _clarity(event, chosen, recognition)
     confidence = min(event.confidence * agreement * clarity, 1.0)
-    action, reasons = event.action, list(event.reasons)
-    if not candidates[0].makes(claim):
-        reasons.append(f'It sounded more like "{candidates[0].text}", which fits less well')
-    if action is Action.AUTO and (confidence < AUTO_THRESHOLD or not candidates[0].makes(claim)):
-        action = Action.CONFIRM
-        rivals = [c for c in candidates[1:] if not c.makes(claim)]
-        if rivals and agreement < clarity:
-            reasons.append(f'It may have been "{max(rivals, key=lambda c: c.overall).text}"')
-        else:
-            reasons.append("The audio is unclear")
+    needed = AUTO_THRESHOLD if event.type in _CHANGES_THE_BOARD else NOTE_THRESHOLD
+    doubts: tuple[str, ...] = ()
+    if sum(c.by_sound for c in candidates if c.makes(claim)) < 0.5 and not candidates[0].makes(
+        claim
+    ):
+        doubts = (f'It sounded more like "{candidates[0].text}", which fits less well',)
+    elif event.action is not Action.CONFIRM and confidence < needed:
+        rivals = [candidate for candidate in candidates if not candidate.makes(claim)]
+        rival = max(rivals, key=lambda c: c.overall) if agreement < clarity and rivals else None
+        doubts = (f'It may have been "{rival.text}"' if rival else "The audio is unclear",)
+    action = Action.CONFIRM if doubts else event.action
     if action is Action.CONFIRM:
-        # A card never shows a figure at which other events post by themselves.
-        confidence = min(confidence, AUTO_THRESHOLD - 0.01)
+        confidence = min(confidence, MOST_FOR_A_CARD)
     return event.model_copy(
         update={
             "confidence": round(confidence, 3),
             "action": action,
-            "reasons": tuple(reasons),
+            "reasons": (*doubts, *event.reasons),
             "alternatives": rival_units(event, chosen, candidates),
         }
     )

@@ -29,8 +29,7 @@ def distress_events(
 
 
 def _calls(candidate: Candidate, kind: EventType) -> list[Event]:
-    events = candidate.reading.events
-    return [event for event in events if event.type is kind and event.action is not Action.NOTE]
+    return [event for event in candidate.reading.events if event.type is kind]
 
 
 def _mayday_evidence(read: float, candidates: list[Candidate], recognition: Recognition) -> float:
@@ -49,7 +48,7 @@ def _graded(event: Event, evidence: float, alternatives: tuple[str, ...]) -> Eve
         update={
             "confidence": round(min(event.confidence * evidence, 1), 3),
             "action": Action.CONFIRM if doubtful else event.action,
-            "reasons": (*event.reasons, "The audio is unclear") if doubtful else event.reasons,
+            "reasons": ("The audio is unclear", *event.reasons) if doubtful else event.reasons,
             "alternatives": alternatives,
         }
     )

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from asr.recognition import Recognition
 from assistant.hearing.candidates import Candidate, choose, weigh
-from assistant.hearing.confidence import AUTO_THRESHOLD, judge
+from assistant.hearing.confidence import MOST_FOR_A_CARD, judge
 from assistant.hearing.distress import distress_events
 from grammar.events import DISTRESS, Action, Event, EventType
 from grammar.interpreter import Context, Conversation, Interpreter
@@ -51,7 +51,7 @@ def _events(
     routine = [
         judge(event, chosen, candidates, recognition)
         for event in chosen.reading.events
-        if event.type not in DISTRESS or event.action is Action.NOTE
+        if event.type not in DISTRESS
     ]
     if any(event.type is EventType.MAYDAY and not event.spans for event in distress):
         routine = [_held(event) for event in routine]
@@ -59,13 +59,13 @@ def _events(
 
 
 def _held(event: Event) -> Event:
-    """If the words may really have been MAYDAY, nothing else read from them is safe to post."""
-    if event.action is not Action.AUTO:
+    """If the words may really have been MAYDAY, nothing else read from them is safe to act on."""
+    if event.action is Action.CONFIRM:
         return event
     return event.model_copy(
         update={
             "action": Action.CONFIRM,
-            "confidence": AUTO_THRESHOLD - 0.01,
-            "reasons": (*event.reasons, "The same words may be a MAYDAY"),
+            "confidence": min(event.confidence, MOST_FOR_A_CARD),
+            "reasons": ("The same words may be a MAYDAY", *event.reasons),
         }
     )

@@ -31,7 +31,10 @@ class TranscriptTable:
 
     def add(self, heard: Heard) -> None:
         self._begin(heard.file)
-        events = Text("\n").join(Text(describe(e), STYLES[e.action]) for e in heard.events)
+        lines = [Text("Emergency button", STYLES[Action.ALERT])] if heard.emergency else []
+        events = Text("\n").join(
+            lines + [Text(describe(e), STYLES[e.action]) for e in heard.events]
+        )
         self._row(clock(heard.start), clock(heard.end), Text(heard.text), events)
 
     def end(self, file: Path) -> None:

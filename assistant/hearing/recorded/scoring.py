@@ -48,7 +48,7 @@ class Outcome:
             counts["status_auto" if right else "wrong_auto"] += event.action is Action.AUTO
         wanted = [event.type for event in self.label.events or ()]
         counts["status"] = wanted.count(EventType.STATUS)
-        raised = [e for e in self.events if e.type in DISTRESS and e.action is not Action.NOTE]
+        raised = [event for event in self.events if event.type in DISTRESS]
         for kind in DISTRESS.intersection(wanted):
             heard = int(any(event.type is kind for event in raised))
             if kind is EventType.MAYDAY:

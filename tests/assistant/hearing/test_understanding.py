@@ -1,0 +1,174 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from asr.recognition import Hypothesis, Recognition
+from assistant.hearing import early_distress, understand
+from assistant.hearing.confidence import AUTO_THRESHOLD
+from grammar.events import Status
+from grammar.interpreter import Context, Interpreter
+from grammar.profile import load_profile
+from grammar.roster import Roster, Unit
+
+UNITS = ("Engine 15", "Engine 50", "Ladder 3", "Medic 108")
+FIFTEEN, FIFTY = "Engine 15 on location.", "Engine 50 on location."
+MAYDAY = "Ladder 3, mayday, mayday, mayday!"
+INTERPRETER = Interpreter(load_profile("bucks"), Roster(Unit(name=name) for name in UNITS))
+
+
+def recognition(chances, **rest):
+    hypotheses = tuple(Hypothesis(text=text, probability=p) for text, p in chances.items())
+    return Recognition(text=hypotheses[0].text, hypotheses=hypotheses, **rest)
+
+
+def hear(chances, context=None, **rest):
+    return understand(recognition(chances, **rest), INTERPRETER, context or Context())
+
+
+def brief(understood):
+    return [(event.type, event.unit, event.action) for event in understood.events]
+
+
+def test_clear_speech_posts_by_itself():
+    understood = hear({FIFTEEN: 0.99, FIFTY: 0.001})
+    assert brief(understood) == [("status", "Engine 15", "auto")]
+    assert understood.speaker == "Engine 15"
+
+
+def test_typed_words_keep_the_reading_of_the_grammar():
+    understood = understand(Recognition.typed(FIFTY), INTERPRETER, Context())
+    assert understood.events == INTERPRETER.read(FIFTY).events
+
+
+def test_wordings_of_one_meaning_add_up():
+    chances = {FIFTEEN: 0.4, "Engine 15, on location.": 0.3, "Engine 15 is on location.": 0.29}
+    assert brief(hear(chances)) == [("status", "Engine 15", "auto")]
+
+
+def test_a_close_rival_makes_a_card_that_offers_it():
+    [event] = hear({FIFTEEN: 0.6, FIFTY: 0.39}).events
+    assert (event.unit, event.action, event.alternatives) == (
+        "Engine 15",
+        "confirm",
+        ("Engine 50",),
+    )
+    assert FIFTY in event.reasons[0]
+
+
+def test_a_runner_up_that_denies_the_status_stops_it_posting():
+    chances = {"Engine 15 available.": 0.7, "Engine 15 unavailable.": 0.29}
+    assert brief(hear(chances)) == [("status", "Engine 15", "confirm")]
+
+
+@pytest.mark.parametrize(
+    "context",
+    [
+        Context(active=frozenset({"Engine 50"})),
+        Context(speaker="Engine 50"),
+        Context(statuses={"Engine 15": Status.OUT_OF_SERVICE, "Engine 50": Status.RESPONDING}),
+    ],
+    ids=["on a call", "radio ID", "status order"],
+)
+def test_the_situation_breaks_a_tie_and_the_text_follows(context):
+    understood = hear({FIFTEEN: 0.52, FIFTY: 0.47}, context)
+    [event] = understood.events
+    assert (event.unit, event.action, understood.text) == ("Engine 50", "confirm", FIFTY)
+    assert understood.text[slice(*event.spans[0])] == "Engine 50"
+
+
+def test_the_situation_never_overrules_clear_speech():
+    context = Context(active=frozenset({"Engine 50"}), speaker="Engine 50")
+    assert brief(hear({FIFTEEN: 0.97, FIFTY: 0.02}, context)) == [
+        ("status", "Engine 15", "confirm")
+    ]
+
+
+def test_a_unit_on_the_roster_is_offered_before_one_that_is_not():
+    chances = {"Engine 16 on location.": 0.8, FIFTEEN: 0.15}
+    assert brief(hear(chances)) == [("status", "Engine 15", "confirm")]
+
+
+def test_a_faint_guess_does_not_post_for_want_of_a_rival():
+    assert brief(hear({FIFTEEN: 0.3})) == [("status", "Engine 15", "confirm")]
+
+
+@pytest.mark.parametrize(("number", "action"), [(0.99, "auto"), (0.5, "confirm")])
+def test_in_a_long_transmission_only_the_words_of_the_event_need_be_clear(number, action):
+    words = (0.99, number, 0.99, 0.99, 0.4, 0.3, 0.5, 0.2)
+    chances = {"Engine 15 on location, behind the old mill.": 0.005}
+    assert brief(hear(chances, word_probabilities=words)) == [("status", "Engine 15", action)]
+
+
+def test_noise_means_nothing():
+    assert understand(Recognition(text=""), INTERPRETER, Context()).events == ()
+
+
+def test_a_clear_mayday_alerts():
+    assert brief(hear({MAYDAY: 0.95}, distress=1)) == [("mayday", "Ladder 3", "alert")]
+
+
+def test_a_mayday_in_a_runner_up_is_possible_even_against_the_situation():
+    chances = {"Engine 15, made a left.": 0.75, MAYDAY: 0.2}
+    understood = hear(chances, Context(active=frozenset({"Engine 15"})), distress=0.2)
+    assert brief(understood)[0] == ("mayday", "Ladder 3", "confirm")
+    assert understood.events[0].spans == ()
+
+
+@pytest.mark.parametrize("text", ["", "Meeting, meeting."])
+def test_the_sound_of_a_mayday_is_possible_with_no_transcript_of_it(text):
+    assert brief(hear({text: 0.9}, distress=0.4)) == [("mayday", None, "confirm")]
+
+
+def test_a_remote_chance_of_a_mayday_troubles_nobody():
+    chances = {FIFTEEN: 0.99, MAYDAY: 0.002}
+    assert brief(hear(chances, distress=0.002)) == [("status", "Engine 15", "auto")]
+
+
+def test_a_mayday_in_the_best_transcript_is_never_dropped_however_doubtful():
+    chances = {"Mayday.": 0.1, "Okay.": 0.09, "Maybe.": 0.09, "Friday.": 0.09}
+    assert brief(hear(chances, distress=0.25)) == [("mayday", None, "confirm")]
+
+
+def test_clearing_a_mayday_does_not_raise_one():
+    assert brief(hear({"Cancel the mayday.": 0.98}, distress=1)) == [
+        ("mayday_cleared", None, "note")
+    ]
+
+
+def test_what_may_be_a_mayday_does_not_also_post():
+    assert [e.action for e in hear({FIFTEEN: 0.99}, distress=0.3).events] == ["confirm", "confirm"]
+
+
+def test_an_evacuation_in_a_runner_up_is_possible():
+    chances = {"We are back at the building.": 0.6, "Evacuate the building!": 0.35}
+    assert brief(hear(chances)) == [("evacuate", None, "confirm")]
+
+
+def test_only_a_sure_call_is_raised_while_the_key_is_down():
+    def early(chances, distress):
+        screened = recognition(chances, distress=distress)
+        return [event.type for event in early_distress(screened, INTERPRETER, Context())]
+
+    assert early({"Mayday, mayday": 0.9}, 1) == ["mayday"]
+    assert early({"Made a": 0.6, "Mayday": 0.3}, 0.3) == []
+    assert early({"Cancel the mayday": 0.9}, 1) == []
+
+
+@given(
+    st.dictionaries(
+        st.sampled_from([FIFTEEN, FIFTY, MAYDAY, "", "On location.", "Medic 108 available."]),
+        st.floats(0, 1),
+        min_size=1,
+    ),
+    st.frozensets(st.sampled_from(UNITS)),
+)
+def test_a_status_posts_exactly_when_its_confidence_reaches_the_threshold(chances, active):
+    scale = max(sum(chances.values()), 1)
+    ranked = dict(sorted(((t, p / scale) for t, p in chances.items()), key=lambda pair: -pair[1]))
+    understood = hear(ranked, Context(active=active))
+    for event in understood.events:
+        assert all(end <= len(understood.text) for _, end in event.spans)
+        if event.type == "status":
+            assert (event.action == "auto") == (event.confidence >= AUTO_THRESHOLD)
+    if next(iter(ranked)) == MAYDAY:
+        assert "mayday" in [event.type for event in understood.events]

@@ -1,0 +1,36 @@
+"""Speech and other sounds at the recogniser's rate."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+
+import audio_fixtures
+from asr.audio import SAMPLE_RATE, decode
+
+CLIPS = Path(audio_fixtures.__file__).parent / "clips"
+
+
+def clip(name):
+    return decode(CLIPS / f"{name}.wav")
+
+
+def clip_labels():
+    return [json.loads(line) for line in (CLIPS / "labels.jsonl").read_text().splitlines()]
+
+
+def silence(seconds):
+    return np.zeros(round(seconds * SAMPLE_RATE), np.float32)
+
+
+def tone(seconds, *hertz):
+    time = np.arange(round(seconds * SAMPLE_RATE)) / SAMPLE_RATE
+    return sum(0.3 * np.sin(2 * np.pi * pitch * time) for pitch in hertz).astype(np.float32)
+
+
+def static(seconds, level=0.02):
+    return np.random.default_rng(0).normal(0, level, round(seconds * SAMPLE_RATE)).astype("f4")
+
+
+def joined(*parts):
+    return np.concatenate(parts)
