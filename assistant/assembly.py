@@ -23,6 +23,7 @@ from assistant.timers import install as timers
 from assistant.traffic import install as traffic
 from assistant.traffic.ear import Ear
 from assistant.upkeep import install as upkeep
+from grammar.callsigns.directory import written_out
 from grammar.profile import load_profile
 from grammar.roster import load_roster
 
@@ -35,7 +36,7 @@ def open_centre(
 ) -> Iterator[Centre]:
     """With `run` false no worker starts, and the caller steps them and ticks the desk."""
     profile = load_profile(settings.profile)
-    roster = load_roster(settings.roster) if settings.roster else None
+    roster = written_out(load_roster(settings.roster), profile) if settings.roster else None
     with ExitStack() as stack:
         engine = open_database(settings.data, settings.cluster.database)
         stack.callback(engine.dispose)

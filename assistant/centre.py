@@ -17,6 +17,7 @@ from assistant.settings import Settings
 from assistant.traffic.ear import Ear
 from grammar.interpreter import Interpreter
 from grammar.profile import Profile
+from grammar.roster import Roster
 
 W = TypeVar("W", bound=Worker)
 
@@ -38,6 +39,7 @@ class Centre:
         desk.add(PostingRules(self.board, self.cards, settings.suggest_only))
         self.workers: list[Worker] = []
         self._interpreter: Interpreter | None = None
+        self._interpreted_roster: Roster | None = None
         self._interpreter_lock = threading.Lock()
 
     @property
@@ -45,8 +47,9 @@ class Centre:
         """The grammar for the roster in force."""
         with self._interpreter_lock:
             roster = self.roster_book.roster
-            if self._interpreter is None or self._interpreter.roster is not roster:
+            if self._interpreter is None or self._interpreted_roster is not roster:
                 self._interpreter = Interpreter(self.profile, roster)
+                self._interpreted_roster = roster
             return self._interpreter
 
     def unit_named(self, typed: str) -> str:

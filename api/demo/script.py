@@ -16,6 +16,8 @@ from assistant.settings import Settings
 from assistant.traffic.pipeline import Pipeline
 from audio_fixtures.demo import DEMO_LINES, DEMO_ROSTER, DemoLine
 
+Act = Callable[[Centre], None]
+
 ACTOR = "demo"
 
 INCIDENT = IncidentDetails(
@@ -27,6 +29,7 @@ INCIDENT = IncidentDetails(
 FIRST_DUE = ("Chief 22", "Engine 22", "Ladder 3", "Engine 28", "Medic 108")
 
 CAPTIONS = {
+    0: "A dwelling fire. The dispatch is drafted: nothing airs until you approve it.",
     14: "Units answer. A sure status posts by itself, and can be undone.",
     43: "The first engine arrives, and the chief gives a size-up.",
     68: "Engine 3-1 or Engine 31? Watchdesk asks when it cannot be sure.",
@@ -35,15 +38,17 @@ CAPTIONS = {
     122: "Crews report PAR.",
     141: "The radio says that it is over, but only a person closes an alert.",
     153: "Under control, and an engine goes out of service.",
+    176: "The daily equipment report is filled in from the board.",
+    181: "A funeral notice follows it. That is the end, and the desk is yours.",
 }
-"""By the second of the transmission with which each appears."""
+"""By the second of the step with which each appears."""
 
 
 @dataclass(frozen=True)
 class Step:
     second: float
     caption: str | None
-    act: Callable[[Centre], object]
+    act: Act
 
 
 def demo_settings(folder: Path, **more: Any) -> Settings:
@@ -53,13 +58,9 @@ def demo_settings(folder: Path, **more: Any) -> Settings:
 
 
 def demo_steps() -> list[Step]:
-    last = DEMO_LINES[-1].second
-    return [
-        Step(0, "A dwelling fire. The dispatch is drafted: nothing airs until you approve.", _dispatch),
-        *(Step(line.second, CAPTIONS.get(line.second), partial(_key_up, line)) for line in DEMO_LINES),
-        Step(last + 7, "The daily equipment report is filled in from the board.", _equipment_report),
-        Step(last + 12, "A funeral notice follows it. That is the end: the desk is yours.", _funeral),
-    ]  # fmt: skip
+    acts: dict[int, Act] = {line.second: partial(_key_up, line) for line in DEMO_LINES}
+    acts |= {0: _dispatch, 176: _equipment_report, 181: _funeral}
+    return [Step(second, CAPTIONS.get(second), acts[second]) for second in sorted(acts)]
 
 
 def _dispatch(centre: Centre) -> None:

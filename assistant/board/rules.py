@@ -19,6 +19,8 @@ SAME_EXCHANGE = timedelta(seconds=45)
 """How far back a read-back, "correction" or "disregard" reaches. Longer would catch a slow
 dispatcher, and also the wrong message."""
 
+COMPANY_CLEARS = frozenset({Status.AVAILABLE, Status.IN_QUARTERS})
+
 NOTED_ON_THE_INCIDENT = frozenset(
     {
         EventType.SIZE_UP,
@@ -80,7 +82,7 @@ class PostingRules(Part[NoState]):
                 yield from self._status(said, event.status)
             elif event.type == EventType.READBACK and event.status:
                 yield from self._readback(said, event.status)
-            elif event.type == EventType.DISREGARD:
+            elif event.type == EventType.DISREGARD and not event.details.get("within"):
                 yield from self._take_back(said, event.unit or said.heard.speaker)
             elif event.type in NOTED_ON_THE_INCIDENT:
                 yield from self._note(said)
@@ -101,6 +103,15 @@ class PostingRules(Part[NoState]):
                 if card.offers(unit, status):
                     yield card.settled("confirmed")
             yield self._posting(said, unit, status)
+            yield from self._clear_company(said, status)
+
+    def _clear_company(self, said: Said, status: Status) -> Iterator[Fact]:
+        """A whole company that clears takes its units off their calls."""
+        members = said.event.details.get("units")
+        if status in COMPANY_CLEARS and isinstance(members, list):
+            for unit in map(str, members):
+                if self._board.incident_of(unit):
+                    yield self._posting(said, unit, status)
 
     def _readback(self, said: Said, status: Status) -> Iterator[Fact]:
         unit, cards = said.event.unit, self._recent_cards(said)
@@ -179,8 +190,7 @@ class PostingRules(Part[NoState]):
         recent = [posting for posting in latest if said.follows(posting.fact)]
         return sorted(recent, key=lambda posting: posting.order, reverse=True)
 
-    def _incident_id(self, said: Said, status: Status) -> int | None:
-        unit = said.event.unit
+    def _incident_id(self, said: Said, unit: str | None, status: Status) -> int | None:
         call = self._board.incident_for_status(unit, status, said.heard.channel) if unit else None
         # Spoken before the call began, it was about the one before.
         return call.id if call and call.opened_at - SAME_EXCHANGE <= said.heard.spoken_at else None
@@ -191,7 +201,7 @@ class PostingRules(Part[NoState]):
             status=status,
             spoken_at=said.heard.spoken_at,
             source="radio",
-            incident=self._incident_id(said, status),
+            incident=self._incident_id(said, unit, status),
             hospital=_hospital(said.event),
             channel=said.heard.channel,
             transmission=said.transmission,
@@ -208,7 +218,7 @@ class PostingRules(Part[NoState]):
         return CardOpened(
             status=status,
             transmission=said.transmission,
-            incident=self._incident_id(said, status),
+            incident=self._incident_id(said, said.event.unit, status),
             hospital=_hospital(said.event),
             reasons=(*reasons, *said.event.reasons),
             sure=sure,

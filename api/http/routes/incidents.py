@@ -1,5 +1,6 @@
 """Incidents, from a CAD or the console's form."""
 
+from datetime import datetime
 from typing import Annotated
 
 from fastapi import APIRouter
@@ -9,6 +10,8 @@ from api.http.guards import Cursor, Dispatcher, EntryId, Limit, TheCentre
 from api.http.shapes import Body, Page, Recorded, page_of, recorded
 from assistant.board.facts import IncidentDetails, Line
 from assistant.board.views import IncidentView, incident_view
+from assistant.log.facts import Fact
+from assistant.timers.dispositions import Dispositions
 
 router = APIRouter(prefix="/api/v1/incidents", tags=["incidents"])
 
@@ -26,7 +29,7 @@ class MoreUnits(Body):
 
 
 class Closing(Body):
-    disposition: Line
+    disposition: Line = ""
 
 
 @router.get("")
@@ -68,7 +71,9 @@ def assign_units(
 def close_incident(
     incident: EntryId, body: Closing, centre: TheCentre, who: Dispatcher
 ) -> Recorded:
-    board = centre.board
-    return recorded(
-        centre.desk.do(who.name, lambda _: board.close_incident(incident, body.disposition))
-    )
+
+    def close(_: datetime) -> list[Fact]:
+        disposition = centre.desk.part(Dispositions).accept(incident, body.disposition)
+        return centre.board.close_incident(incident, disposition)
+
+    return recorded(centre.desk.do(who.name, close))

@@ -12,8 +12,8 @@ from api.http.guards import Dispatcher, Supervisor, TheCentre
 from api.http.shapes import Body, Page
 from assistant.board.facts import RosterSet
 from assistant.centre import Centre
+from grammar.callsigns.directory import written_out
 from grammar.errors import GrammarError
-from grammar.interpreter import Interpreter
 from grammar.roster import Roster, Unit, load_roster
 
 router = APIRouter(prefix="/api/v1/roster", tags=["roster"])
@@ -53,6 +53,6 @@ def _read(content: bytes) -> Roster:
 
 
 def _replace(centre: Centre, roster: Roster, actor: str) -> Page[Unit]:
-    Interpreter(centre.profile, roster)  # one that the grammar refuses must not reach the log
+    roster = written_out(roster, centre.profile)
     centre.desk.record(RosterSet(units=tuple(roster)), actor=actor)
     return Page(items=list(roster))

@@ -120,3 +120,17 @@ def test_in_suggest_only_mode_nothing_posts_by_itself(tmp_path):
     room.hear(readback("Engine 22", "responding"))
     assert room.board.statuses() == {}
     assert [card.fact.sure for card in room.waiting] == [True]
+
+
+def test_a_disregard_of_its_own_words_leaves_the_board_alone(room):
+    room.hear(status("Engine 22", "responding"))
+    room.hear(event("disregard", "Engine 22", within=True))
+    assert room.board.statuses() == {"Engine 22": "responding"}
+
+
+def test_a_company_that_clears_takes_only_its_units_on_calls_with_it(room):
+    room.hear(status("Tanker 22", "out_of_service"))
+    room.dispatch("Engine 22", "Ladder 3")
+    room.hear(status("Station 22", "available", units=["Engine 22", "Tanker 22"]))
+    assert room.board.active_units() == {"Ladder 3"}
+    assert room.board.statuses()["Tanker 22"] == "out_of_service"
