@@ -10,7 +10,8 @@ from grammar.callsigns.scheme import Scheme
 from grammar.conversation import Context, Conversation
 from grammar.events import DISTRESS, Event, EventType
 from grammar.meaning.accountability import par_events
-from grammar.meaning.claims import Claim, find_claims
+from grammar.meaning.claims import find_claims
+from grammar.meaning.subjects import Claim
 from grammar.meaning.corrections import apply_corrections
 from grammar.meaning.distress import distress_events
 from grammar.meaning.evidence import named_owner

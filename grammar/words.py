@@ -65,7 +65,7 @@ _RUN_TOGETHER = {
     "gonna": ("going", "to"),
     "gimme": ("give", "me"),
 }
-_HESITATIONS = frozenset({"uh", "uhh", "um", "umm", "uhm", "ah", "eh", "hmm", "mm"})
+_HESITATIONS = frozenset({"uh", "uhh", "um", "umm", "uhm", "ah", "eh", "hmm", "mm", "slash"})
 _ABBREVIATIONS = frozenset({"st", "co", "dr", "mt", "ft", "mr", "mrs", "eng", "amb", "lt", "capt"})
 _DASHES = frozenset("-\u2010\u2011\u2012\u2013\u2212")
 _NUMBERS = {word: str(value) for value, word in enumerate(SMALL)} | {"niner": "9"}

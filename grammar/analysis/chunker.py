@@ -10,12 +10,14 @@ from grammar.callsigns.directory import Directory
 from grammar.callsigns.finder import Finder, Found
 from grammar.callsigns.numbers import Number, number_ends
 from grammar.callsigns.sign import CallSign
+from grammar.events import Status
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.matcher import Match, PhraseFinder
 from grammar.words import Word, split_words
 
 Matches = Mapping[int, Sequence[Match]]
 
+_HOMOPHONES = {"oh": "0", "o": "0", "won": "1", "to": "2", "too": "2", "for": "4", "ate": "8"}
 _COUNTED = (Cue.MEASURE, Cue.STREET, Cue.HOURS)
 
 
@@ -30,9 +32,30 @@ def chunk(
             words[index] = replace(word, text=mended)
             respelt.add(index)
     matches = phrases.find(words)
+    for index in _numbers_heard_as_words(words, matches, directory):
+        words[index] = replace(words[index], text=_HOMOPHONES[words[index].text], spelt=True)
+        respelt.add(index)
     finder = Finder(directory, words, lambda index: _belongs_elsewhere(words, matches, index))
     line = Line(text, list(_pieces(finder, matches, respelt)))
     return group_units(read_loose_numbers(line, finder, in_mind), directory.scheme)
+
+
+def _numbers_heard_as_words(
+    words: Sequence[Word], matches: Matches, directory: Directory
+) -> list[int]:
+    """As in "Engine to responding": between a type and a status, only a number can stand."""
+    return [
+        index
+        for index in range(1, len(words) - 1)
+        if words[index].text in _HOMOPHONES
+        and (prefix := directory.prefixes.get((words[index - 1].text,)))
+        and not (prefix.short or prefix.misheard)
+        and (index == 1 or words[index - 1].pause)
+        and any(
+            m.entry.cues & {Cue.BE, Cue.TO} or (m.entry.term and m.entry.term.means in list(Status))
+            for m in matches.get(index + 1, ())
+        )
+    ]
 
 
 def _pieces(finder: Finder, matches: Matches, respelt: set[int]) -> Iterator[Piece]:
@@ -47,7 +70,7 @@ def _pieces(finder: Finder, matches: Matches, respelt: set[int]) -> Iterator[Pie
             piece = _piece(words, start, end)
             mended = not respelt.isdisjoint(range(start, end))
             piece.signs = (
-                found[0].doubted("The unit's type was misspelt") if mended else found[0],
+                found[0].doubted("Part of the call sign was misspelt") if mended else found[0],
             )
         elif match:
             end, entry = match.end, match.entry
@@ -71,7 +94,8 @@ def _piece(words: Sequence[Word], start: int, end: int) -> Piece:
 
 def _cuts(match: Match, start: int, signs: Sequence[Found | None], finder: Finder) -> bool:
     """Whether a phrase would take the first half of a call sign. "At station 5" rightly does."""
-    companies = finder.directory.scheme.whole_company
+    returns = match.entry.term and match.entry.term.means is Status.RETURNING
+    companies = () if returns else finder.directory.scheme.whole_company
     inside = filter(None, signs[start + 1 : match.end])
     if any(end > match.end and sign.unit.kind not in companies for sign, end in inside):
         return True
@@ -83,4 +107,7 @@ def _belongs_elsewhere(words: Sequence[Word], matches: Matches, index: int) -> b
     if any(match.end > index + 1 for match in matches.get(index, ())):
         return True
     counted = matches.get(index + 1, ())
+    if words[index].text == "2" and not words[index].spelt:  # "Engine 22 2 Bucks County"
+        if any(Cue.CENTRE in match.entry.cues for match in counted):
+            return True
     return any(not words[index + 1].pause and m.entry.cues.intersection(_COUNTED) for m in counted)

@@ -1,12 +1,25 @@
-"""Whom a phrase is said of, and whether it is said as a fact."""
+"""Whom a phrase is said of."""
 
 from dataclasses import dataclass
-from enum import Enum, StrEnum, auto
-from itertools import islice
+from enum import Enum, auto
+from itertools import islice, takewhile
 
 from grammar.analysis.line import EDGE, Line, Piece
-from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, PREPOSITIONS, Cue
+from grammar.events import Status
+from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
 from grammar.words import Pause
+
+INVERTIBLE = (Cue.BE, Cue.WAS, Cue.WILL, Cue.CAN, Cue.MAYBE, Cue.HAVE)
+"""Before their subject, these ask a question."""
+LINKS = frozenset({*INVERTIBLE, Cue.ADVERB, Cue.MARK, Cue.COURTESY, Cue.NOT, Cue.ORDER})
+LEADS = LINKS | {Cue.IF, Cue.QUESTION, Cue.PLEASE, Cue.WE, Cue.YOU, Cue.ADVISE}
+
+_PREAMBLE = (
+    *(Cue.AND, Cue.BUT, Cue.THIS_IS, Cue.YES, Cue.ADVISE, Cue.PLEASE, Cue.CORRECTION, Cue.RATHER),
+    *(Cue.PROCEED, Cue.LIKEWISE, *ACKNOWLEDGEMENTS),
+)
+_OWN_CLAUSE = (Cue.OTHERS, Cue.RESOURCE, Cue.WE, Cue.YOU, Cue.IF, Cue.QUESTION, *INVERTIBLE)
+_OBJECTS = ("us", "me")
 
 
 class Who(Enum):
@@ -15,39 +28,8 @@ class Who(Enum):
     YOU = auto()
     EVERYONE = auto()
     UNSAID = auto()  # "Engine 22 to Bucks County, responding"
-    UNCLEAR = auto()  # a word or two that we don't know stand between the unit and the phrase
+    UNCLEAR = auto()  # words that we don't know stand between the unit and the phrase
     OTHER = auto()
-
-
-class Obstacle(StrEnum):
-    QUESTION = "a question"
-    CONDITION = "a condition"
-    NEGATION = "a negation"
-    PLAN = "a plan"
-    PAST = "in the past"
-    ORDER = "an order"
-    THIRD_PARTY = "said of someone else"
-    DISPATCH = "part of a dispatch"
-    EVERYDAY = "an everyday word"
-    WITHDRAWN = "corrected or withdrawn"
-
-
-_MOODS = (Cue.NOT, Cue.WILL, Cue.MAYBE, Cue.WAS, Cue.CAN, Cue.ORDER)
-_LINKS = frozenset({Cue.BE, Cue.ADVERB, Cue.HAVE, Cue.MARK, Cue.COURTESY, *_MOODS})
-_LEADS = _LINKS | {Cue.IF, Cue.QUESTION, Cue.PLEASE, Cue.WE, Cue.YOU, Cue.ARTICLE, Cue.ADVISE}
-_INVERTIBLE = (Cue.BE, Cue.WAS, Cue.WILL, Cue.CAN, Cue.MAYBE, Cue.HAVE)
-_PREAMBLE = (
-    *(Cue.AND, Cue.BUT, Cue.IF, Cue.QUESTION, Cue.THIS_IS, Cue.YES, Cue.ADVISE, Cue.PLEASE),
-    *(Cue.CORRECTION, Cue.RATHER, Cue.PROCEED, Cue.LIKEWISE, *ACKNOWLEDGEMENTS),
-)
-_PRONOUNS = ((Cue.WE, Who.WE), (Cue.YOU, Who.YOU), (Cue.EVERYONE, Who.EVERYONE))
-_OBSTACLES = (
-    (Cue.WILL, Obstacle.PLAN),
-    (Cue.MAYBE, Obstacle.PLAN),
-    (Cue.WAS, Obstacle.PAST),
-    (Cue.CAN, Obstacle.ORDER),
-    (Cue.ORDER, Obstacle.ORDER),
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +37,7 @@ class Clause:
     who: Who
     subject: int
     """The index of the subject, or of whatever stands before the clause."""
-    links: frozenset[Cue]
+    links: frozenset[Cue] = frozenset()
     """The cues between the subject and the phrase."""
     lead: frozenset[Cue] = frozenset()
     """The cues just before the subject."""
@@ -69,147 +51,96 @@ class Clause:
 
 def read_clause(line: Line, index: int) -> Clause:
     """Walk left from a phrase, over the words that link, to its subject."""
-    links: set[Cue] = set()
-    first = index
+    first, links = _links(line, index)
+    before = line.before(first)
+    if before.has(Cue.IF, Cue.QUESTION):
+        return Clause(Who.UNSAID, first - 1, links, before.cues)
+    if line[first].text == "were" and (before is EDGE or len(before.signs) == 1):
+        links = links - {Cue.WAS} | {Cue.BE}  # "we're", without its apostrophe
+    who, subject = _subject(line, first, index, Cue.BE in links)
+    if who not in (Who.UNIT, Who.WE, Who.YOU, Who.EVERYONE):
+        return Clause(who, subject, links)
+    lead, inverted = _lead(line, subject, index, Cue.BE in links)
+    governed = line[subject].text in _OBJECTS or (
+        who is Who.YOU and line.before(subject).is_unknown
+    )
+    if governed and not (lead or links or line.before(subject).has(Cue.AND)):
+        who = Who.OTHER  # "meet us at the station", "see you on scene"
+    return Clause(who, subject, links, lead, inverted)
+
+
+def _links(line: Line, index: int) -> tuple[int, frozenset[Cue]]:
+    first, links = index, set[Cue]()
     for place in line.leftward(index, over=Pause.COMMA):
         piece = line[place]
-        if line[first].pause and not piece.has(Cue.BE, Cue.WILL):
+        # A comma after "is" or "is not" is only a hesitation.
+        unfinished = piece.has(Cue.BE, Cue.WILL) or line.before(place).has(Cue.BE, Cue.WILL)
+        if place >= first:
+            continue
+        if line[first].pause and not (unfinished and piece.cues & LINKS):
             break
         if piece.number and line.before(place).has(Cue.WITH):
             first = place - 1  # "Engine 2 with four responding"
-        elif piece.cues & _LINKS and place < first:
-            links |= piece.cues & _LINKS
-            first = place
-        elif place < first:
+        elif piece.cues & LINKS:
+            first, links = place, links | (piece.cues & LINKS)
+        else:
             break
-    before = line.before(first)
-    if before.has(Cue.IF, Cue.QUESTION):
-        return Clause(Who.UNSAID, first - 1, frozenset(links), before.cues)
-    who, subject = _subject(line, first, Cue.BE in links)
-    if who not in (Who.UNIT, Who.WE, Who.YOU, Who.EVERYONE):
-        return Clause(who, subject, frozenset(links))
-    return Clause(who, subject, frozenset(links), *_lead(line, subject, links))
+    return first, frozenset(links)
 
 
-def _subject(line: Line, first: int, has_verb: bool) -> tuple[Who, int]:
+def _subject(line: Line, first: int, index: int, has_verb: bool) -> tuple[Who, int]:
     before, place = line.before(first), first - 1
     if before is EDGE:
-        named = line[place].has(Cue.OTHERS) and not line[place].has(Cue.MEASURE)
-        alone = line.before(place) is EDGE or line.before(place).has(Cue.ARTICLE)
-        return Who.OTHER if named and alone and line[
-            first
-        ].pause is Pause.COMMA else Who.UNSAID, place
+        named = line[first].pause is Pause.COMMA and _is_a_third_party_alone(line, place)
+        return Who.OTHER if named else Who.UNSAID, place
     if before.signs:
         return Who.UNIT, place
-    for cue, who in _PRONOUNS:
-        if before.has(cue):
-            return who, place
+    if before.has(Cue.WE, Cue.EVERYONE):
+        return Who.WE if before.has(Cue.WE) else Who.EVERYONE, place
+    if before.has(Cue.YOU) or before.text == "your":  # as "you're" is often written
+        return Who.YOU, place
     if before.has(Cue.CENTRE, Cue.COMMAND):
         return Who.OTHER if has_verb and not line.before(place).has(Cue.TO) else Who.UNSAID, place
     if before.has(*_PREAMBLE) or before.is_time or (before.term and not before.has(Cue.OTHERS)):
         return Who.UNSAID, place
-    if before.is_unknown and not has_verb:
-        for earlier in islice(line.leftward(first), 3):
-            if line[earlier].signs or (line[earlier].has(Cue.TO) and line[earlier - 1].signs):
-                return Who.UNCLEAR, earlier if line[earlier].signs else earlier - 1
-            if not line[earlier].is_unknown:
-                break
-    return Who.OTHER, place
+    unit = _unit_behind_noise(line, first, index) if before.is_unknown and not has_verb else None
+    return (Who.OTHER, place) if unit is None else (Who.UNCLEAR, unit)
 
 
-def _lead(line: Line, subject: int, links: set[Cue]) -> tuple[frozenset[Cue], bool]:
-    pieces: list[Piece] = []
-    for place in islice(line.leftward(subject), 5):
-        if not line[place].cues & _LEADS or line[place].term:
-            break
-        pieces.append(line[place])
+def _is_a_third_party_alone(line: Line, index: int) -> bool:
+    before = line.before(index)
+    named = line[index].has(Cue.OTHERS) and not line[index].has(Cue.MEASURE)
+    return named and (before is EDGE or before.has(Cue.ARTICLE))
+
+
+def _unit_behind_noise(line: Line, first: int, index: int) -> int | None:
+    """A crew often says what it found before it clears, and Whisper drops the comma."""
+    clears = line[index].status in (Status.AVAILABLE, Status.RETURNING)
+    for place in islice(line.leftward(first), 6 if clears else 4):
+        piece = line[place]
+        if piece.signs:
+            return place
+        plain = piece.is_unknown or (piece.has(Cue.TO) and bool(line[place - 1].signs))
+        if not (plain or clears) or piece.has(*_OWN_CLAUSE, Cue.ARTICLE):
+            return None
+    return None
+
+
+def _lead(line: Line, subject: int, index: int, has_verb: bool) -> tuple[frozenset[Cue], bool]:
+    def leads(piece: Piece) -> bool:
+        return (piece.has(Cue.ARTICLE) or bool(piece.cues & LEADS)) and not piece.status
+
+    nearby = (line[place] for place in islice(line.leftward(subject), 5))
+    pieces = [piece for piece in takewhile(leads, nearby) if not piece.has(Cue.ARTICLE)]
+    if has_verb and pieces and pieces[0].has(Cue.WE, Cue.YOU):
+        pieces = []  # the end of another clause: "if you need us we're available"
     cues = frozenset(cue for piece in pieces for cue in piece.cues)
-    nearest = next((p for p in pieces if not p.has(Cue.ARTICLE)), EDGE)
-    if nearest.has(Cue.HAVE) and Cue.WE in cues:
-        return cues | {Cue.MARK}, False  # "I have you on scene"
-    has_own_verb = Cue.BE in links and not nearest.has(Cue.WILL, Cue.CAN, Cue.MAYBE)
-    return cues, nearest.has(*_INVERTIBLE) and not nearest.has(Cue.MARK) and not has_own_verb
-
-
-def obstacle_to_status(line: Line, index: int, clause: Clause) -> Obstacle | None:
-    polite = clause.is_marked and Cue.PLEASE in clause.lead
-    if clause.inverted or Cue.QUESTION in clause.lead or (is_asked(line, index) and not polite):
-        return Obstacle.QUESTION
-    if Cue.IF in clause.lead and not polite:
-        return Obstacle.CONDITION
-    if Cue.NOT in clause.links or (clause.is_marked and Cue.NOT in clause.lead):
-        return Obstacle.NEGATION
-    if not clause.is_marked:
-        for cue, obstacle in _OBSTACLES:
-            if cue in clause.links:
-                return obstacle
-    if is_delayed(line, index):
-        return Obstacle.PLAN
-    return Obstacle.THIRD_PARTY if clause.who in (Who.OTHER, Who.EVERYONE) else None
-
-
-def is_asked(line: Line, index: int) -> bool:
-    """A question mark closes this clause, and no other question has begun on the way to it."""
-    for place in [index, *line.rightward(index)]:
-        opens = line[place].has(Cue.QUESTION, Cue.PLEASE, Cue.IF) or (
-            line[place].has(*_INVERTIBLE) and line.after(place).has(Cue.YOU, Cue.WE, Cue.OTHERS)
-        )
-        if place > index and opens:
-            return False
-        if line[place].asks:
-            return True
-    return False
-
-
-def is_delayed(line: Line, index: int) -> bool:
-    """It is put off: "available in ten minutes", "transporting to Mercy shortly"."""
-    for place in line.rightward(index):
-        piece = line[place]
-        if piece.has(Cue.DELAY) or (
-            piece.has(Cue.IF) and place == index + 1 and piece.text != "until"
-        ):
-            return True
-        if piece.text == "in" and _is_a_while(line, place):
-            return True
-        if piece.signs or piece.status or piece.has(Cue.BE, Cue.WILL, Cue.WE, Cue.AND, Cue.WITH):
-            return False
-    return False
-
-
-def _is_a_while(line: Line, index: int) -> bool:
-    count = index + 2 if line.after(index).text in ("about", "approximately") else index + 1
-    unit = line.after(count)
-    return bool(line[count].number) and (unit is EDGE or unit.has(Cue.HOURS, Cue.TO))
-
-
-def cues_before(line: Line, index: int) -> frozenset[Cue]:
-    """All that colours a phrase from earlier in its clause, for terms that need no subject."""
-    cues: set[Cue] = set()
-    for place in line.leftward(index):
-        piece = line[place]
-        if piece.has(Cue.BUT) or (piece.term and not piece.cues) or piece.has(Cue.CENTRE):
-            break
-        cues |= piece.cues
-        opens = line.before(place) is EDGE or bool(line.before(place).signs)
-        subject = line.after(place)
-        if opens and piece.has(Cue.BE, Cue.WAS) and _can_be_subject(subject) and place + 1 < index:
-            cues.add(Cue.QUESTION)  # "is the fire under control"
-        if piece.has(Cue.WE) and not line.before(place).cues & (_LEADS - {Cue.ARTICLE}):
-            break
-    return frozenset(cues)
-
-
-def _can_be_subject(piece: Piece) -> bool:
-    pronoun = piece.has(Cue.ARTICLE, Cue.YOU, Cue.WE, Cue.OTHERS, Cue.EVERYONE)
-    return (pronoun or bool(piece.signs)) and not piece.has(*PREPOSITIONS)
-
-
-def obstacle_to_term(line: Line, index: int, cues: frozenset[Cue]) -> Obstacle | None:
-    """For an order or a request, which "we will" and "can you" leave standing."""
-    if Cue.QUESTION in cues or (is_asked(line, index) and Cue.PLEASE not in cues):
-        return Obstacle.QUESTION
-    if Cue.IF in cues and Cue.PLEASE not in cues:
-        return Obstacle.CONDITION
-    if Cue.NOT in cues:
-        return Obstacle.NEGATION
-    return Obstacle.PLAN if Cue.MAYBE in cues else None
+    nearest = pieces[0] if pieces else EDGE
+    if nearest.text == "have":
+        asks = line[index].asks or line[index].text.split()[0].endswith("ed")
+        if Cue.WE in cues or (line[subject].has(Cue.YOU) and not asks):
+            return cues | {Cue.MARK}, False  # "I have you on scene"
+        if not line[subject].has(Cue.YOU, Cue.WE):
+            return cues | {Cue.ORDER}, False  # "have Engine 5 reduce speed"
+    settled = has_verb and not nearest.has(Cue.WILL, Cue.CAN, Cue.MAYBE)
+    return cues, nearest.has(*INVERTIBLE) and not nearest.has(Cue.MARK) and not settled

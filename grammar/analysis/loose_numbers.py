@@ -28,8 +28,10 @@ _CORRECTIONS = (Cue.CORRECTION, Cue.RATHER)
 def read_loose_numbers(line: Line, finder: Finder, in_mind: Sequence[CallSign]) -> Line:
     known = {sign.digits: sign for sign in in_mind}
     last: CallSign | None = None
-    lettered = set()
+    absorbed: set[int] = set()
     for index, piece in enumerate(line):
+        if index in absorbed:
+            continue
         if piece.number and _is_time(line, index, piece.number, last is not None):
             piece.is_time = True
         elif piece.number and not _is_counted(line, index):
@@ -37,11 +39,11 @@ def read_loose_numbers(line: Line, finder: Finder, in_mind: Sequence[CallSign]) 
             piece.signs = (sign,) if sign else ()
             if sign and sign.span[1] > piece.end:
                 piece.end = sign.span[1]
-                lettered.add(index + 1)
+                absorbed.add(index + 1)
         if piece.signs:
             piece.number = None
             last = known[piece.signs[0].digits] = piece.signs[0]
-    return Line(line.text, [piece for index, piece in enumerate(line) if index not in lettered])
+    return Line(line.text, [piece for index, piece in enumerate(line) if index not in absorbed])
 
 
 def _is_time(line: Line, index: int, number: Number, after_a_unit: bool) -> bool:

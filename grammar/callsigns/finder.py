@@ -34,8 +34,7 @@ class Finder:
 
     def bare(self, start: int, kind: str = NO_TYPE) -> Found | None:
         """A number said by itself, or as one more of a `kind` that was said before it."""
-        prefix = Prefix((kind,))
-        return self._fitting(prefix, start, start) or self._unlisted(prefix, start, start)
+        return self._numbered(Prefix((kind,)), start, start)
 
     def ends(self, start: int) -> list[int]:
         ends = number_ends(self.words, start)
@@ -67,15 +66,37 @@ class Finder:
 
     def _typed(self, start: int) -> Found | None:
         for prefix, first in self._lookup(self.directory.prefixes, start):
+            first += [word.text for word in self.words[first : first + 1]] == ["number"]
             if first == len(self.words) or not self._can_join(prefix, start, first):
                 continue
-            found = self._fitting(prefix, start, first) or self._unlisted(prefix, start, first)
+            found = self._numbered(prefix, start, first)
             if found and prefix.misheard:
                 heard = " ".join(word.text for word in self.words[start:first])
                 return found[0].doubted(f'"{heard}" was taken for "{prefix.kinds[0]}"'), found[1]
             if found:
                 return replace(found[0], echoes=self._echoes(prefix, found[0])), found[1]
         return None
+
+    def _numbered(self, prefix: Prefix, start: int, first: int) -> Found | None:
+        found = self._fitting(prefix, start, first)
+        bridged = self._over_a_comma(prefix, start, first)
+        if found and bridged and bridged[1] > found[1]:
+            return replace(found[0], rivals=(*found[0].rivals, bridged[0].unit)), bridged[1]
+        return found or bridged or self._unlisted(prefix, start, first)
+
+    def _over_a_comma(self, prefix: Prefix, start: int, first: int) -> Found | None:
+        """Whisper may put a comma where the speaker drew breath: "Engine 4, 1", "16, 82"."""
+        ends = self.ends(first)
+        more = self.ends(ends[0]) if ends and self.directory.roster else []
+        if not more or self.words[ends[0]].pause is not Pause.COMMA:
+            return None
+        if self.belongs_elsewhere(ends[0]):
+            return None
+        number = Number.of(self.words[first : more[0]])
+        candidates = self.directory.find(prefix.kinds, number.digits)
+        if not candidates:
+            return None
+        return choose(candidates, number, self._span(start, more[0]), offer_twins=True), more[0]
 
     def _echoes(self, prefix: Prefix, sign: CallSign) -> tuple[Candidate, ...]:
         if prefix.short or sign.unit.dash or len(sign.digits) != 2 or sign.digits[0] in "01":

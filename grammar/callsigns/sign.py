@@ -34,7 +34,13 @@ def choose(
 ) -> CallSign:
     """The digits are the same for all the candidates; only their dashes and types differ."""
     unique = {candidate.name: candidate for candidate in candidates}.values()
-    best, *others = sorted(unique, key=lambda candidate: number.misfit(candidate.dash))
-    rivals = tuple(c for c in others if number.misfit(c.dash) == number.misfit(best.dash))
+
+    def misfit(unit: Candidate) -> tuple[int, bool]:
+        zero_unsaid = sum(map(str.isdigit, unit.name)) > len(number.digits)
+        return number.misfit(unit.dash), zero_unsaid
+
+    # Where both are on the roster, "three one" is likelier 3-1: the other would be "thirty-one".
+    best, *others = sorted(unique, key=lambda unit: (misfit(unit), offer_twins and not unit.dash))
+    rivals = tuple(unit for unit in others if misfit(unit) == misfit(best))
     twins = tuple(c for c in others if c not in rivals and offer_twins)
     return CallSign(best, number.digits, span, rivals, twins, exact=number.exact)

@@ -1,6 +1,7 @@
 """The personnel accountability report: a crew has PAR, lacks it, or is only being asked."""
 
-from grammar.analysis.clauses import Obstacle, Who, cues_before, obstacle_to_term, read_clause
+from grammar.analysis.clauses import Who, read_clause
+from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.analysis.line import EDGE
 from grammar.events import Event, EventType
 from grammar.meaning.evidence import Owner, make_event, named_owner, speaking_owner

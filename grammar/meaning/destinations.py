@@ -117,6 +117,9 @@ def refine(
         return Refined(status, place.name if named else None)
     if status is Status.RESPONDING and place.kind is Kind.QUARTERS:
         moving_up = heard.line[place.last].signs
+        later = (heard.line[after] for after in heard.line.rightward(place.last, Pause.COMMA))
+        if moving_up and any(p.has(Cue.SCENE) or p.means == EventType.NOTICE for p in later):
+            return Refined(status)  # "to Station 4 to cover"
         return Refined(Status.RETURNING, doubt="It may be going to cover" if moving_up else None)
     if status is Status.ON_LOCATION and place.kind is Kind.QUARTERS:
         return Refined(Status.IN_QUARTERS)

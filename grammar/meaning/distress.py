@@ -5,7 +5,7 @@ from itertools import islice, takewhile
 
 from pydantic import JsonValue
 
-from grammar.analysis.clauses import Obstacle, cues_before, is_asked, obstacle_to_term
+from grammar.analysis.moods import Obstacle, cues_before, is_asked, obstacle_to_term
 from grammar.analysis.line import EDGE, REACH, Line
 from grammar.events import Event, EventType, Status
 from grammar.meaning.evidence import Owner, make_event, named_owner, speaking_owner
@@ -113,7 +113,7 @@ def _in_trouble(heard: Heard, calls: list[int]) -> Owner:
     for place in islice(line.leftward(calls[0]), 4):
         if line[place].signs and not heard.voices[place].is_object:
             return named_owner(heard, line[place].signs[-1])
-    return speaking_owner(heard, calls[-1])
+    return speaking_owner(heard, calls[0])
 
 
 def _trouble(line: Line) -> dict[str, JsonValue]:
@@ -168,7 +168,7 @@ def _is_called_out(line: Line, index: int) -> bool:
     opens = (
         before is EDGE or before.signs or before.has(*parties) or before.means == line[index].means
     )
-    return bool(opens or has_one) and not after.is_unknown
+    return bool(opens or (has_one and not after.has(Cue.PREPOSITION))) and not after.is_unknown
 
 
 def _evacuation(heard: Heard) -> Iterator[Event]:

@@ -3,18 +3,19 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from grammar.analysis.clauses import Obstacle, Who
+from grammar.analysis.clauses import Who
+from grammar.analysis.moods import Obstacle
+from grammar.analysis.line import Line
 from grammar.analysis.voices import LONGEST_NAME, Side
 from grammar.callsigns.sign import CallSign
 from grammar.conversation import MOST_REMEMBERED, Conversation, Mention, Report
 from grammar.events import Event, EventType
-from grammar.meaning.claims import Claim
+from grammar.meaning.subjects import Claim
 from grammar.meaning.evidence import make_event, named_owner
 from grammar.meaning.heard import Heard
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
 
 _IN_A_CALL = (Cue.CENTRE, Cue.TO, Cue.FROM, Cue.THIS_IS, Cue.COURTESY)
-_SHORT_ANSWERS = (Cue.PROCEED, Cue.WAIT, *ACKNOWLEDGEMENTS)
 
 
 def hail_events(heard: Heard) -> list[Event]:
@@ -22,46 +23,53 @@ def hail_events(heard: Heard) -> list[Event]:
     line = heard.line
     if not line.pieces or heard.voices[-1].side is not Side.FIELD or not heard.voices[-1].speakers:
         return []
-    rest = [piece for piece in line if not (piece.signs or piece.has(*_IN_A_CALL))]
-    if len(rest) >= LONGEST_NAME or not all(piece.is_unknown for piece in rest):
+    rest = [i for i, piece in enumerate(line) if not (piece.signs or piece.has(*_IN_A_CALL))]
+    if len(rest) >= LONGEST_NAME or not all(line[index].is_unknown for index in rest):
         return []
-    if any(p.has(Cue.CENTRE) for p in line) and any(
-        not line[line.pieces.index(p) + 1].has(Cue.CENTRE) for p in rest
-    ):
+    # Unknown words may only be the centre's name, or the first part of it.
+    if rest and _says(line, Cue.CENTRE) and not line[rest[-1] + 1].has(Cue.CENTRE):
         return []
     owner = named_owner(heard, heard.voices[-1].speakers[0])
     reasons = ["It called, and gave no message"]
-    return [
-        make_event(heard, EventType.HAIL, [line[0], line[len(line) - 1]], owner, reasons=reasons)
-    ]
+    pieces = [line.pieces[0], line.pieces[-1]]
+    return [make_event(heard, EventType.HAIL, pieces, owner, reasons=reasons)]
 
 
 def addressed_units(heard: Heard, events: Sequence[Event]) -> tuple[CallSign, ...] | None:
     """Whom the dispatcher is speaking to, or None if it is not the dispatcher."""
     line, conversation = heard.line, heard.context.conversation
-    if not line.pieces or heard.context.speaker:
+    kinds = {event.type for event in events}
+    if not line.pieces or heard.context.speaker or EventType.STATUS in kinds:
         return None
-    voice, kinds = heard.voices[-1], {event.type for event in events}
-    if voice.side is Side.DISPATCHER:
-        return voice.addressed
-    if voice.side is Side.FIELD or EventType.STATUS in kinds:
-        return None
-    waiting = [mention.sign for mention in conversation.waiting]
-    answers = any(piece.has(*_SHORT_ANSWERS) for piece in line)
+    voice, waiting = heard.voices[-1], [mention.sign for mention in conversation.waiting]
+    answers = _says(line, Cue.PROCEED, Cue.WAIT, *ACKNOWLEDGEMENTS)
+    if not (voice.speakers or voice.addressed) and answers and waiting:
+        return (waiting[-1],)
+    if voice.side in (Side.DISPATCHER, Side.FIELD):
+        return voice.addressed if voice.side is Side.DISPATCHER else None
     if not voice.speakers:
         partner = (conversation.partner.sign,) if conversation.partner else ()
-        if EventType.READBACK in kinds:
-            return partner
-        return tuple(waiting[-1:]) if answers and waiting else None
-    was_waiting = any(
-        sign.name == waiting_one.name for sign in voice.speakers for waiting_one in waiting
+        return partner if EventType.READBACK in kinds else None
+    was_waiting = bool({sign.name for sign in voice.speakers} & {sign.name for sign in waiting})
+    signs_of_the_dispatcher = (
+        EventType.READBACK in kinds,
+        voice.side is Side.OKAY,
+        any(piece.is_time for piece in line),
+        was_waiting and (answers or len(line) == 1),
+        not voice.addressed and _speaks_to_the_unit(line),
     )
-    stamped = any(piece.is_time for piece in line)
-    to_them = any(piece.has(Cue.YOU) for piece in line) and not any(
-        p.has(Cue.WE, Cue.PLEASE) for p in line
+    return voice.speakers if any(signs_of_the_dispatcher) else None
+
+
+def _says(line: Line, *cues: Cue) -> bool:
+    return any(piece.has(*cues) for piece in line)
+
+
+def _speaks_to_the_unit(line: Line) -> bool:
+    checks = any(
+        piece.term and str(piece.term.details.get("term")).endswith("check") for piece in line
     )
-    sure = EventType.READBACK in kinds or stamped or voice.side is Side.OKAY or to_them
-    return voice.speakers if sure or (was_waiting and (answers or len(line) == 1)) else None
+    return (checks or _says(line, Cue.YOU)) and not _says(line, Cue.WE, Cue.PLEASE, Cue.MARK)
 
 
 def next_conversation(
@@ -70,39 +78,49 @@ def next_conversation(
     claims: Sequence[Claim],
     addressed: Sequence[CallSign] | None,
 ) -> Conversation:
-    line, now, before = heard.line, heard.context.at, heard.context.conversation
-    if not line.pieces:
+    now, before = heard.context.at, heard.context.conversation
+    if not heard.line.pieces:
         return before
-    reports = _reports(before.reports, events, now)
     signs = addressed or heard.voices[-1].speakers
-    waiting = tuple(m for m in before.waiting if all(m.sign.name != sign.name for sign in signs))
-    partner = Mention(signs[0], now) if len(signs) == 1 else None if signs else before.partner
-    if partner and any(event.type is EventType.HAIL for event in events):
-        return Conversation((*waiting, partner)[-MOST_REMEMBERED:], partner, reports=reports)
-    if partner is None:
-        return Conversation(waiting, reports=reports)
-    invites = any(piece.has(Cue.PROCEED) for piece in line) or all(p.signs for p in line)
-    same = before.partner is not None and before.partner.sign.name == partner.sign.name
-    if addressed is None:
-        # A unit that answers "go ahead" is still in the exchange; one that gives its message is not.
-        keeps = same and before.has_floor and invites and not events
-        return Conversation(
-            waiting,
-            partner,
-            keeps or (invites and bool(signs) and not events and len(line) > 1),
-            before.asked if keeps else None,
-            reports,
-        )
-    questions = [
-        c for c in claims if c.obstacle is Obstacle.QUESTION and c.clause.who is not Who.OTHER
+    names = {sign.name for sign in signs}
+    after = Conversation(
+        waiting=tuple(mention for mention in before.waiting if mention.sign.name not in names),
+        partner=Mention(signs[0], now) if len(signs) == 1 else None if signs else before.partner,
+        reports=_reports(before.reports, events, now),
+    )
+    if after.partner is None:
+        return after
+    if any(event.type is EventType.HAIL for event in events):
+        return replace(after, waiting=(*after.waiting, after.partner)[-MOST_REMEMBERED:])
+    if addressed is not None:
+        return _after_the_dispatcher(heard, after, events, claims)
+    # A unit that says "go ahead" is still in the exchange; one that gives its message is not.
+    goes_on = _says(heard.line, Cue.PROCEED) or _speaks_to_the_unit(heard.line)
+    goes_on = goes_on or (before.has_floor and all(piece.signs for piece in heard.line))
+    same = before.partner is not None and before.partner.sign.name == after.partner.sign.name
+    gave_status = any(event.status for event in events)
+    return replace(after, has_floor=goes_on and same and before.has_floor and not gave_status)
+
+
+def _after_the_dispatcher(
+    heard: Heard, after: Conversation, events: Sequence[Event], claims: Sequence[Claim]
+) -> Conversation:
+    line, voice = heard.line, heard.voices[-1]
+    asked = [
+        claim.status
+        for claim in claims
+        if claim.obstacle is Obstacle.QUESTION and claim.clause.who is not Who.OTHER
     ]
-    closes = any(p.is_time or p.has(Cue.WAIT) for p in line) or any(e.status for e in events)
-    closes = closes or (heard.voices[-1].side is Side.OKAY and not invites)
-    if not heard.voices[-1].speakers and not heard.voices[-1].addressed and waiting and not closes:
-        # "Go ahead", with two units waiting: either may answer.
-        return Conversation(waiting, partner, reports=reports)
-    asked = questions[0].status if len(questions) == 1 else None
-    return Conversation(waiting, partner, not closes or bool(asked), asked, reports)
+    if len(asked) == 1:
+        return replace(after, has_floor=True, asked=asked[0])
+    closes = (
+        any(event.status for event in events)
+        or _says(line, Cue.WAIT)
+        or (voice.side in (Side.OKAY, Side.COPY) and not _says(line, Cue.PROCEED))
+    )
+    # "Go ahead", with another unit waiting too: either may answer.
+    either = not (voice.speakers or voice.addressed) and bool(after.waiting)
+    return replace(after, has_floor=not (closes or either))
 
 
 def _reports(before: Sequence[Report], events: Sequence[Event], now: float) -> tuple[Report, ...]:
@@ -110,7 +128,7 @@ def _reports(before: Sequence[Report], events: Sequence[Event], now: float) -> t
     for event in events:
         withdraws = event.type is EventType.DISREGARD and not event.details.get("within")
         if withdraws or event.details.get("corrects"):
-            reports = reports[:-1]
+            del reports[-1:]
         if event.type is EventType.READBACK:
             reports = [replace(r, read_back=r.read_back or r.unit == event.unit) for r in reports]
         elif event.status:

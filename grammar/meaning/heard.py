@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from grammar.analysis.clauses import Obstacle
+from grammar.analysis.moods import Obstacle
 from grammar.analysis.line import Line
 from grammar.analysis.voices import Side, Voice
 from grammar.callsigns.directory import Directory
@@ -36,9 +37,17 @@ class Heard:
     def from_dispatcher(self, index: int) -> bool:
         return self.voices[index].side is Side.DISPATCHER and self.context.speaker is None
 
+    def is_subject(self, index: int) -> bool:
+        """Whether a unit stands here, and is not merely spoken to or of."""
+        return bool(self.line[index].signs) and not self.voices[index].is_object
+
+    @cached_property
+    def _first_speakers(self) -> tuple[CallSign, ...]:
+        return next((voice.speakers for voice in self.voices if voice.speakers), ())
+
     def speaker(self, index: int) -> CallSign | None:
         """The unit that has named itself by this point, or else that does so later."""
-        speakers = self.voices[index].speakers or self.voices[-1].speakers
+        speakers = self.voices[index].speakers or self._first_speakers
         if not speakers:
             return None
         return speakers[-1 if self.directory.scheme.named_first == "called" else 0]

@@ -5,12 +5,13 @@ from itertools import islice
 
 from pydantic import JsonValue
 
-from grammar.analysis.clauses import Obstacle, Who, cues_before, obstacle_to_term, read_clause
+from grammar.analysis.clauses import Who, read_clause
+from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.analysis.line import EDGE, Line
 from grammar.analysis.voices import Side
 from grammar.callsigns.sign import CallSign
 from grammar.events import Event, EventType, Status
-from grammar.meaning.claims import Claim
+from grammar.meaning.subjects import Claim
 from grammar.meaning.evidence import Owner, make_event, speaking_owner
 from grammar.meaning.heard import Heard
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, PREPOSITIONS, Cue
@@ -18,6 +19,7 @@ from grammar.vocabulary.terms import Strength
 from grammar.words import Pause
 
 _ORDERS = (EventType.RECALL, EventType.REDUCE_SPEED, EventType.HOLD)
+_TOLD = (Who.YOU, Who.UNIT, Who.EVERYONE)
 _ENDS_AN_ORDER = (
     *(Cue.AND, Cue.EVERYONE, Cue.EXCEPT, Cue.COURTESY, Cue.ADVERB, Cue.WE, Cue.YOU, Cue.IF),
     *(Cue.LIKEWISE, Cue.PREPOSITION, Cue.FROM, Cue.AT, Cue.OTHERS, Cue.NOT, *ACKNOWLEDGEMENTS),
@@ -32,30 +34,41 @@ def order_events(heard: Heard, claims: list[Claim]) -> list[Event]:
             heard.pass_over(index, obstacle)
         else:
             given.setdefault(EventType(str(line[index].means)), []).append(index)
-    if released := [claim.index for claim in claims if _releases(claim)]:
-        given.setdefault(EventType.RECALL, []).extend(released)
+    for claim in claims:
+        if kind := _order_in(line, claim):
+            given.setdefault(kind, []).append(claim.index)
     spared = _exceptions(line) if given else []
     return [_event(heard, kind, places, spared) for kind, places in given.items()]
 
 
-def _releases(claim: Claim) -> bool:
-    """As in "Engine 61, you can go in service"."""
+def _order_in(line: Line, claim: Claim) -> EventType | None:
+    """A status given as an order: "you can go in service", "hold Engine 5 at station"."""
     clause = claim.clause
-    told = claim.obstacle is Obstacle.ORDER and clause.who in (Who.YOU, Who.UNIT, Who.EVERYONE)
+    if clause.who not in _TOLD or line[claim.index].asks or Cue.NOT in clause.lead | clause.links:
+        return None
+    if claim.status is Status.IN_QUARTERS and claim.obstacle is not Obstacle.QUESTION:
+        return EventType.HOLD if claim.obstacle and Cue.ORDER in clause.lead else None
     allowed = Cue.CAN in clause.links and Cue.BE not in clause.links
-    return told and allowed and claim.status in (Status.AVAILABLE, Status.RETURNING)
+    freed = claim.status in (Status.AVAILABLE, Status.RETURNING)
+    permitted = claim.obstacle in (Obstacle.ORDER, Obstacle.PLAN)
+    return EventType.RECALL if allowed and freed and permitted else None
 
 
 def _obstacle(heard: Heard, index: int) -> Obstacle | None:
     line = heard.line
     piece, cues = line[index], cues_before(line, index)
+    clause = read_clause(line, index)
+    if Cue.CAN in clause.links and clause.who in _TOLD:
+        cues -= {Cue.MAYBE}  # "all other units may recall"
     if obstacle := obstacle_to_term(line, index, cues):
         return obstacle
-    clause = read_clause(line, index)
     if clause.inverted:
         return Obstacle.QUESTION
     if Cue.WAS in cues or (Cue.COPY in cues and line.before(index).has(Cue.ARTICLE, Cue.COPY)):
         return Obstacle.PAST
+    travels = any(line[place].status for place in line.leftward(index, over=Pause.COMMA))
+    if travels and cues & {Cue.AT, Cue.WITH} and not cues & {Cue.CAN, Cue.EVERYONE}:
+        return Obstacle.EVERYDAY  # "responding at reduced speed"
     if piece.strength is not Strength.ALONE:
         # "We'll hold at station" is the crew obeying, and orders nobody.
         obeys = clause.who is Who.WE and piece.means != EventType.RECALL

@@ -5,7 +5,7 @@ from itertools import islice, takewhile
 
 from pydantic import JsonValue
 
-from grammar.analysis.clauses import Obstacle, cues_before, is_delayed, obstacle_to_term
+from grammar.analysis.moods import Obstacle, cues_before, is_delayed, obstacle_to_term
 from grammar.analysis.line import EDGE, Line
 from grammar.events import Event, EventType, Status
 from grammar.meaning.evidence import Owner, make_event, named_owner, speaking_owner

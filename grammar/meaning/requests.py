@@ -2,8 +2,9 @@
 
 from itertools import islice
 
-from grammar.analysis.clauses import Obstacle, Who, cues_before, obstacle_to_term, read_clause
+from grammar.analysis.clauses import Who, read_clause
 from grammar.analysis.line import EDGE, Line, Piece
+from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.events import DISTRESS, Event, EventType
 from grammar.meaning.evidence import make_event, speaking_owner
 from grammar.meaning.heard import Heard
@@ -17,22 +18,19 @@ NEAR_THE_VERB = 4
 
 _VERBS = (Cue.REQUEST, Cue.NEED, Cue.NOTIFY)
 _BEFORE_A_NOUN = (Cue.ARTICLE, Cue.WE, Cue.TO, Cue.PREPOSITION, Cue.ADVERB, Cue.COURTESY)
-_OWN_EVENTS = {*DISTRESS, EventType.PAR, EventType.UPGRADE, EventType.RECALL, EventType.MCI}
-_OWN_EVENTS |= {EventType.REDUCE_SPEED, EventType.HOLD, EventType.NOTICE, "nothing"}
+_SLOWING = (EventType.RECALL, EventType.REDUCE_SPEED, EventType.HOLD, EventType.UNDER_CONTROL)
+_OWN_EVENTS = (*DISTRESS, *_SLOWING, EventType.PAR, EventType.UPGRADE, EventType.MCI, "nothing")
 
 
 def upgrade_events(heard: Heard) -> list[Event]:
     line = heard.line
-    asked = []
+    asked: list[int] = []
     for index in line.meaning(EventType.UPGRADE):
         cues = cues_before(line, index)
         obstacle = obstacle_to_term(line, index, cues)
-        if line[index].strength is Strength.ALONE and not (
-            asked or _is_called_for(line, index, cues)
-        ):
-            obstacle = obstacle or Obstacle.DISPATCH
-        if obstacle:
-            heard.pass_over(index, obstacle)
+        mentioned = line[index].strength is Strength.ALONE and not _is_called_for(line, index, cues)
+        if obstacle or (mentioned and not asked):
+            heard.pass_over(index, obstacle or Obstacle.DISPATCH)
         else:
             asked.append(index)
     if not asked:
@@ -45,6 +43,8 @@ def upgrade_events(heard: Heard) -> list[Event]:
 
 def _is_called_for(line: Line, index: int, cues: frozenset[Cue]) -> bool:
     """Not a mere mention, as in "responding on the second alarm"."""
+    if any(line[place].means in _SLOWING for place in islice(line.rightward(index), 2)):
+        return False  # "put the box on reduced speed"
     for place in islice(line.leftward(index), NEAR_THE_VERB + 1):
         piece = line[place]
         if piece.has(Cue.STRIKE, *_VERBS) or (piece.has(Cue.HAVE) and Cue.PLEASE in cues):
@@ -53,90 +53,100 @@ def _is_called_for(line: Line, index: int, cues: frozenset[Cue]) -> bool:
             break
         if not piece.has(Cue.OTHERS, Cue.AND, *_BEFORE_A_NOUN):
             return False
-    after = line.after(index)
-    spoken_by = line[index - 1].signs or line[index - 1].has(Cue.CENTRE) or line[index - 1].term
-    return bool(spoken_by) and (after is EDGE or after.has(Cue.COURTESY))
+    before, after = line[index - 1], line[index + 1]
+    spoken_by = before.signs or before.has(Cue.CENTRE, Cue.COMMAND) or before.term
+    return bool(spoken_by) and (after.pause is Pause.STOP or after.has(Cue.COURTESY))
 
 
 def request_events(heard: Heard) -> list[Event]:
     line = heard.line
     verbs: list[int] = []
     resources: list[str] = []
-    for index, piece in enumerate(line):
-        polite_have = piece.has(Cue.HAVE) and line.before(index).has(Cue.PLEASE)
-        order_have = piece.text == "have" and _is_imperative(line, index)
-        if not (piece.has(*_VERBS) or polite_have or order_have) or len(resources) > MOST_RESOURCES:
-            continue
-        wanted = _wanted(line, index)
-        if not wanted:
-            continue
-        if obstacle := _obstacle(heard, index):
+    for index in range(len(line)):
+        wanted = _wanted(line, index) if len(resources) < MOST_RESOURCES else []
+        if wanted and (obstacle := _obstacle(heard, index)):
             heard.pass_over(index, obstacle)
-        else:
+        elif wanted:
             verbs.append(index)
             resources += wanted
     if not verbs:
         return []
-    owner = speaking_owner(heard, verbs[0])
-    reasons = [f'"{line.quote(verbs[0], verbs[0])}" asks for something']
-    details = {"resources": [*dict.fromkeys(resources)]}
-    pieces = [line[verbs[0]]]
-    return [make_event(heard, EventType.REQUEST, pieces, owner, details=details, reasons=reasons)]
-
-
-def _is_imperative(line: Line, index: int) -> bool:
-    before = line.before(index)
-    return (before is EDGE or before.has(Cue.CENTRE, Cue.COURTESY)) and not line.after(index).signs
+    return [
+        make_event(
+            heard,
+            EventType.REQUEST,
+            [line[verbs[0]]],
+            speaking_owner(heard, verbs[0]),
+            details={"resources": [*dict.fromkeys(resources)]},
+            reasons=[f'"{line.quote(verbs[0], verbs[0])}" asks for something'],
+        )
+    ]
 
 
 def _obstacle(heard: Heard, index: int) -> Obstacle | None:
     line = heard.line
-    cues = cues_before(line, index)
-    if obstacle := obstacle_to_term(line, index, cues):
+    piece, cues = line[index], cues_before(line, index)
+    clause = read_clause(line, index)
+    polite = Cue.PLEASE in cues | piece.cues
+    if obstacle := obstacle_to_term(line, index, cues | (piece.cues & {Cue.PLEASE})):
         return obstacle
     if heard.from_dispatcher(index) or line.before(index).has(Cue.ARTICLE, Cue.PREPOSITION):
         return Obstacle.DISPATCH
-    clause = read_clause(line, index)
-    if clause.inverted:
-        return Obstacle.QUESTION
-    if Cue.WAS in cues:
-        return Obstacle.PAST
-    asking = line[index].has(Cue.REQUEST) or line[index].text.startswith("need")
-    if clause.who is Who.WE and not asking and not cues & {Cue.PLEASE, Cue.ORDER}:
+    if clause.inverted or Cue.WAS in cues:
+        return Obstacle.QUESTION if clause.inverted else Obstacle.PAST
+    states_a_need = piece.has(Cue.REQUEST) or piece.text.startswith(("need", "want", "can use"))
+    if clause.who is Who.WE and not (states_a_need or polite or Cue.ORDER in cues):
         return Obstacle.PLAN  # "I'll send an ambulance" is the dispatcher's answer
-    by_command = line[clause.subject].has(Cue.COMMAND)
-    told = Cue.PLEASE in cues or line.before(index).has(Cue.TO) and cues & set(_VERBS)
-    return Obstacle.THIRD_PARTY if clause.who is Who.OTHER and not (by_command or told) else None
+    ours = polite or line[clause.subject].has(Cue.COMMAND) or cues >= {Cue.WE, Cue.NEED}
+    return Obstacle.THIRD_PARTY if clause.who is Who.OTHER and not ours else None
 
 
 def _wanted(line: Line, verb: int) -> list[str]:
-    """What follows the verb, thing by thing: "PECO and the fire marshal"."""
+    """What a verb asks for, thing by thing: "PECO and the fire marshal"."""
+    piece, before = line[verb], line.before(verb)
+    commands = before is EDGE or before.has(Cue.CENTRE, Cue.COURTESY, Cue.PLEASE, Cue.AND)
+    if not (piece.has(*_VERBS) or (piece.has(Cue.SUMMON) and commands)):
+        return []
+    things, end = _things(line, verb)
+    if not things or line[end].means in _SLOWING:
+        return []
+    # Anything at all can be asked for by name, if it is asked to come.
+    comes = line[end].has(Cue.COME) and not line[end].pause
+    if not piece.has(*_VERBS) and not comes and not before.has(Cue.PLEASE):
+        return []
+    any_name = comes or piece.has(Cue.REQUEST, Cue.NOTIFY)
+
+    def can_be_sent(thing: list[int]) -> bool:
+        named = any(line[i].has(Cue.RESOURCE) or line[i].signs for i in thing[:NEAR_THE_VERB])
+        unknown = thing[0] <= verb + NEAR_THE_VERB and not line[thing[0]].pause
+        return (named or (any_name and unknown)) and line[thing[0]].means not in _OWN_EVENTS
+
+    return [line.quote(thing[0], thing[-1]) for thing in filter(can_be_sent, things)]
+
+
+def _things(line: Line, verb: int) -> tuple[list[list[int]], int]:
+    """The noun phrases after a verb, and the index of the piece that ends them."""
     things: list[list[int]] = [[]]
+    end = -1
     for place in line.rightward(verb, over=Pause.COMMA):
-        piece, current = line[place], things[-1]
-        if piece.has(Cue.AND) or (piece.pause and current):
-            things.append(current := [])
-        if piece.has(Cue.AND) or (not current and piece.has(*_BEFORE_A_NOUN)):
-            continue
-        if _ends_the_list(piece, begun=bool(current)):
+        piece = line[place]
+        if piece.pause and place == verb + 1:
             break
-        current.append(place)
-    things = [thing for thing in things if thing and line[thing[0]].means not in _OWN_EVENTS]
-    open_ended = line[verb].has(Cue.REQUEST, Cue.NOTIFY)
-    kept = [
-        thing
-        for thing in things
-        if (open_ended and thing[0] <= verb + NEAR_THE_VERB and not line[thing[0]].pause)
-        or any(
-            line[place].has(Cue.RESOURCE) or line[place].signs for place in thing[:NEAR_THE_VERB]
-        )
-    ]
-    return [line.quote(thing[0], thing[-1]) for thing in kept]
+        if things[-1] and (piece.has(Cue.AND) or piece.pause):
+            things.append([])
+        if not things[-1] and piece.has(Cue.AND, *_BEFORE_A_NOUN) and not piece.has(Cue.RESOURCE):
+            continue
+        if _ends_the_list(piece, begun=bool(things[-1])):
+            end = place
+            break
+        things[-1].append(place)
+    return [thing for thing in things if thing], end
 
 
 def _ends_the_list(piece: Piece, begun: bool) -> bool:
     if piece.has(Cue.RESOURCE):
         return False
-    if piece.status or piece.has(Cue.BE, Cue.WE, Cue.YOU, Cue.IF, Cue.COURTESY, Cue.WILL, *_VERBS):
+    clause = piece.has(Cue.BE, Cue.WE, Cue.YOU, Cue.IF, Cue.COURTESY, Cue.WILL, Cue.COME, *_VERBS)
+    if clause or piece.status or piece.means in _SLOWING:
         return True
     return begun and piece.has(Cue.TO, Cue.AT, Cue.PREPOSITION, Cue.FROM, Cue.ADVERB)

@@ -8,7 +8,7 @@ from grammar.analysis.clauses import Clause, Who
 from grammar.analysis.voices import Side
 from grammar.callsigns.sign import CallSign
 from grammar.events import Event, EventType, Status
-from grammar.meaning.claims import Claim
+from grammar.meaning.subjects import Claim
 from grammar.meaning.destinations import Kind, Place, refine
 from grammar.meaning.evidence import Owner, make_event, named_owner, unnamed_owner
 from grammar.meaning.heard import Heard
@@ -18,6 +18,7 @@ from grammar.words import Pause
 
 _AVAILABILITY = (Status.AVAILABLE, Status.UNAVAILABLE)
 _ON_A_CALL = (Status.RESPONDING, Status.ON_LOCATION, Status.STAGING, Status.TRANSPORTING)
+_FIRST_SAYS_MORE = {(Status.STAGING, Status.ON_LOCATION), (Status.OFF_RADIO, Status.IN_QUARTERS)}
 
 Said = dict[tuple[str | None, bool], Event]
 """By unit, and by whether it is a read-back."""
@@ -41,7 +42,7 @@ def status_events(heard: Heard, claims: list[Claim]) -> list[Event]:
             key = event.unit, event.type is EventType.READBACK
             said[key] = _combine(heard.statuses, said[key], event) if key in said else event
     named = any(unit for unit, _ in said)
-    return [event for event in said.values() if event.unit or not named]
+    return [e for e in said.values() if e.unit or not (named or e.type is EventType.READBACK)]
 
 
 def _answer(heard: Heard, claims: list[Claim]) -> list[Claim]:
@@ -169,6 +170,8 @@ def _combine(statuses: StatusVocabulary, first: Event, second: Event) -> Event:
     elif first.status is Status.AT_HOSPITAL and second.status in (*_AVAILABILITY, Status.OFF_RADIO):
         available = statuses.is_available(second.status)
         return first.model_copy(update={"details": {**first.details, "available": available}})
+    elif (first.status, second.status) == (Status.AVAILABLE, Status.ON_LOCATION):
+        winner = second.model_copy(update={"status": Status.AVAILABLE_ON_SCENE})
     elif first.status is Status.OUT_OF_SERVICE and second.status is not Status.AVAILABLE:
         winner = first
     elif second.status is Status.UNAVAILABLE and first.status in _ON_A_CALL:
@@ -181,7 +184,7 @@ def _combine(statuses: StatusVocabulary, first: Event, second: Event) -> Event:
             winner = where
         elif where.status in (Status.RETURNING, Status.AT_HOSPITAL, Status.IN_QUARTERS):
             winner = free
-    elif first.status is Status.STAGING and second.status is Status.ON_LOCATION:
+    elif (first.status, second.status) in _FIRST_SAYS_MORE:
         winner = first
     corrects = {"corrects": True} if first.details.get("corrects") else {}
     return winner.model_copy(update={"details": {**winner.details, **corrects}})

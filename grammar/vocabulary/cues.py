@@ -49,6 +49,8 @@ class Cue(StrEnum):
     REQUEST = auto()
     NEED = auto()
     NOTIFY = auto()
+    SUMMON = auto()
+    COME = auto()
     STRIKE = auto()
     RESOURCE = auto()
     EXCEPT = auto()

@@ -6,13 +6,13 @@ types:
 numbering:
   typed:  # by company: engines add -1 to -3, rescues -4, brush -5 and -6, tankers -7 and -8, squads -9
     numbers: ["{1..99}", "{1..99}-{1..9}"]
-  by_itself:  # 10 chief, 11-13 assistants, 14-17 officers, 18 fire marshal, 19-20 fire police
+  by_itself:  # 10 chief, 11-13 assistants, 14-17 officers, 18 fire marshal, 19, 20 and 2xx fire police
     types: [""]
-    numbers: ["{1..99}-{10..20}", "{1..99}-{201..269}"]
+    numbers: &officers ["{1..99}-{10..20}", "{1..99}-{201..209}", "{1..99}-{231..232}", "{1..99}-{261..262}"]
     service: fire
   company_officers:
     types: [Chief, Assistant, Deputy, Captain, Lieutenant, Company, Fire Police]
-    numbers: ["{1..99}-{10..20}", "{1..99}-{201..269}"]
+    numbers: *officers
     written: "{number}"
     service: fire
   municipal_officers:

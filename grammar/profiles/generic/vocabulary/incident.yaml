@@ -69,4 +69,4 @@ terms:
   - {means: notice, details: {term: Status check}, say: [status check, what is your status],
      examples: ["Engine 5, status check"]}
   - {means: notice, details: {term: Cover}, examples: [Engine 5 relocating to Station 8],
-     say: [cover up, covering, relocate, relocating, moving up, move up]}
+     say: [cover up, covering, relocate, relocating, moving up, move up, change of quarters]}

@@ -48,14 +48,14 @@ words:
 
   # What keeps it from being a fact
   not: [not, "no", never, no longer, unable to, without, no need (for|to), negative on, nothing]
-  will: [will, going to, shall]
+  will: [will, going to, shall, well be]
   maybe: [may, might, should, would, could, probably, possibly, almost, nearly, about to, close to,
           hopefully, maybe, trying to, (plan|planning|hope|expect) to, supposed to, potentially,
           "(prepare|preparing|getting ready|get ready|be prepared|ready) (to|for)", far from]
   was: [was, were, had been]
-  can: [can, can go, may go, (free|clear|good|ok|okay) to, (free|clear|good|ok|okay) to go]
+  can: [can, may, should, can go, may go, (free|clear|good|ok|okay) to, (free|clear|good|ok|okay) to go]
   order: [go, remain, stay, must, (need|needs|have|has) to, to be, are to, is to, proceed to,
-          report to, continue, keep]
+          report to, continue, keep, hold, leave, want, need, get, send]
   if: [if, when, whenever, once, until, unless, whether, as soon as, before, after, upon, while,
        in case, in the event, think, believe, thought, (looks|sounds) like, prior to]
   question: [what, where, who, which, how, why, anyone, anybody, confirm, confirming, verify,
@@ -86,10 +86,14 @@ words:
   please: [(can|could|would|will) you, (can|could|may) (we|i), (would|i would|we would) like,
            (see|ask) if you can, if you (can|could|would), would you mind]
   request: [request, requesting, requests]
-  need: [need, needs, want, would like, (could|can) use, send, start, get, give, add, roll, dispatch a,
+  need: [need, needs, want, would like, (could|can) use, send, start, get, give, add (a|an|another), roll, dispatch a,
          dispatch an, dispatch another, (tone|page) out, page, respond a, respond an, call for, call,
          special call, launch, activate, require, expedite, looking for, (i|we) would like]
   notify: [notify, contact the, get (a hold|ahold|hold) of, get in touch with]
+  summon: [have, put, place, dispatch, (see|ask) if, ask]
+  come: [respond, responding, come, can (come|respond), started, rolling, en route, sent, dispatched,
+         (out|over|down|up) here, here, to (the|our|my|this) (scene|location|address), "on standby",
+         meet us, notified, (toned|paged) out]
   strike: [strike, striking, transmit, sound, make, bump, fill, fill out, go to, going to, hit, pull,
            put, take, declare, upgrade, initiate, conduct, report, call, dispatch, drop, tap out]
   resource:

@@ -12,7 +12,7 @@ terms:
       - (turn|send) (everyone|everybody|the rest|them) (around|back|home)
       - can disregard
     alone:
-      - (return|cancel|release|take up|pick up|stand down|turn around)
+      - (return|cancel|release|take up|pick up|stand down|turn around|head back|go back|not needed)
       - return to [your] (<station>|service)
       - (recalled|cancelled|canceled|released|being (cancelled|canceled))
     examples:
@@ -70,7 +70,6 @@ terms:
     say:
       - (as i|if i|i do not|i can not|can not|do you) recall
       - (upgrade|upgrading|upgraded) [this|it] to (als|emergent|emergency|lights and sirens|code 3)
-      - (at|at a|with a) reduced (speed|response)
       - (repeat|radio check|time check|permission|times|the times|our times|a repeat|run number)
       - (incident|case|report|call|alarm) number
       - (cross streets|the address|more information|further information|a call|a callback)

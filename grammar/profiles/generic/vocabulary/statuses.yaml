@@ -52,7 +52,7 @@ terms:
 
   - means: transporting
     say: [transporting, "(beginning|starting) [our] transport", in transport, transport to]
-    alone: [going to, (heading|headed|inbound|off) to, taking (1|2|1 patient|the patient) to]
+    alone: [going to, (heading|headed|inbound|off|diverting|rerouting) to, taking (1|2|1 patient|the patient) to]
     examples:
       - Medic 5 transporting one to Mercy
       - Medic 5 en route to the hospital
@@ -133,4 +133,5 @@ terms:
       - (on|upon|prior to|before) (our|your|my|their) arrival
       - on [the] air (bottles|packs|tanks)
       - clear (the air|the channel|this channel|to copy|on that|on the address)
+      - (any|next|closest|nearest|1st) available
       - no (transport|patient transport)

@@ -1,0 +1,153 @@
+"""Which units a status phrase is about."""
+
+from dataclasses import dataclass, replace
+
+from grammar.analysis.clauses import Clause, Who
+from grammar.analysis.line import Line
+from grammar.analysis.moods import Obstacle
+from grammar.analysis.voices import Side
+from grammar.callsigns.sign import CallSign
+from grammar.events import Status
+from grammar.meaning.destinations import Place
+from grammar.meaning.heard import Heard
+from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
+from grammar.words import Pause
+
+NEAR = 6
+"""In pieces: how far a subject, or a correction, carries from one status to the next."""
+ADRIFT = 4
+"""With this many unknown words since the call sign, a status with no subject is a question."""
+
+Signs = tuple[CallSign, ...]
+
+
+@dataclass(frozen=True)
+class Claim:
+    index: int
+    status: Status
+    clause: Clause
+    place: Place
+    signs: Signs = ()
+    """Empty when no unit was named."""
+    obstacle: Obstacle | None = None
+    doubts: tuple[str, ...] = ()
+    corrects: bool = False
+
+    def blocked(self, obstacle: Obstacle | None) -> "Claim":
+        return replace(self, obstacle=self.obstacle or obstacle)
+
+    def doubted(self, why: str) -> "Claim":
+        return replace(self, doubts=(*self.doubts, why))
+
+
+def with_subject(heard: Heard, claim: Claim, last: Claim | None) -> Claim:
+    line, clause = heard.line, claim.clause
+    if clause.who is Who.UNSAID:
+        if last and _follows_on(heard, claim, last):
+            inherited = replace(clause, who=last.clause.who, lead=last.clause.lead)
+            return replace(claim, clause=inherited, signs=last.signs).blocked(last.obstacle)
+        claim = claim.blocked(_carried_over_and(line, clause))
+    if clause.who is Who.UNCLEAR:
+        claim = claim.doubted("Unknown words stand between the unit and the status")
+    named = _unit_before(line, clause)
+    if heard.is_subject(named):
+        return replace(claim, signs=_named_together(heard, claim, named))
+    called = line[named].signs == heard.voices[claim.index].addressed
+    if clause.who is Who.UNIT and not (called or line.before(named).has(Cue.FROM)):
+        return claim.blocked(Obstacle.THIRD_PARTY)  # "with Engine 5 responding"
+    if clause.who is Who.UNSAID and _is_adrift(line, claim.index):
+        claim = claim.doubted("The status stands far from the call sign")
+    return replace(claim, signs=_understood(heard, claim) or _unit_after(heard, claim.index))
+
+
+def _follows_on(heard: Heard, claim: Claim, last: Claim) -> bool:
+    """A status that follows another shares its subject, and whatever stood in its way."""
+    line, between = heard.line, range(last.index + 1, claim.index)
+    if len(between) > NEAR:
+        return False
+    if any(heard.is_subject(i) or line[i].has(Cue.CENTRE, *ACKNOWLEDGEMENTS) for i in between):
+        return False
+    if last.obstacle in (None, Obstacle.NEGATION, Obstacle.EVERYDAY):
+        return last.obstacle is None
+    pause = max(line[place + 1].pause for place in range(last.index, claim.index))
+    joined = line[claim.clause.subject].has(Cue.AND) or pause is Pause.NONE
+    return joined or (last.obstacle in (Obstacle.QUESTION, Obstacle.ORDER) and pause < Pause.STOP)
+
+
+def _carried_over_and(line: Line, clause: Clause) -> Obstacle | None:
+    """The clause before "and" supplies the subject: "the patient is awake and responding"."""
+    if not line[clause.subject].has(Cue.AND, Cue.BUT):
+        return None
+    if line.after(clause.subject).text == "be":
+        return Obstacle.PLAN
+    for place in line.leftward(clause.subject):
+        piece, before = line[place], line[place - 1]
+        if piece.signs or piece.has(Cue.WE) or piece.term:
+            break
+        if piece.has(Cue.WILL, Cue.MAYBE, Cue.IF):
+            return Obstacle.PLAN
+        if piece.has(Cue.YOU, Cue.CAN):
+            return Obstacle.ORDER
+        if piece.has(Cue.BE) and not (before.signs or before.has(Cue.WE, Cue.HAVE)):
+            return Obstacle.THIRD_PARTY
+    return None
+
+
+def _unit_before(line: Line, clause: Clause) -> int:
+    """The subject, or the unit that a pronoun stands for: "Engine 5, show us"."""
+    if clause.who not in (Who.WE, Who.YOU):
+        return clause.subject
+    place = clause.subject
+    for place in line.leftward(clause.subject):
+        if line[place].signs or line[place].is_unknown or line[place].term:
+            return place
+    return place - 1
+
+
+def _named_together(heard: Heard, claim: Claim, named: int) -> Signs:
+    line, clause, voice = heard.line, claim.clause, heard.voices[claim.index]
+    piece = line[named]
+    with_me = line.before(named).has(Cue.AND) and line[named - 2].has(Cue.WE)
+    if with_me or (clause.who is Who.WE and line.before(clause.subject).has(Cue.AND)):
+        speaker = heard.speaker(0)  # "myself and Engine 5", "Engine 5 and I"
+        return tuple(dict.fromkeys((speaker, *piece.signs))) if speaker else piece.signs
+    plural = line.after(named).text in ("are", "both", "all", "have")
+    if len(piece.signs) != 2 or piece.listed or plural or voice.side is not Side.UNKNOWN:
+        return piece.signs
+    # Two units with only a pause between may be a list, or one calling the other.
+    first, second = piece.signs
+    order = heard.directory.scheme.named_first
+    if clause.who is Who.YOU:
+        return (first,) if order == "called" else piece.signs
+    if clause.who is Who.WE or (order == "called" and not clause.is_marked):
+        return (first if order == "caller" else second,)
+    return (
+        piece.signs if clause.is_marked else (first.doubted("It may only have been called"), second)
+    )
+
+
+def _understood(heard: Heard, claim: Claim) -> Signs:
+    voice = heard.voices[claim.index]
+    if claim.clause.who is Who.YOU or voice.side is Side.DISPATCHER:
+        return voice.addressed or voice.speakers
+    called_first = heard.directory.scheme.named_first == "called"
+    return voice.speakers[-1:] if called_first else voice.speakers
+
+
+def _unit_after(heard: Heard, index: int) -> Signs:
+    """The call sign may come last: "responding, Engine 22"."""
+    line = heard.line
+    for place in line.rightward(index, over=Pause.STOP):
+        if heard.is_subject(place):
+            after = line.after(place)
+            return () if after.status or after.has(Cue.BE) else line[place].signs
+    return ()
+
+
+def _is_adrift(line: Line, index: int) -> bool:
+    unknown = 0
+    for place in line.leftward(index, over=Pause.STOP):
+        if line[place].signs or line[place].has(Cue.WE, Cue.CENTRE):
+            break
+        unknown += line[place].is_unknown
+    return unknown >= ADRIFT
