@@ -43,8 +43,8 @@ class HttpStream:
                 try:
                     _play(body, _format_of(reply), deliver)
                 except av.FFmpegError:
-                    if not body.ended:
-                        raise AsrError("what the server sends is not audio") from None
+                    if not (body.fault or stop.is_set()):
+                        raise AsrError("the server sends no audio that can be played") from None
                 if body.fault:
                     raise body.fault
         except httpx.ReadTimeout:
@@ -66,7 +66,6 @@ class _Body:
         self._pieces = pieces
         self._stop = stop
         self._rest = b""
-        self.ended = False
         self.fault: httpx.HTTPError | None = None
 
     def read(self, size: int) -> bytes:
@@ -76,7 +75,6 @@ class _Body:
         except httpx.HTTPError as error:
             self.fault = error
         piece, self._rest = self._rest[:size], self._rest[size:]
-        self.ended = not piece
         return piece
 
 
@@ -95,7 +93,7 @@ def _play(body: _Body, kind: str | None, deliver: Deliver) -> None:
     opened = av.open(body, "r", kind, OPTIONS, metadata_errors="ignore")
     with cast(av.container.InputContainer, opened) as container:
         if not container.streams.audio:
-            raise AsrError("what the server sends is not audio")
+            raise AsrError("the server sends no audio that can be played")
         shape, to_mono = None, av.AudioResampler()
         for frame in _frames(container):
             if frame.rate not in RATES:

@@ -22,6 +22,7 @@ DISAGREEMENT = "Another copy of this transmission was heard differently"
 
 
 class Original(BaseModel):
+    clip: str
     origin: str
     places: list[str]
     at: float
@@ -47,41 +48,50 @@ class Copies(Part[CopiesState]):
 
     def apply(self, entry: Entry) -> None:
         heard = entry.fact
-        if isinstance(heard, Heard) and (clip := self._inbox.unheard(heard.clip or "")):
-            self.state.recent[entry.id] = _original(heard, clip)
+        if not isinstance(heard, Heard):
+            return
+        if (clip := self._inbox.unheard(heard.clip or "")) and clip.origin:
+            self.state.recent[entry.id] = _original(clip, heard.text, heard.events)
             keep_newest(self.state.recent, REMEMBERED)
+
+    def originals(self, clip: Waiting, text: str) -> dict[int, Original]:
+        """The transmissions on record that this may be a copy of."""
+        if clip.origin is None:
+            return {}
+        new = _original(clip, text)
+        return {number: old for number, old in self.state.recent.items() if _is_same(old, new)}
 
     def to_record(self, heard: Heard, clip: Waiting) -> Fact:
         """The transmission, or the note that it is a copy. A distress call is never a copy."""
-        if clip.origin is None or any(event.type in DISTRESS for event in heard.events):
+        if any(event.type in DISTRESS for event in heard.events):
             return heard
-        new = _original(heard, clip)
-        same = {id_: old for id_, old in self.state.recent.items() if _is_same(old, new)}
-        for transmission, old in same.items():
-            if all(old.meanings.get(meaning, -1) >= sure for meaning, sure in new.meanings.items()):
+        originals, meanings = self.originals(clip, heard.text), _meanings(heard.events)
+        for transmission, old in originals.items():
+            if all(old.meanings.get(meaning, -1) >= sure for meaning, sure in meanings.items()):
                 return CopyHeard(clip=clip.clip, transmission=transmission)
         # One radio said one thing, so of two sure readings one is wrong.
-        rivals = [
-            old
-            for old in same.values()
-            if new.radio_id and old.radio_id and old.origin != new.origin
-        ]
-        if settled := {key for old in rivals for key, sure in old.meanings.items() if sure}:
-            events = tuple(
-                e if _meaning(e) in settled else held(e, DISAGREEMENT) for e in heard.events
-            )
-            return heard.model_copy(update={"events": events})
-        return heard
+        settled = {
+            meaning
+            for old in originals.values()
+            if clip.radio_id and old.radio_id and old.origin != clip.origin
+            for meaning, sure in old.meanings.items()
+            if sure
+        }
+        if not settled:
+            return heard
+        events = (e if _meaning(e) in settled else held(e, DISAGREEMENT) for e in heard.events)
+        return heard.model_copy(update={"events": tuple(events)})
 
 
-def _original(heard: Heard, clip: Waiting) -> Original:
+def _original(clip: Waiting, text: str, events: tuple[Event, ...] = ()) -> Original:
     return Original(
+        clip=clip.clip,
         origin=clip.origin or "",
         places=[clip.channel, *(f"#{talkgroup}" for talkgroup in clip.talkgroups)],
         at=clip.spoken_at.timestamp() + clip.ahead_seconds,
         radio_id=clip.radio_id,
-        words=default_process(heard.text),
-        meanings={_meaning(event): event.action != Action.CONFIRM for event in heard.events},
+        words=default_process(text),
+        meanings=_meanings(events),
     )
 
 
@@ -93,6 +103,10 @@ def _is_same(old: Original, new: Original) -> bool:
         and (old.radio_id == new.radio_id or not (old.radio_id and new.radio_id))
         and fuzz.ratio(old.words, new.words) >= SAME_WORDS
     )
+
+
+def _meanings(events: tuple[Event, ...]) -> dict[str, bool]:
+    return {_meaning(event): event.action != Action.CONFIRM for event in events}
 
 
 def _meaning(event: Event) -> str:

@@ -8,8 +8,9 @@ from asr.recognition import Recognition, says_mayday
 from assistant.announcements.echo import OwnVoice
 from assistant.centre import Centre
 from assistant.hearing import early_distress, understand
-from assistant.traffic.copies import held
-from assistant.traffic.facts import Heard, WaitingClip
+from assistant.traffic.copies import REMEMBERED, Copies, held
+from assistant.traffic.facts import Heard
+from assistant.traffic.inbox import Waiting
 from assistant.traffic.names import Names
 from assistant.traffic.triage import Glimpse
 from grammar.events import Event
@@ -31,25 +32,33 @@ class Reader:
         self._centre = centre
         self._names = names
         self._threads: dict[tuple[str, bool], _Thread] = {}
+        self._read_in: dict[str, _Thread] = {}
 
     def read(
         self,
         recognition: Recognition,
         channel: str,
         spoken_at: datetime,
-        clip: WaitingClip | None = None,
+        clip: Waiting | None = None,
         in_turn: bool = True,
     ) -> Heard:
         """Out of its turn, a transmission leaves the conversation as it was."""
         radio = self._names.unit(clip.radio_id, clip.alias) if clip else None
-        thread = self._thread(channel, spoken_at)
-        context = self._context(thread, spoken_at, radio)
+        setting = self._setting_of_original(clip, recognition.text) if clip else None
+        at = setting.at if setting and setting.at else spoken_at
+        thread = self._thread(channel, at)
+        setting = setting or _Thread(thread.conversation, at)
+        context = self._context(setting, at, radio)
         others = self._without_us(recognition, spoken_at, clip.seconds) if clip else recognition
         understood = understand(others, self._centre.interpreter, context)
         with_us = others.text != recognition.text
         own_voice = with_us and not understood.events
         if in_turn and not own_voice:
-            thread.conversation, thread.at = understood.conversation, spoken_at
+            thread.conversation, thread.at = understood.conversation, at
+        if clip:
+            self._read_in[clip.clip] = setting
+            if len(self._read_in) > REMEMBERED:
+                del self._read_in[next(iter(self._read_in))]
         named = next((event.unit for event in understood.events if event.unit), None)
         speaker = None if understood.from_dispatcher else understood.speaker or radio or named
         with self._centre.desk.reading():
@@ -74,6 +83,13 @@ class Reader:
         radio = self._names.unit(glimpse.turn.radio_id, glimpse.turn.alias)
         context = self._context(self._thread(glimpse.channel, glimpse.at), glimpse.at, radio)
         return early_distress(others, self._centre.interpreter, context)
+
+    def _setting_of_original(self, clip: Waiting, text: str) -> _Thread | None:
+        """Read after its original, a copy would pass for the dispatcher's read-back of it."""
+        desk = self._centre.desk
+        with desk.reading():
+            originals = desk.part(Copies).originals(clip, text).values()
+        return next(filter(None, (self._read_in.get(each.clip) for each in originals)), None)
 
     def _without_us(self, heard: Recognition, at: datetime, seconds: float) -> Recognition:
         """Take our own announcements out of every hypothesis, and leave what others said."""

@@ -1,0 +1,88 @@
+from datetime import timedelta
+
+import numpy as np
+import pytest
+
+from asr.audio import SAMPLE_RATE
+from asr.feeds.call import Call, Turn
+from asr.feeds.live import Sound
+from asr.recognition import Recognition
+from assistant.announcements.echo import Airing, OwnVoice
+from assistant.traffic.feeds.health import Health
+from assistant.traffic.feeds.lines import Lines, Piece
+from assistant.traffic.inbox import Inbox
+from tests.support.centres import shared_recogniser
+from tests.support.radio import alarms, alerts, heard
+from tests.support.sounds import clip, joined, silence
+
+
+def play(room, samples, radio=None, came=0.0):
+    lines, health = room.centre.worker(Lines), Health(room.centre.desk, "feed", "stream", 0)
+    for start in range(0, len(samples), SAMPLE_RATE // 2):
+        sound = Sound(samples[start : start + SAMPLE_RATE // 2], call=Call(turns=(Turn(0, radio),)))
+        lines.put(Piece(sound, "Fire 1", health, gap_seconds=1e9, came=came))
+        lines.step()
+
+
+def waiting(room):
+    return list(room.centre.desk.part(Inbox).state.waiting.values())
+
+
+def test_a_mayday_alerts_once_while_the_key_is_still_down(radio_room):
+    room = radio_room.open()
+    room.centre.ear = shared_recogniser()
+    for part in ("mayday_alone", "mayday_alone", "mayday_alone", "chatter"):
+        play(room, clip(part), radio="7")
+        room.work()
+    (alert,) = alerts(room.centre)
+    assert (alert.type, alert.channel, alert.radio_id) == ("mayday", "Fire 1", "7")
+    assert room.centre.clips.read(alert.reports[0].clip)
+    assert (len(alert.reports), heard(room.centre)) == (1, [])
+    assert room.centre.worker(Lines).busy_channels() == {"Fire 1"}
+    play(room, silence(2))
+    assert len(room.work()) == 1
+    assert len(alerts(room.centre)) == 1
+    assert room.centre.worker(Lines).busy_channels() == set()
+
+
+def test_a_window_that_cuts_cancel_from_mayday_raises_nothing(radio_room):
+    room = radio_room.open()
+    room.ear.screen = lambda samples: Recognition.typed(
+        "Mayday" if len(samples) < 5 * SAMPLE_RATE else "Command, cancel the mayday"
+    ).model_copy(update={"distress": 1.0})
+    play(room, joined(clip("chatter"), clip("ordinary"), clip("chatter")))
+    assert room.pipeline.step()
+    assert alerts(room.centre) == []
+
+
+def test_a_change_of_radio_ends_a_transmission_and_a_clean_stop_keeps_the_last(radio_room):
+    room = radio_room.open()
+    play(room, clip("on_location"), radio="1")
+    play(room, clip("responding"), radio="2")
+    assert [each.radio_id for each in waiting(room)] == ["1"]
+    first, second = waiting(room.open())
+    assert second.radio_id == "2"
+    assert first.spoken_at < second.spoken_at
+
+
+def test_a_stuck_microphone_is_an_alarm_and_is_still_heard(radio_room):
+    room = radio_room.open()
+    play(room, np.resize(clip("ordinary"), 95 * SAMPLE_RATE), radio="7")
+    assert sum(each.seconds for each in waiting(room)) > 70
+    assert "stuck on Fire 1 (radio 7)" in alarms(room.centre)["stuck:Fire 1"]
+    play(room, silence(2))
+    assert alarms(room.centre) == {}
+
+
+@pytest.mark.parametrize(
+    ("over_it", "raised"), [("", []), (" Mayday, mayday, Ladder 3 is trapped", ["mayday"])]
+)
+def test_our_own_voice_makes_no_event_but_a_mayday_over_it_does(radio_room, over_it, raised):
+    room, ours = radio_room.open(), "All units clear the air, a mayday has been declared."
+    began = room.clock.now - timedelta(seconds=6)
+    airing = Airing(announcement=1, began=began, ended=room.clock.now, spoken=ours)
+    room.centre.desk.part(OwnVoice).state.airings.append(airing)
+    room.call(ours + over_it)
+    (transmission,) = room.work()
+    assert transmission.own_voice == (not raised)
+    assert [alert.type for alert in alerts(room.centre)] == raised
