@@ -29,13 +29,19 @@ def load_sections(
 ) -> Settings:
     """Only `sections`, so that a command needs no secret that it will not use."""
     path, table = _read(data, config)
-    unused = Settings.model_fields.keys() - sections
-    table = {key: value for key, value in table.items() if key not in unused}
-    return _settings(data, path, {"profile": "generic"} | _overlaid(table, options))
+    return _sections(data, path, _overlaid(table, options), sections)
+
+
+def database_url(data: Path, config: Path | None = None) -> str | None:
+    """None for SQLite."""
+    path, table = _read(data, config)
+    if isinstance(cluster := table.get("cluster"), dict):  # the broker's secrets are not needed
+        table["cluster"] = {k: v for k, v in cluster.items() if not plain_key(k).startswith("nats")}
+    return _sections(data, path, table, ["cluster"]).cluster.database
 
 
 def open_centre_database(data: Path, config: Path | None = None) -> Engine:
-    return open_database(data, load_sections(data, config, ["cluster"]).cluster.database)
+    return open_database(data, database_url(data, config))
 
 
 def _read(data: Path, config: Path | None) -> tuple[Path, Table]:
@@ -75,6 +81,12 @@ def _overlaid(table: Table, options: Table) -> Table:
         elif isinstance(section := merged.get(key, {}), dict):
             merged[key] = _overlaid(section, value)
     return merged
+
+
+def _sections(data: Path, path: Path, table: Table, sections: Collection[str]) -> Settings:
+    unused = Settings.model_fields.keys() - sections
+    used = {key: value for key, value in table.items() if key not in unused}
+    return _settings(data, path, {"profile": "generic"} | used)
 
 
 def _settings(data: Path, path: Path, table: Table) -> Settings:

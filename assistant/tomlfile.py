@@ -138,18 +138,18 @@ def _validated(model: type[M], table: Table) -> M:
             _respell(model, table, location)
 
 
-def _written(table: Table, location: Location) -> tuple[Location, Any]:
+def _written(table: Any, location: Location) -> tuple[Location, Any]:
     """The location without Pydantic's names for the sides of a union, and what holds it."""
     steps: list[str | int] = []
-    holder: Any = table
-    for step in location[:-1]:
-        if isinstance(holder, list) == isinstance(step, int) and (
-            isinstance(holder, list) or (isinstance(holder, dict) and step in holder)
-        ):
+    holder = value = table
+    for place, step in enumerate(location, 1):
+        in_list = isinstance(value, list) and isinstance(step, int) and step < len(value)
+        if in_list or (isinstance(value, dict) and step in value):
             steps.append(step)
-            holder = holder[step]
-    last = location[-1:] if isinstance(holder, dict | list) else ()
-    return (*steps, *last), holder
+            holder, value = value, value[step]
+        elif isinstance(value, dict) and place == len(location):  # a missing key
+            steps.append(step)
+    return tuple(steps), holder
 
 
 def _respell(model: type[BaseModel], table: Table, location: Location) -> None:

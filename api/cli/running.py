@@ -9,12 +9,15 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
+from api.cli.options import PROFILE_HELP
+
 if TYPE_CHECKING:
     from assistant.settings import Settings
 
 ConfigFile = Annotated[
     Path | None, Option("--config", help="The settings file, if it is not DIR/watchdesk.toml.")
 ]
+ProfileOverride = Annotated[str | None, Option("--profile", metavar="PROFILE", help=PROFILE_HELP)]
 DeviceOverride = Annotated[str | None, Option(help="Where recognition runs: cpu or cuda.")]
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 

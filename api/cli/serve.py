@@ -5,10 +5,11 @@ from typing import Annotated
 
 from typer import Option
 
-from api.cli.options import PROFILE_HELP, AdapterFile, DataFolder, ModelName, RosterFile, VoiceFile
+from api.cli.options import AdapterFile, DataFolder, ModelName, RosterFile, VoiceFile
 from api.cli.running import (
     ConfigFile,
     DeviceOverride,
+    ProfileOverride,
     exit_on_signals,
     start_logging,
     stop_on_signals,
@@ -17,7 +18,7 @@ from api.cli.running import (
 
 def run(
     data: DataFolder,
-    profile: Annotated[str | None, Option(help=PROFILE_HELP)] = None,
+    profile: ProfileOverride = None,
     roster: RosterFile = None,
     config: ConfigFile = None,
     host: Annotated[str | None, Option(help="The address to listen on.")] = None,

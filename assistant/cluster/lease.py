@@ -12,9 +12,11 @@ from typing import Any
 
 import psycopg
 from sqlalchemy import Engine, event
+from sqlalchemy.exc import DisconnectionError
 
 from assistant.cluster.connection import NOT_ANSWERING, ImpatientConnection
 from assistant.errors import DeskError
+from assistant.log.database import cause_of
 
 logger = logging.getLogger(__name__)
 
@@ -40,6 +42,10 @@ SESSIONS = """
     FROM pg_stat_activity WHERE datname = current_database() AND usename = current_user
     AND pid <> pg_backend_pid() AND starts_with(application_name, %s)
 """
+
+
+class LockError(DeskError):
+    """The session that holds the lock, or asks for it, has failed."""
 
 
 class Lease:
@@ -74,20 +80,24 @@ class Lease:
                 if time.monotonic() - free_since >= GRACE_SECONDS and self.try_to_take():
                     logger.warning("taking over as the active server")
                     return
-            except psycopg.Error:
+            except LockError:
                 free_since, news = math.inf, f"standing by: {NOT_ANSWERING}"
             if news != told:
                 logger.info(told := news)
             time.sleep(BEAT_SECONDS)
 
-    def keep(self, on_lost: Callable[[], None]) -> None:
-        """Hold the lock until `close`. While it is in doubt the engine refuses at once."""
+    def hold(self, on_lost: Callable[[], None] = lambda: None) -> None:
+        """Keep the lock until `close`, and take it again after an outage if it is still free."""
+        self._keeper = threading.Thread(target=self._beat, args=[on_lost], name="lock", daemon=True)
+        self._keeper.start()
+
+    def fence(self) -> None:
+        """Cut off the last server, and make our own engine refuse whenever the lock is in doubt."""
         # A frozen server may be in the middle of a write, which would block ours.
         self._ask(f"SELECT count(pg_terminate_backend(pid)) {SESSIONS}", WRITING_SESSION)
         event.listen(self._engine, "do_connect", self._connect_if_held)
+        event.listen(self._engine, "checkout", self._lend_if_held)
         self._engine.dispose()
-        self._keeper = threading.Thread(target=self._beat, args=[on_lost], name="lock", daemon=True)
-        self._keeper.start()
 
     def close(self) -> None:
         self._closing.set()
@@ -97,7 +107,7 @@ class Lease:
 
     def _beat(self, on_lost: Callable[[], None]) -> None:
         while not self._closing.wait(BEAT_SECONDS):
-            with suppress(psycopg.Error):
+            with suppress(LockError):
                 if self._held:
                     self._asked_at = time.monotonic()
                     self.standbys = self._ask(f"SELECT count(*) {SESSIONS}", LOCK_SESSION)
@@ -118,9 +128,9 @@ class Lease:
         try:
             self._session = self._session or self._open_session()
             row = self._session.execute(query, values or None).fetchone()
-        except psycopg.Error:
+        except psycopg.Error as error:
             self._hang_up()
-            raise
+            raise LockError(f"cannot take the database's lock: {cause_of(error)}") from None
         return row[0] if row else None
 
     def _open_session(self) -> ImpatientConnection:
@@ -138,6 +148,10 @@ class Lease:
         if self._session:
             self._session.close()
             self._session = None
+
+    def _lend_if_held(self, *_: Any) -> None:
+        if self.is_in_doubt():
+            raise DisconnectionError  # so the pool tries to connect again, and is refused
 
     def _connect_if_held(self, _: Any, __: Any, ___: Any, options: dict[str, Any]) -> Any:
         if self.is_in_doubt():

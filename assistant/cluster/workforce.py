@@ -72,7 +72,7 @@ class Workforce:
         while not self._stopping.is_set():
             if (await asyncio.wait([connection], timeout=WATCH_SECONDS))[0]:
                 self._report("a fault in Watchdesk: see the service's log")
-                return connection.result()
+                connection.result()  # it ends only by raising
 
     def _report(self, fault: str) -> None:
         self.broker_fault = fault

@@ -13,8 +13,9 @@ from assistant.centre import Centre
 from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
 from assistant.errors import DeskError
-from assistant.log.database import DATABASE_FILE, cause_of
+from assistant.log.database import DATABASE_FILE
 from assistant.log.facts import Entry
+from assistant.log.store import Log
 
 if TYPE_CHECKING:
     from assistant.cluster.lease import Lease
@@ -48,6 +49,22 @@ def folder_lock(data: Path) -> Iterator[None]:
         lock.release()
 
 
+def is_in_use(data: Path) -> bool:
+    if not data.is_dir():
+        return False
+    try:
+        with folder_lock(data):
+            return False
+    except DeskError:
+        return True
+
+
+def refuse_if_unmoved(data: Path, postgres: Log) -> None:
+    """Or the centre would start again with an empty board and no users."""
+    if (data / DATABASE_FILE).exists() and not postgres.last_id():
+        raise DeskError(f"this centre's log is still in SQLite: run watchdesk move --data {data}")
+
+
 class LockWatch(Worker):
     name = "servers"
     wakes_on_entries = False
@@ -67,13 +84,10 @@ class LockWatch(Worker):
 
 @contextmanager
 def _active_server(centre: Centre) -> Iterator[None]:
-    import psycopg  # part of the cluster extra
+    from assistant.cluster.lease import Lease  # needs the cluster extra
 
-    from assistant.cluster.lease import Lease
-
-    desk, data = centre.desk, centre.settings.data
-    if (data / DATABASE_FILE).exists() and not desk.log.last_id():
-        raise DeskError(f"this centre's log is still in SQLite: run watchdesk move --data {data}")
+    desk = centre.desk
+    refuse_if_unmoved(centre.settings.data, desk.log)
     unsaved: list[Entry] = []
 
     def track(entry: Entry) -> None:
@@ -86,12 +100,10 @@ def _active_server(centre: Centre) -> Iterator[None]:
         desk.superseded = True
 
     with closing(Lease(desk.log.engine)) as lease:
-        try:
-            if not lease.try_to_take():
-                lease.stand_by()
-            lease.keep(on_lost=stop_writing)
-        except psycopg.Error as error:
-            raise DeskError(f"cannot take the database's lock: {cause_of(error)}") from None
+        if not lease.try_to_take():
+            lease.stand_by()
+        lease.fence()
+        lease.hold(on_lost=stop_writing)
         centre.add_worker(LockWatch(desk, lease))
         desk.listen(track)
         try:

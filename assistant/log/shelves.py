@@ -9,15 +9,22 @@ from sqlalchemy.dialects.postgresql import insert
 
 from assistant.log.tables import clips
 
+AUDIO_FOLDER = "audio"
+
+
+def file_of(name: str) -> Path:
+    """A clip's place within a data folder."""
+    return Path(AUDIO_FOLDER, name.partition("-")[0], f"{name}.wav")
+
 
 class FolderShelf:
     """WAV files, a folder a day."""
 
     def __init__(self, data: Path) -> None:
-        self._folder = data / "audio"
+        self._data = data
 
     def put(self, name: str, wav: bytes) -> None:
-        path = self._path(name)
+        path = self._data / file_of(name)
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
             with path.open("wb") as file:
@@ -32,22 +39,19 @@ class FolderShelf:
 
     def get(self, name: str) -> bytes | None:
         try:
-            return self._path(name).read_bytes()
+            return (self._data / file_of(name)).read_bytes()
         except FileNotFoundError:
             return None
 
     def remove(self, name: str) -> None:
-        path = self._path(name)
+        path = self._data / file_of(name)
         path.unlink(missing_ok=True)
         with suppress(OSError):  # it goes with the day's last clip
             path.parent.rmdir()
 
     def names_before(self, day: str) -> list[str]:
-        days = (folder for folder in self._folder.glob("*") if folder.name < day)
+        days = (folder for folder in self._data.glob(f"{AUDIO_FOLDER}/*") if folder.name < day)
         return sorted(file.stem for folder in days for file in folder.glob(f"{folder.name}-*.wav"))
-
-    def _path(self, name: str) -> Path:
-        return self._folder / name.partition("-")[0] / f"{name}.wav"
 
 
 class TableShelf:

@@ -1,0 +1,44 @@
+"""`watchdesk doctor`."""
+
+import json
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from typer import Exit
+
+from api.cli.options import AsJson, DataFolder, RosterFile
+from api.cli.running import ConfigFile, ProfileOverride
+
+if TYPE_CHECKING:
+    from assistant.settings import Settings
+
+
+def run(
+    data: DataFolder,
+    profile: ProfileOverride = None,
+    roster: RosterFile = None,
+    config: ConfigFile = None,
+    as_json: AsJson = False,
+) -> None:
+    """Check the models, devices, feeds, database and CAD. Airs nothing and sends nothing."""
+    from assistant.settings_file import load_settings
+    from assistant.upkeep.doctor import examine
+
+    settings = load_settings(data, config, profile=profile, roster=roster)
+    healthy = True
+    for subject, fault in examine(settings, {"Port": _port}):
+        healthy = healthy and not fault
+        line = f"FAULT  {subject}: {fault}" if fault else f"ok     {subject}"
+        print(json.dumps({"check": subject, "fault": fault}) if as_json else line, flush=True)
+    raise Exit(0 if healthy else 1)
+
+
+def _port(settings: "Settings") -> Iterator[tuple[str, None]]:
+    from api.http.server import claim_port
+    from assistant.cluster.writer import is_in_use
+
+    if is_in_use(settings.data):
+        yield "The server is running", None
+    else:
+        claim_port(settings.server).close()
+        yield f"Port {settings.server.port} is free", None

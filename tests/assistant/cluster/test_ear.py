@@ -1,0 +1,197 @@
+"""Real NATS and real workers' loops. The recognisers only say who they are and what they got."""
+
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
+
+import numpy as np
+import pytest
+
+from asr.errors import AsrError
+from asr.recognition import Recognition
+from assistant.cluster import ear as ear_module
+from assistant.cluster.broker import Broker
+from assistant.cluster.checks import check
+from assistant.cluster.ear import ClusterEar
+from assistant.cluster.messages import Lane
+from assistant.cluster.settings import ClusterSettings
+from assistant.cluster.worker import RecognitionWorker
+from assistant.cluster.workforce import Workforce
+from assistant.errors import DeskError
+from assistant.settings import Settings
+from tests.support.certificates import make_certificate
+from tests.support.processes import Nats, Process
+from tests.support.waiting import wait_until
+
+pytestmark = pytest.mark.cluster
+
+CLIP = np.full(1600, 0.25, np.float32)
+STICKS = np.full(1600, 0.5, np.float32)
+
+
+class NamedEar:
+    workers = 1
+
+    def __init__(self, name, broken=False):
+        self.name, self.broken = name, broken
+        self.heard = []
+        self.let_go = threading.Event()
+
+    def recognise(self, samples, urgent=False):
+        self.heard.append(samples)
+        if self.broken:
+            raise AsrError("broken")
+        if self.name != "server" and samples[0] == STICKS[0]:
+            self.let_go.wait(100)
+        return Recognition(text=self.name)
+
+    def screen(self, samples):
+        return Recognition(text=f"{self.name} screened")
+
+
+@contextmanager
+def working(settings, ear):
+    stop = threading.Event()
+    thread = threading.Thread(target=RecognitionWorker(Broker(settings), ear, stop).run)
+    thread.start()
+    try:
+        yield ear
+    finally:
+        ear.let_go.set()
+        stop.set()
+        thread.join()
+
+
+@contextmanager
+def listening(settings, local=None):
+    workforce = Workforce(settings)
+    workforce.start()
+    try:
+        yield ClusterEar(workforce, local or NamedEar("server"))
+    finally:
+        workforce.stop()
+
+
+@pytest.fixture(autouse=True)
+def patient(monkeypatch):
+    """So that a busy machine does not pass for a slow worker."""
+    for lane in Lane:
+        monkeypatch.setitem(ear_module.PATIENCE_SECONDS, lane, 100)
+
+
+@pytest.fixture
+def nats(tmp_path):
+    with Nats(tmp_path) as server:
+        yield server
+
+
+@pytest.fixture
+def settings(nats):
+    return ClusterSettings(nats=nats.url)
+
+
+@pytest.fixture
+def pair(settings):
+    with listening(settings) as ear, working(settings, NamedEar("worker")) as worker:
+        wait_until(lambda: ear.workforce.present)
+        yield ear, worker
+
+
+def test_a_worker_gets_the_longest_clip_unchanged(pair):
+    ear, worker = pair
+    longest = (np.arange(25 * 16000) % 65536 - 32768).astype(np.float32) / 32768
+    assert ear.recognise(longest).text == "worker"
+    assert np.array_equal(worker.heard[0], longest)
+    assert ear.screen(CLIP).text == "worker screened"
+
+
+def test_an_emergency_does_not_wait_behind_routine_clips(pair):
+    ear, worker = pair
+    with ThreadPoolExecutor() as threads:
+        routine = [threads.submit(ear.recognise, STICKS) for _ in range(3)]
+        wait_until(lambda: worker.heard)
+        assert ear.recognise(CLIP, urgent=True).text == "worker"
+        assert not any(each.done() for each in routine)
+        worker.let_go.set()
+    assert [each.result().text for each in routine] == ["worker"] * 3
+
+
+def test_the_server_does_not_wait_long_for_a_worker_with_an_emergency(pair, monkeypatch):
+    monkeypatch.setitem(ear_module.PATIENCE_SECONDS, Lane.EMERGENCY, 0.1)
+    assert pair[0].recognise(STICKS, urgent=True).text == "server"
+
+
+def test_a_killed_workers_clip_goes_to_another(tmp_path, nats, settings):
+    with ExitStack() as stack:
+        ear = stack.enter_context(listening(settings))
+        doomed = stack.enter_context(Process(tmp_path, "watchdesk", "worker", "--nats", nats.url))
+        other = stack.enter_context(working(settings, NamedEar("other")))
+        wait_until(lambda: len(ear.workforce.present) == 2, 200)
+        with doomed.frozen():  # it has asked for a clip, and will never answer
+            threads = stack.enter_context(ThreadPoolExecutor())
+            asked = [threads.submit(ear.recognise, STICKS) for _ in range(2)]
+            wait_until(lambda: other.heard)
+            doomed.kill()
+        other.let_go.set()
+        assert [each.result().text for each in asked] == ["other", "other"]
+        wait_until(lambda: len(ear.workforce.present) == 1)
+
+
+def test_the_server_hears_alone_while_the_broker_is_down_and_then_goes_back(nats, pair):
+    ear, worker = pair
+    with ThreadPoolExecutor() as threads:
+        in_hand = threads.submit(ear.recognise, STICKS)
+        wait_until(lambda: worker.heard)
+        nats.kill()
+        assert in_hand.result().text == "server"
+    assert (ear.recognise(CLIP).text, ear.workers) == ("server", 1)
+    worker.let_go.set()
+    nats.start()
+    wait_until(lambda: ear.recognise(CLIP).text == "worker")
+    assert (ear.workforce.broker_fault, ear.workers) == (None, 2)
+
+
+def test_a_hung_broker_is_given_up_on(nats, pair):
+    with nats.process.frozen():
+        assert pair[0].recognise(CLIP).text == "server"
+    wait_until(lambda: pair[0].recognise(CLIP).text == "worker")
+
+
+def test_a_clip_that_breaks_a_worker_is_tried_on_the_server(settings):
+    local = NamedEar("server")
+    with listening(settings, local) as ear, working(settings, NamedEar("worker", broken=True)):
+        wait_until(lambda: ear.workforce.present)
+        assert ear.recognise(CLIP).text == "server"
+        assert ear.let_down_at > 0
+        local.broken = True
+        with pytest.raises(AsrError):
+            ear.recognise(CLIP)
+
+
+def refusal(tmp_path, **cluster):
+    with pytest.raises(DeskError) as caught:
+        list(check(Settings(data=tmp_path, profile="bucks", cluster=cluster)))
+    return str(caught.value)
+
+
+def test_credentials_and_mutual_tls(tmp_path):
+    certificate, key = make_certificate(tmp_path, "broker")
+    ours, our_key = make_certificate(tmp_path, "centre")
+    tls = ["--tlsverify", "--tlscert", certificate, "--tlskey", key, "--tlscacert", ours]
+    with Nats(tmp_path, "--user", "desk", "--pass", "right", *tls) as nats:
+        good = {"nats": nats.url, "nats_user": "desk", "nats_password": "right"}
+        good |= {"nats_ca": certificate, "nats_certificate": ours, "nats_key": our_key}
+        settings = ClusterSettings(**good)
+        with listening(settings) as ear, working(settings, NamedEar("worker")):
+            wait_until(lambda: ear.recognise(CLIP).text == "worker")
+        assert "Authorization" in refusal(tmp_path, **good | {"nats_password": "wrong"})
+        assert "not trusted" in refusal(tmp_path, **good | {"nats_ca": ours})
+        assert "nats_ca: No such file" in refusal(tmp_path, **good | {"nats_ca": tmp_path / "no"})
+
+
+def test_a_token_is_not_sent_in_the_clear_when_tls_was_asked_for(tmp_path):
+    with Nats(tmp_path, "--auth", "right") as nats:
+        secure = nats.url.replace("nats:", "tls:")
+        assert "secure connection" in refusal(tmp_path, nats=secure, nats_token="right")
+        with listening(ClusterSettings(nats=nats.url, nats_token="right")) as ear:
+            wait_until(lambda: ear.workforce.broker_fault is None)
