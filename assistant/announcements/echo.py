@@ -27,7 +27,8 @@ CLOCK_SKEW = timedelta(seconds=30)
 """Of a recorder that uploads. This far out, only a long and nearly exact copy counts as ours."""
 MISHEARD, LIKE_OURS, COPY_OF_OURS = 50, 70, 90
 """Likeness of the letters, out of 100. Lower forgives more mishearing, and hides more people."""
-FEWEST_WORDS, FEWEST_COPIED_WORDS = 3, 10
+FEWEST_WORDS, SURELY_OUR_WORDS, FEWEST_COPIED_WORDS = 3, 6, 10
+"""Our words in our order: enough if the rest is alike, whatever the rest, and off the clock."""
 SPARE_WORDS = 2
 """How many more words than we said a mishearing may have, before it is taken for another voice."""
 _CRY = re.compile(r"may ?day|evacuat|priority|emergency|trapped|help|firefighter down")
@@ -121,7 +122,7 @@ def _sounds_like_ours(words: list[str], said: list[str], runs: list[int], overla
         return sum(runs) >= FEWEST_COPIED_WORDS and likeness >= COPY_OF_OURS
     if len(words) < FEWEST_WORDS:
         return not _CRY.search(" ".join(words))
-    return (sum(runs) >= FEWEST_WORDS and likeness >= LIKE_OURS) or max(runs) >= 2 * FEWEST_WORDS
+    return (sum(runs) >= FEWEST_WORDS and likeness >= LIKE_OURS) or sum(runs) >= SURELY_OUR_WORDS
 
 
 def _is_another_voice(words: list[str], gap: _Gap) -> bool:

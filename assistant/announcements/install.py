@@ -15,6 +15,7 @@ from assistant.announcements.studio import studio_for
 from assistant.announcements.triggers import Triggers
 from assistant.announcements.views import QueueView
 from assistant.centre import Centre
+from assistant.traffic.feeds.lines import Lines
 from grammar.announcements.formats import Formats
 from grammar.announcements.script import Say
 from grammar.announcements.speech.speaker import Speaker
@@ -41,4 +42,5 @@ def install(centre: Centre) -> None:
     stock = [Say(text=speaker.say(line)) for line in mayday if "[" not in line]
     centre.add_worker(Renderer(desk, centre.clips, studio_for(air.voice), stock))
     shared_log = centre.settings.cluster.database is not None
-    centre.add_worker(Player(desk, centre.clips, holds, air, shared_log))
+    player = centre.add_worker(Player(desk, centre.clips, holds, air, shared_log))
+    player.watch(centre.worker(Lines).busy_channels)

@@ -26,7 +26,7 @@ class Studio:
         self._rate = voice.rate
         self._kept: dict[str, Audio] = {}
         self._speak = lru_cache(_REMEMBERED_PHRASES)(
-            lambda phrase: levelled(voice.speak(phrase, DELIVERY))
+            lambda phrase: levelled(voice.speak(_stress_teens(phrase), DELIVERY))
         )
 
     def keep(self, line: Say) -> None:
@@ -58,6 +58,12 @@ class Studio:
 def studio_for(voice: Path | None) -> Studio:
     """A voice takes about a second and 100 MB to load, so a process does it once."""
     return Studio(Voice(voice))
+
+
+def _stress_teens(words: str) -> str:
+    """Left alone, the voice swallows the "teen", and thirteen is heard as thirty."""
+    stems = "thir|four|fif|six|seven|eigh|nine"
+    return re.sub(rf"\b({stems})teen", r"\1-teen", words).replace("eigh-teen", "eight-teen")
 
 
 def _phrases(line: str) -> list[str]:

@@ -1,0 +1,236 @@
+from pathlib import Path
+
+import pytest
+import yaml
+from hypothesis import given
+from hypothesis import strategies as st
+
+from grammar.announcements.check import check_formats
+from grammar.announcements.formats import Formats, RefusedError
+from grammar.errors import GrammarError
+from grammar.profile import load_profile
+from tests.support.announcing import FUNERAL
+from tests.support.wordings import COUNTIES, formats_of, own_kinds, sample_script, sound_of
+
+WORDINGS = yaml.safe_load(Path(__file__).with_name("wordings.yaml").read_text())
+CALL = {"box": "7-3", "address": "4 Mill Rd", "units": ["Engine 7"], "time": "02:55"}
+BERKS_CALL = CALL | {"type": "Structure Fire", "municipality": "Oley Twp", "units": ["5"]}
+PAGERS = """
+pagers:
+  station: {5: [600.9, 1153.4], 7: [349, 433.7], 77: [349, 433.7], 168: [1122.5]}
+  siren: {5: [707.3, 746.8]}
+"""
+
+
+def sound(county, kind, **data):
+    return sound_of(formats_of(county).complete(kind, data))
+
+
+def centre_of(folder, county, **sections):
+    (folder / "announcements").mkdir()
+    (folder / "profile.yaml").write_text(f"title: Ours\nextends: {county}\n")
+    for name, text in sections.items():
+        (folder / "announcements" / f"{name}.yaml").write_text(text)
+    return load_profile(folder)
+
+
+@pytest.mark.parametrize(("county", "kind"), [(c, k) for c in COUNTIES for k in own_kinds(c)])
+def test_every_format_is_worded_as_recorded(county, kind):
+    assert sound_of(sample_script(county, kind)) == WORDINGS[county][kind]
+
+
+@pytest.mark.parametrize("county", COUNTIES)
+def test_no_built_in_format_has_a_fault(county):
+    assert check_formats(load_profile(county)) == []
+
+
+def test_the_docs_have_a_row_for_every_format():
+    rows = (Path(__file__).parents[3] / "docs/announcements.md").read_text().splitlines()
+    for county in COUNTIES:
+        for name, kind in formats_of(county).kinds.items():
+            assert any(row.startswith(f"| `{name}` |") and kind.source in row for row in rows), name
+
+
+@pytest.mark.parametrize(
+    ("call_type", "opening"),
+    [
+        ("FAUTO", "<alert x1> Local Box 7-3, the fire is reported"),
+        ("dwelling fire", "<alert x2> Tactical Box 7-3"),
+        ("fschol", "<alert x3> Box 7-3"),
+        ("RAUTO", "<alert x1> Rescue Box 7-3, reported at"),
+        ("RMAR", "<alert x1> Marine Box 7-3"),
+        ("ACARDA", "<ems x1> Engine 7, 4 Mill Rd."),
+    ],
+)
+def test_the_call_type_sets_a_bucks_dispatchs_level_and_beeps(call_type, opening):
+    assert sound("bucks", "dispatch", type=call_type, **CALL).startswith(opening)
+
+
+@pytest.mark.parametrize(
+    ("county", "kind", "data", "words"),
+    [
+        (
+            "bucks",
+            "dispatch",
+            {"type": "FAUTO", "extinguished": True},
+            "an extinguished automobile",
+        ),
+        ("bucks", "dispatch", {"type": "FDWL", "box": "box 7-3"}, "<alert x3> Box 7-3"),
+        ("bucks", "dispatch", {"type": "FDWL", "channel": "East"}, "the East band, 0255 hours."),
+        ("bucks", "dispatch", {"type": "FDWL", "units": "e7, L3-1"}, "Engine 7, Ladder 3-1, the"),
+        ("bucks", "dispatch", {"type": "RAUTO", "units": ["M186S"]}, "<ems x1> Medic 186, 4 Mill"),
+        ("bucks", "dispatch", {"type": "FDWL", "drill": True}, "is a training exercise"),
+        ("bucks", "under-control", {"type": "FHAZ"}, "The incident is under control on Tactical"),
+        ("bucks", "under-control", {"box": "Rescue Box 0-1"}, "The extrication is complete"),
+        ("bucks", "recall", {"exceptions": ["Engine 8"]}, "Engine 8, recall. Attention all"),
+        ("bucks", "extra-alarm", {"alarm": 3, "channel": "South"}, "<long x3> The third alarm"),
+        ("bucks", "mayday", {"unit": "1682", "command": "Mill Command"}, "count to Mill Command"),
+        ("bucks", "mayday", {"type": "ASHER"}, "All squads, standby"),
+        ("delaware", "dispatch", {"type": "Fall"}, "emergency transport for a fall, 0255"),
+        ("delaware", "recall", {"authority": "23-9"}, "Engine 7, authority 23-9, recall."),
+        ("berks", "dispatch", BERKS_CALL | {"covering": "4"}, "fire, covering for Company 4, 0255"),
+    ],
+)
+def test_a_format_bends_to_its_circumstances(county, kind, data, words):
+    assert words in sound(county, kind, **CALL | data)
+
+
+def test_berks_keeps_a_sensitive_calls_nature_and_address_off_the_air():
+    for kind in ("dispatch", "second-dispatch", "next-due"):
+        said = sound("berks", kind, **BERKS_CALL | {"type": "Bomb Threat", "next_due": ["4"]})
+        assert "emergency detail" in said
+        assert "bomb" not in said.lower()
+        assert "Mill" not in said
+
+
+@pytest.mark.parametrize(
+    ("county", "kind", "data", "rule"),
+    [
+        ("berks", "road-closing", {"anything": 1}, "street closings"),
+        ("berks", "special-notice", {"category": "hydrant"}, "hydrants"),
+        ("berks", "funeral", {"title": "Social Member"}, "social members"),
+        ("bucks", "under-control", {"box": "Local Box 7-3"}, "local alarms"),
+        ("bucks", "under-control", {"box": "7-3", "type": "FBRU"}, "local alarms"),
+        ("bucks", "size-up", {"report": "Investigating."}, "conditions are visible"),
+        ("bucks", "drill", {"station_tones": True}, "station tones"),
+        ("bucks", "dispatch", {"drill": True, "station_tones": "yes"}, "station tones"),
+        ("bucks", "dispatch", {"type": "BOMB"}, "not dispatched"),
+        ("bucks", "time-check", {"storm": True}, "storm emergency"),
+        ("bucks", "funeral", {"title": "Life Member", "ems_agency": True}, "EMS agency"),
+        ("centre", "funeral", FUNERAL, "line of duty"),
+        ("centre", "special-notice", {"category": "Social event"}, "social events"),
+        ("delaware", "special-notice", {}, "only deaths"),
+    ],
+)
+def test_what_a_county_forbids_is_refused_with_its_rule(county, kind, data, rule):
+    with pytest.raises(RefusedError, match=rule):
+        formats_of(county).compose(kind, data)
+
+
+@pytest.mark.parametrize(
+    ("titles", "airings"),
+    [
+        (["Chief", "past chief", "Ex-Chief", "Past President", "Life Member and Past Chief"], 2),
+        (["Deputy Chief", "Past Assistant Fire Chief", "Battalion Chief", "Life Member"], 1),
+        (["Firefighter", "Captain", "Vice President", "Chief Engineer", "Assistant Engineer"], 0),
+    ],
+)
+def test_who_qualifies_for_a_bucks_funeral(titles, airings):
+    formats = formats_of("bucks")
+    for title in titles:
+        try:
+            formats.complete("funeral", FUNERAL | {"title": title})
+            found = formats.repeats("funeral", FUNERAL | {"title": title}).count
+        except RefusedError:
+            found = 0
+        assert found == airings, title
+
+
+@pytest.mark.parametrize("time", ["14:05", "1405", 1405, "2:05 PM", "14:05:30", "1405 hours"])
+def test_a_time_is_read_however_it_is_typed(time):
+    assert "1405 hours" in sound("generic", "in-service", unit="Engine 7", time=time)
+
+
+@pytest.mark.parametrize(
+    ("kind", "data", "message"),
+    [
+        ("maday", {}, "unknown kind of announcement 'maday': did you mean mayday"),
+        ("recall", {"adress": "x"}, "unknown field 'adress': did you mean address"),
+        ("recall", {"box": "7-3", "address": " "}, r"recall needs address \(Address\)"),
+        ("recall", {"time": "25:00"}, "time: must be a time"),
+        ("recall", {"address": {"street": 1}}, "address: must be text"),
+        ("recall", {"address": "x" * 201}, "address: must be at most 200"),
+        ("funeral", {"died": "2026-02-30"}, "died: must be a date"),
+        ("funeral", {"viewing": "2026-03-06"}, "viewing: must be a date and time"),
+        ("ems-code", {"colour": "mauve"}, "colour: must be one of Green"),
+        ("extra-alarm", {"alarm": 99}, "alarm: must be a number"),
+    ],
+)
+def test_bad_input_is_named(kind, data, message):
+    with pytest.raises(GrammarError, match=message):
+        formats_of("bucks").complete(kind, data)
+
+
+@given(st.dictionaries(st.sampled_from([*CALL, "type", "details"]), st.text(max_size=20)))
+def test_any_text_gives_a_script_or_a_plain_refusal(data):
+    try:
+        script = formats_of("bucks").compose("dispatch", data)
+    except GrammarError as error:
+        assert "template" not in str(error)
+    else:
+        assert ("[" in script.text) == bool(script.missing)
+
+
+def test_a_value_is_never_run_as_a_template():
+    assert "{{ 7 * 7 }}" in sound("generic", "special-notice", message="{{ 7 * 7 }}")
+
+
+def test_stations_are_paged_in_the_order_due_and_a_shared_tone_once(tmp_path):
+    formats = Formats(centre_of(tmp_path, "bucks", paging=PAGERS))
+    units = ["Engine 7-1", "Ladder 77", "Engine 5", "Tanker 9", "1682"]
+    script = formats.complete("dispatch", CALL | {"type": "FDWL", "units": units})
+    assert "Rd. <station 7> <station 5> <station 168> Tactical" in sound_of(script)
+    assert [step.tones for step in script.steps[3:5]] == [
+        ((600.9, 1), (1153.4, 3)),
+        ((1122.5, 8),),
+    ]
+    assert script.warnings == ("No station tones for 9: page by hand.",)
+    assert "<station" not in sound_of(formats.complete("drill", CALL | {"type": "FDWL"}))
+
+
+def test_berks_pauses_only_for_a_company_with_no_siren(tmp_path):
+    formats = Formats(centre_of(tmp_path, "berks", paging=PAGERS))
+    assert "hours. <siren 5> Company 5" in sound_of(formats.complete("dispatch", BERKS_CALL))
+    no_siren = formats.complete("dispatch", BERKS_CALL | {"units": ["7"]})
+    assert "hours. <pause 5> Company 7" in sound_of(no_siren)
+
+
+@pytest.mark.parametrize(
+    ("data", "sounds"),
+    [
+        ({"type": "Automatic Fire Alarm"}, True),
+        ({"type": "Automatic Fire Alarm", "storm": True}, False),
+        ({"type": "Dwelling Fire", "storm": True}, True),
+        ({"type": "Tree Down"}, False),
+    ],
+)
+def test_centre_sounds_sirens_only_for_the_calls_that_get_them(tmp_path, data, sounds):
+    formats = Formats(centre_of(tmp_path, "centre", paging=PAGERS))
+    assert ("<siren 5>" in sound_of(formats.complete("dispatch", BERKS_CALL | data))) == sounds
+
+
+@pytest.mark.parametrize(
+    ("step", "fault"),
+    [
+        ("say: '{{ unti }}'", "'unti' is neither a field nor a phrase"),
+        ("say: '{{ address }}'", "would be spoken as a blank"),
+        ("say: '{% if %}'", "Expected an expression"),
+        ("say: '{{ unit.__class__ }}'", "unsafe"),
+        ("tone: klaxon", "unknown tone 'klaxon'"),
+    ],
+)
+def test_a_fault_in_a_centres_own_format_is_found_with_its_line(tmp_path, step, fault):
+    text = f"kinds:\n  go-ahead:\n    script:\n      - {step}\n"
+    [found] = check_formats(centre_of(tmp_path, "generic", formats=text))
+    assert "formats.yaml:2" in found
+    assert fault in found
