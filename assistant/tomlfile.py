@@ -204,7 +204,7 @@ def _anchored(value: Any, location: Location, folder: Path) -> Any:
 
 
 def _path_from(folder: Path, path: Path, location: Location) -> Path:
-    if not path.name:
+    if not path.parts:
         raise _KeyFaultError(location, "give a path, or remove the line")
     if re.search(r"[\x00-\x1f]", str(path)):  # TOML reads "C:\radio" with a carriage return in it
         raise _KeyFaultError(location, _BACKSLASHES)

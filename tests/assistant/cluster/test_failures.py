@@ -15,8 +15,8 @@ from assistant.desk.desk import system_clock
 from assistant.log.store import Log
 from assistant.traffic.facts import CallReceived, Heard
 from assistant.upkeep.transfer import opened
+from tests.support import waiting
 from tests.support.processes import Nats, Process
-from tests.support.waiting import wait_until
 
 pytestmark = [pytest.mark.cluster, pytest.mark.timeout(900)]
 
@@ -24,6 +24,11 @@ CLIPS = Path(audio_fixtures.__file__).parent / "clips"
 # A long one before a short one, so that two workers finish them out of order.
 EXCHANGE = ("on_location.wav", "responding.wav", "returning.wav")
 EVACUATE = {"kind": "evacuate", "data": {"box": "22-01"}}
+
+
+def wait_until(condition):
+    """Each look is a request or a query, so pause between them."""
+    waiting.wait_until(lambda: condition() or time.sleep(0.2), 200)
 
 
 class Region:
@@ -62,7 +67,7 @@ class Region:
         return reply.is_success
 
     def assert_each_is_heard_once_in_order(self):
-        wait_until(lambda: len(list(self.log.entries(Heard))) >= self.sent, 200)
+        wait_until(lambda: len(list(self.log.entries(Heard))) >= self.sent)
         heard = [entry.fact for entry in self.log.entries(Heard)]
         stored = [clip.clip for e in self.log.entries(CallReceived) for clip in e.fact.clips]
         assert [each.clip for each in heard] == stored
@@ -75,7 +80,7 @@ class Region:
         return next((alarm["message"] for alarm in alarms if alarm["key"] == "workers"), "")
 
     def wait_for(self, metric):
-        wait_until(lambda: metric in self.http.get("/metrics").text, 200)
+        wait_until(lambda: metric in self.http.get("/metrics").text)
 
     def announcement(self, number):
         items = self.http.get("/api/v1/announcements").json()["items"]
@@ -107,9 +112,10 @@ def test_nothing_is_lost_or_doubled_as_each_machine_dies_in_turn(tmp_path, postg
         region.nats.start()
         wait_until(lambda: not region.alarm())
 
+        second.says("standing by")
         region.wait_for("watchdesk_standby_servers 1.0")
         draft = region.http.post("/api/v1/announcements", json=EVACUATE).json()
-        wait_until(lambda: region.announcement(draft["id"])["clip"], 200)
+        wait_until(lambda: region.announcement(draft["id"])["clip"])
         with workers[1].frozen():
             region.upload_an_exchange()
             region.http.post(f"/api/v1/announcements/{draft['id']}/approve", json={"revision": 1})
