@@ -50,4 +50,4 @@ class LiveFeed(Protocol):
 
 def from_pcm(data: bytes) -> NDArray[np.float32]:
     """Signed 16-bit, little-endian."""
-    return np.frombuffer(data, "<i2", len(data) // 2).astype(np.float32) / 32768
+    return np.asarray(np.frombuffer(data, "<i2", len(data) // 2) / 32768, np.float32)

@@ -3,7 +3,6 @@
 import threading
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import cast
 
 import av
 import httpx
@@ -90,8 +89,7 @@ def _format_of(reply: httpx.Response) -> str | None:
 
 
 def _play(body: _Body, kind: str | None, deliver: Deliver) -> None:
-    opened = av.open(body, "r", kind, OPTIONS, metadata_errors="ignore")
-    with cast(av.container.InputContainer, opened) as container:
+    with av.open(body, "r", kind, OPTIONS, metadata_errors="ignore") as container:
         if not container.streams.audio:
             raise AsrError("the server sends no audio that can be played")
         shape, to_mono = None, av.AudioResampler()

@@ -72,7 +72,7 @@ def upload_call(
         return _reply(401, "Invalid API key: it must be a feed token.")
     if wait := math.ceil(request.app.state.requests.attempt(sender.token, centre.desk.now())):
         return PlainTextResponse("Too many uploads.\n", 429, {"Retry-After": str(wait)})
-    health = centre.worker(Monitor).uploader(sender.name)
+    health = centre.worker(Monitor).uploader(sender.token, sender.name)
     health.opened()
     if "test" in form or not (text_of(form, "talkgroup") or "meta" in form):
         return _reply(417, "Incomplete call data: no talkgroup")  # SDRTrunk's test passes on this

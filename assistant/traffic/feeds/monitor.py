@@ -29,10 +29,10 @@ class Monitor(Worker):
         self._feeds.append(health)
         return health
 
-    def uploader(self, token_name: str) -> Health:
+    def uploader(self, token: str, holder: str) -> Health:
         silence = self._centre.settings.radio.upload_silence_seconds
-        new = Health(self.desk, f"Uploads from {token_name}", "upload", silence)
-        return self._uploaders.setdefault(token_name, new)
+        new = Health(self.desk, f"Uploads from {holder}", "upload", silence)
+        return self._uploaders.setdefault(token, new)
 
     def step(self) -> bool:
         now = self.desk.now()
@@ -53,8 +53,8 @@ class Monitor(Worker):
     def _follow_tokens(self) -> None:
         """Each feed token stands for a recorder, so one that never calls in is missed."""
         known = set(self._uploaders)
-        names = {token.name for token in self._centre.accounts.tokens() if token.role == Role.FEED}
-        for name in sorted(names):
-            self.uploader(name).report()
-        for name in known - names:
-            self._uploaders.pop(name).retire()
+        tokens = [token for token in self._centre.accounts.tokens() if token.role == Role.FEED]
+        for token in tokens:
+            self.uploader(token.id, f"{token.name} (token {token.id})").report()
+        for revoked in known - {token.id for token in tokens}:
+            self._uploaders.pop(revoked).retire()

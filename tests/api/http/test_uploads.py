@@ -153,7 +153,8 @@ def test_what_cannot_be_taken_is_refused_with_its_cause(service):
     for reply, status, cause in refusals:
         assert (reply.status_code, cause in reply.text) == (status, True), reply.text
     assert service.heard_on("Talkgroup 5") == []
-    assert "a call was refused" in service.state()["feeds"][0]["fault"]
+    (feed,) = service.get("feeds").json()["items"]
+    assert "a call was refused" in feed["fault"]
 
 
 def test_an_oversized_upload_is_refused_before_it_is_sent(service):

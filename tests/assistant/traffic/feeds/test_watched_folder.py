@@ -77,8 +77,9 @@ def test_a_recorder_that_never_uploads_is_missed_until_its_token_is_revoked(room
         assert alarms(centre) == {}
         centre.worker(Monitor).step()
         room.clock.advance(minutes=61)
-    assert list(alarms(centre).values()) == ["Uploads from north site: no sound for 60 minutes"]
-    centre.accounts.revoke(centre.accounts.tokens()[0].id)
+    (token,), (message,) = centre.accounts.tokens(), alarms(centre).values()
+    assert message == f"Uploads from north site (token {token.id}): no sound for 60 minutes"
+    centre.accounts.revoke(token.id)
     centre.worker(Monitor).step()
     assert alarms(centre) == {}
 
