@@ -16,7 +16,7 @@ from assistant.links.outbox.facts import Purpose
 from assistant.links.outbox.outbox import Outbox
 from assistant.links.settings import CAD_WEBHOOK, RESGRID
 from assistant.links.webhook import WebhookLink
-from assistant.links.wire import ALERT_TIMEOUT, CAD_TIMEOUT
+from assistant.links.wire import ALERT_TIMEOUT, CAD_TIMEOUT, client_options
 from assistant.timers.situations import Situations
 from grammar.procedures.commands import load_commands
 from grammar.statuses import StatusVocabulary, load_statuses
@@ -30,6 +30,9 @@ def install(centre: Centre) -> None:
     to_supervisors, to_cad = _supervisor_links(centre), _cad_links(centre, statuses)
     purposes: dict[str, Purpose] = dict.fromkeys(to_supervisors, "notify")
     purposes.update(dict.fromkeys(to_cad, "cad"))
+
+    if purposes:
+        client_options()  # now, so that the first alert does not wait for certificates to load
 
     outbox = desk.add(Outbox(purposes))
     wording = Wording(board, settings.time_zone, settings.server.public_url)

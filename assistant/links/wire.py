@@ -20,8 +20,11 @@ CAD_TIMEOUT = 15
 LARGEST_REPLY = 8 * 2**20
 LONGEST_WAIT = 120
 """Seconds. A server that asks for more is asked again anyway."""
+WAIT_WHEN_DOWN = 1
+"""Seconds between any two tries, however many units have something waiting."""
 WAIT_WHEN_MISCONFIGURED = 30
 """Seconds. Servers ban an address that keeps knocking with a wrong key."""
+SLOW_DOWN = (429, 502, 503, 504)
 
 # httpx logs each URL, and a URL can hold a key.
 logging.getLogger("httpx").setLevel(logging.WARNING)
@@ -42,7 +45,8 @@ class Reply:
         if status in (404, 405) or 300 <= status < 400:
             raise LinkError(f"not at this address (HTTP {status})", WAIT_WHEN_MISCONFIGURED)
         if status in (408, 425, 429) or status >= 500:
-            raise LinkError(f"the server is not ready (HTTP {status})", self._retry_after())
+            wait = max(self._retry_after(), WAIT_WHEN_DOWN if status in SLOW_DOWN else 0)
+            raise LinkError(f"the server is not ready (HTTP {status})", wait)
         raise MessageRefusedError(f"the message was refused (HTTP {status})")
 
     def _retry_after(self) -> float:
@@ -59,10 +63,9 @@ class Reply:
 def exchange(method: str, url: str, seconds: float, **options: Any) -> Reply:
     """One request on a connection of its own, so none goes stale between alerts. No redirects."""
     deadline = time.monotonic() + seconds
-    agent = {"User-Agent": f"watchdesk/{version('watchdesk')}"}
     try:
         with (
-            httpx.Client(verify=_trust(), trust_env=False, timeout=seconds, headers=agent) as http,
+            httpx.Client(timeout=seconds, **client_options()) as http,
             http.stream(method, url, **options) as response,
         ):
             body = bytearray()
@@ -77,14 +80,17 @@ def exchange(method: str, url: str, seconds: float, **options: Any) -> Reply:
         raise LinkError(f"no answer in {seconds:g} s") from None
     except httpx.ConnectError as error:
         untrusted = "CERTIFICATE_VERIFY_FAILED" in str(error)
-        raise LinkError(
-            "its certificate is not trusted" if untrusted else "cannot connect"
-        ) from None
+        reason = "its certificate is not trusted" if untrusted else "cannot connect"
+        raise LinkError(reason, WAIT_WHEN_DOWN) from None
     except httpx.HTTPError:
         raise LinkError("the connection broke") from None
 
 
 @cache
-def _trust() -> ssl.SSLContext:
-    """The system's authorities, which is where a county installs its own."""
-    return ssl.create_default_context()
+def client_options() -> dict[str, Any]:
+    """Trusts the system's authorities, which is where a county installs its own."""
+    return {
+        "verify": ssl.create_default_context(),
+        "trust_env": False,
+        "headers": {"User-Agent": f"watchdesk/{version('watchdesk')}"},
+    }

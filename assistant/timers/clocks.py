@@ -35,8 +35,8 @@ class Clocks:
         )
 
     def running(self) -> Iterator[Clock]:
+        yield from self._response.running()
         for incident in self._board.state.incidents.values():
-            yield from self._response.of(incident)
             yield from self._time_check(incident)
         for postings in self._board.state.postings.values():
             if postings and postings[-1].fact.status == Status.ON_LOCATION:
@@ -82,6 +82,9 @@ class Clocks:
 
     def _hospital(self, posting: Posting) -> Iterator[Clock]:
         unit = posting.fact.unit
+        said_otherwise = self._marks.state.said_not_available.get(unit)
+        if said_otherwise and said_otherwise >= posting.fact.spoken_at:
+            return
         incident = self._board.incident_of(unit)
         if case := self._case("hospital", incident, unit):
             title = f"{unit} at {posting.fact.hospital or 'the hospital'}"

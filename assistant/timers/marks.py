@@ -35,6 +35,7 @@ class MarksState(BaseModel):
     confirmed: dict[int, dict[str, datetime]] = {}
     last_heard: dict[str, datetime] = {}
     last_answered: dict[str, datetime] = {}
+    said_not_available: dict[str, datetime] = {}
     hails: dict[int, Hail] = {}
 
 
@@ -70,6 +71,9 @@ class Marks(Part[MarksState]):
         state = self.state
         if heard.speaker:
             _advance(state.last_heard, heard.speaker, heard.spoken_at)
+        for event in heard.events:
+            if event.unit and event.details.get("available") is False:
+                _advance(state.said_not_available, event.unit, heard.spoken_at)
         hail = next((event for event in heard.events if event.type == EventType.HAIL), None)
         if hail is None:
             if heard.speaker and heard.events:  # it has gone on with its message

@@ -1,7 +1,7 @@
 """Failure to respond: who has been dispatched and has not been heard to go."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
@@ -18,6 +18,7 @@ from grammar.procedures.model import Response, Timer
 
 AHEAD_OF_THE_ENTRY = timedelta(minutes=2)
 """A crew can be rolling before the incident is entered. Longer would count its last call."""
+FREE = frozenset({Status.AVAILABLE, Status.IN_QUARTERS})
 CANNOT_GO = frozenset({Status.UNAVAILABLE, Status.OUT_OF_SERVICE, Status.OFF_RADIO})
 """A unit that says so has answered, but it still has to be replaced."""
 
@@ -30,13 +31,28 @@ class ResponseClocks:
     marks: Marks
     situations: Situations
 
-    def of(self, incident: Incident) -> Iterator[Clock]:
+    def running(self) -> Iterator[Clock]:
+        # "Company 18 available" is posted for the company, and not for each of its units.
+        cleared = {
+            self.situations.station_of(unit): last.spoken_at
+            for unit, postings in self.board.state.postings.items()
+            if postings
+            and (last := postings[-1].fact).status in FREE
+            and self.rules.is_company(unit)
+        }
+        for incident in self.board.state.incidents.values():
+            yield from self._of(incident, cleared)
+
+    def _of(self, incident: Incident, cleared: Mapping[str, datetime]) -> Iterator[Clock]:
         """Units that are due at the same moment share a clock."""
         going = [unit for unit in incident.assigned if self._went(unit, incident)]
         officer = incident.command is not None or any(map(self.rules.is_officer, going))
         groups: dict[str, Clock] = {}
         for unit, piece in self._pieces(incident):
             if self._has_answered(unit, incident) or self._is_excused(unit, incident):
+                continue
+            released = cleared.get(self.situations.station_of(unit))
+            if released and released >= incident.assigned[unit]:
                 continue
             situation, sent = self.situations.of(incident, unit), incident.assigned[unit]
             case = first_fitting(self.cases, situation)

@@ -11,6 +11,7 @@ from assistant.links.errors import LinkError, LinkHaltedError, MessageRefusedErr
 from assistant.links.outbox.facts import (
     DeliveryDropped,
     DeliveryFailed,
+    DeliveryQueued,
     DeliveryReleased,
     DeliverySent,
     Message,
@@ -22,6 +23,7 @@ ALERT_RETRIES = (1, 2, 3, 5, 5, 10)
 """Seconds before each new try. The last goes on for as long as it takes."""
 CAD_RETRIES = (1, 2, 5, 10, 20, 30)
 
+_CHANGES = (DeliveryQueued, DeliveryReleased, DeliverySent, DeliveryFailed, DeliveryDropped)
 _AT_ONCE = datetime.min.replace(tzinfo=UTC)
 _NEVER = datetime.max.replace(tzinfo=UTC)
 
@@ -49,26 +51,34 @@ class Courier(Worker):
         self._link = link
         self._waits = retries
         self._outbox = desk.part(Outbox)
+        self._changed = True
+        self._first: list[Delivery] = []
         self._retries: dict[int, _Retry] = {}
         self._paused_until = _AT_ONCE
         self._paused_for: set[int] = set()
         """The deliveries that were already there when the link asked for a pause."""
-        desk.listen(self._notice_release)
+        desk.listen(self._notice)
 
     def step(self) -> bool:
         with self.desk.reading():
+            self._catch_up()
             delivery = self._choose(self.desk.now())
         if delivery:
             outcome = self._try(delivery)
             self.desk.do(WATCHDESK, lambda _: self._outbox.outcome(outcome))
-        with self.desk.reading():
-            self.desk.alarm(f"link:{self.link_name}", self._trouble())
         return delivery is not None
 
+    def _catch_up(self) -> None:
+        """Only after a change in the outbox: a long outage leaves thousands to look through."""
+        if self._changed:
+            self._changed = False
+            self._first = self._outbox.next_in_each_lane(self.link_name)
+            self._retries = {d.id: self._retries.get(d.id, _Retry()) for d in self._first}
+            self.desk.alarm(f"link:{self.link_name}", self._trouble())
+
     def _choose(self, now: datetime) -> Delivery | None:
-        first = self._outbox.next_in_each_lane(self.link_name)
-        retries = self._retries = {d.id: self._retries.get(d.id, _Retry()) for d in first}
-        due = [d for d in first if retries[d.id].due <= now and not self._is_paused(d, now)]
+        retries = self._retries
+        due = [d for d in self._first if retries[d.id].due <= now and not self._is_paused(d, now)]
         return min(due, key=lambda d: (not d.fact.urgent, retries[d.id].due, d.id), default=None)
 
     def _is_paused(self, delivery: Delivery, now: datetime) -> bool:
@@ -100,7 +110,8 @@ class Courier(Worker):
             self._paused_until = now + timedelta(seconds=pause_seconds)
             self._paused_for = set(self._retries)
 
-    def _notice_release(self, entry: Entry) -> None:
+    def _notice(self, entry: Entry) -> None:
+        self._changed |= isinstance(entry.fact, _CHANGES)
         if isinstance(entry.fact, DeliveryReleased):
             delivery = self._outbox.state.open.get(entry.fact.delivery)
             if delivery and delivery.fact.link == self.link_name:

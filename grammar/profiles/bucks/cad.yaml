@@ -1,6 +1,13 @@
 # From 6-634, 6-635, 6-659, 7-728, 7-729 and 7-739. A transport is entered on a form, not typed.
 prefixes:
-  {Engine: E, Ladder: L, Rescue: R, Squirt: SQ, Special Service: SS, Medic: A, "": A}
+  Engine: E
+  Ladder: L
+  Rescue: R
+  Squirt: SQ
+  Special Service: SS
+  Medic: A
+  Squad: A
+  "": A
 
 statuses:
   - {statuses: [available, in_quarters], after: out_of_service, service: fire, command: "DWNX {unit}"}

@@ -107,6 +107,14 @@ def test_ten_minutes_at_hospital_offers_available_and_posts_nothing_by_itself(st
     assert shift.board.current("1251").fact.source == "timer"
 
 
+def test_a_unit_that_says_it_is_not_available_at_the_hospital_is_left_so(start_shift):
+    shift = start_shift()
+    shift.hear("1251 to Bucks County at Doylestown Hospital, not available")
+    shift.hear("1252 to Bucks County at Doylestown Hospital")
+    shift.wait(minutes=10)
+    assert titles(shift) == ["1252 at Doylestown Hospital for 10 min"]
+
+
 def test_air_priority_is_due_to_end_after_ten_minutes(start_shift):
     shift = start_shift(profile="berks")
     shift.do(lambda _: [ModeChanged(mode="air-priority", on=True, announced=True)])

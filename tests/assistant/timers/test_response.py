@@ -161,6 +161,14 @@ def test_an_order_ends_the_checks_for_those_it_names(start_shift, order, left):
     assert [units for _, units, _ in timeline(shift, 5)] == left
 
 
+def test_placing_a_company_available_ends_the_checks_on_its_units(start_shift):
+    shift = start_shift(profile="centre")
+    shift.post("Company 4", "available", seconds_ago=60)  # from its last call
+    shift.open("Engine 18", "Tanker 18", "Engine 4", call_type="Dwelling Fire")
+    shift.post("Company 18", "available")
+    assert timeline(shift, 5) == [(5, "Engine 4", AGAIN)]
+
+
 def test_in_a_storm_centre_dispatches_lower_priority_calls_once(start_shift):
     shift = start_shift(profile="centre")
     shift.desk.record(ModeChanged(mode="storm", on=True))
