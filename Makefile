@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo test lint format bench lock clean
+.PHONY: setup demo test lint format bench wheels lock clean
 
 setup: .venv/installed
 
@@ -36,10 +36,14 @@ format: .venv/installed-tools
 bench: .venv/installed-tools
 	$(BIN)/python -m benchmarks $(ARGS)
 
+# Everything for an install with no internet. Some dependencies come only as source, so build them.
+wheels: setup
+	$(BIN)/pip wheel --quiet --constraint requirements.lock --wheel-dir wheels '.[cluster]'
+
 # Needs uv. PyTorch stays out of the lock: its pin is in pyproject.toml, and only training needs it.
 lock:
 	uv pip compile pyproject.toml --extra cluster --group dev --universal --python-version 3.11 \
 		--no-header --no-annotate --quiet --output-file requirements.lock
 
 clean:
-	rm -rf .venv build dist .mypy_cache .pytest_cache .ruff_cache .import_linter_cache .hypothesis
+	rm -rf .venv build dist wheels .mypy_cache .pytest_cache .ruff_cache .import_linter_cache .hypothesis

@@ -164,18 +164,19 @@ class Alerts(Part[AlertsState]):
             yield self._raise_or_join(report, entry.at)
         # A doubtful "we have PAR" must not tick a crew off as safe.
         if event.unit and (event.type, sure) in _PAR_ANSWERS:
-            for alert in self._about(event.unit, heard.channel):
+            for alert in self._about(event.unit, heard):
                 yield from self.report_par(alert.id, event.unit, event.type == EventType.PAR)
         if event.type == EventType.MAYDAY_CLEARED and sure:
-            for alert in self._about(event.unit or heard.speaker, heard.channel):
+            for alert in self._about(event.unit or heard.speaker, heard):
                 if alert.type == EventType.MAYDAY:
                     yield ClearanceHeard(
                         alert=alert.id, incident=alert.incident, transmission=entry.id
                     )
 
-    def _about(self, unit: str | None, channel: str) -> list[Alert]:
+    def _about(self, unit: str | None, heard: Heard) -> list[Alert]:
         """The open alerts of the speaker's incident, or else of the channel."""
-        call = self._board.incident_meant(unit, channel)
+        channel = heard.channel
+        call = self._board.incident_meant(unit, channel, heard.text)
         return [
             alert
             for alert in self.state.open.values()
@@ -184,7 +185,7 @@ class Alerts(Part[AlertsState]):
         ]
 
     def _raise_or_join(self, report: DistressReport, now: datetime) -> Fact:
-        call = self._board.incident_meant(report.unit, report.channel)
+        call = self._board.incident_meant(report.unit, report.channel, report.text)
         fields = report.model_dump() | {"incident": call.id if call else None}
         real = [a for a in reversed(self.state.open.values()) if not a.test]
         same_type = [alert for alert in real if alert.type == report.type]

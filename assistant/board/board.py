@@ -72,11 +72,16 @@ class Board(Part[BoardState]):
         )
         return None if cleared else incident
 
-    def incident_meant(self, unit: str | None, channel: str) -> Incident | None:
-        """The speaker's incident; failing that, the only one that the channel can be about."""
+    def incident_meant(self, unit: str | None, channel: str, text: str = "") -> Incident | None:
+        """The speaker's incident, or the one whose command post is named in `text`.
+
+        Failing those, the only one that the channel can be about.
+        """
         if unit and (incident := self.incident_of(unit)):
             return incident
         calls = list(self.state.incidents.values())
+        if len(named := [call for call in calls if call.is_named_in(text)]) == 1:
+            return named[0]
         if unit and (service := self._service_of(unit)):
             calls = [call for call in calls if call.details.service == service]
         worked_here = [call for call in calls if call.details.channel == channel]

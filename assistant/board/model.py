@@ -1,5 +1,6 @@
 """The board's state."""
 
+import re
 from datetime import datetime
 
 from pydantic import BaseModel, computed_field
@@ -39,6 +40,10 @@ class Incident(BaseModel):
     def latest(self, kind: EventType) -> IncidentNoted | None:
         notes = [note.fact for note in self.notes if note.fact.event.type == kind]
         return max(reversed(notes), key=lambda note: note.spoken_at, default=None)
+
+    def is_named_in(self, text: str) -> bool:
+        post = self.command if text else None
+        return bool(post and re.search(rf"\b{re.escape(post)}(?![\w-])", text, re.IGNORECASE))
 
     @computed_field  # type: ignore[prop-decorator]
     @property

@@ -151,7 +151,7 @@ class PostingRules(Part[NoState]):
 
     def _note(self, said: Said) -> Iterator[Fact]:
         speaker = said.event.unit or said.heard.speaker
-        call = self._board.incident_meant(speaker, said.heard.channel)
+        call = self._board.incident_meant(speaker, said.heard.channel, said.heard.text)
         if call and said.is_sure:
             yield IncidentNoted(
                 incident=call.id,

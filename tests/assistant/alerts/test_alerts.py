@@ -76,3 +76,11 @@ def test_a_real_mayday_never_joins_a_test(room):
     room.ask(room.alerts.raise_test)
     room.hear(mayday(), channel="Test")
     assert [alert.test for alert in room.open_alerts] == [True, False]
+
+
+def test_a_command_posts_name_tells_which_incident_is_meant(room):
+    room.dispatch("Engine 5")
+    incident = room.dispatch("Chief 22")
+    room.hear(event("command", "Chief 22", action="note", change="taken", name="York Command"))
+    room.hear(event("evacuate", action="alert"), text="York command, evacuate the building")
+    assert room.open_alerts[0].incident == incident
