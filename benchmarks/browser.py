@@ -10,7 +10,11 @@ from playwright.sync_api import Browser, Page, sync_playwright
 from assistant.access.identity import Role
 from assistant.centre import Centre
 
-CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome")
+CHROMIUM_NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+"""The first is the same engine without the windows, and far lighter."""
+
+SPARING = ("--disable-gpu", "--disable-software-rasterizer")
+"""Emulating a graphics card costs more than all the rest of a page."""
 
 MONITOR = (1920, 1080)
 LAPTOP = (1366, 768)
@@ -23,7 +27,7 @@ def chromium(*flags: str) -> Iterator[Browser]:
     if program is None:
         raise SystemExit("Chromium is not installed")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=flags)
+        yield playwright.chromium.launch(executable_path=program, args=[*SPARING, *flags])
 
 
 def blank_page(

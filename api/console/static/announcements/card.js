@@ -18,7 +18,8 @@ export const awaitsAPerson = (item) => ["draft", "failed", "stopped"].includes(i
 
 export const versionOf = (item) => `${item.id} ${item.revision} ${item.state}`;
 
-export const priorityTag = ({ priority }) => tag(PRIORITY_TONES[priority] ?? "quiet", null, inWords(priority));
+export const priorityTag = ({ priority, title }) =>
+  inWords(priority) !== title && tag(PRIORITY_TONES[priority] ?? "quiet", null, inWords(priority));
 
 export function announcementCard(hand) {
   const item = hand.item;
@@ -34,22 +35,43 @@ export function announcementCard(hand) {
   return h(
     "article.in-hand",
     { key: item.id, class: item.priority, "aria-label": item.title },
-    h("div.card-head", h("h3", item.title), priorityTag(item), item.edited && tag("quiet", "edit", "Edited")),
-    h("p.meta", dotted(item.channels.join(", "), item.tones.join(", "), item.seconds && `${Math.round(item.seconds)} s`, item.origin)),
-    h("div.script", { tabindex: 0 }, scriptOf(item)),
+    h(
+      "div.card-head",
+      h("h3", item.title),
+      priorityTag(item),
+      item.edited && tag("quiet", "edit", "Edited"),
+    ),
+    h(
+      "p.meta",
+      dotted(
+        item.channels.length > 0 && `On ${item.channels.join(", ")}`,
+        item.tones.length > 0 && `Tones: ${item.tones.join(", ")}`,
+        item.seconds && `${Math.round(item.seconds)} s`,
+        item.origin,
+      ),
+    ),
+    h("div.script", scriptOf(item)),
     cautions.filter(Boolean).map((words) => h("p.caution", icon("warning"), words)),
     h(
       "div.actions",
       incomplete
-        ? button("Fill in", () => edit(item), { class: "primary", shortcut: "F" })
+        ? button("Fill in", () => edit(item), { key: "fill", class: "primary", shortcut: "F" })
         : button(item.state === "draft" ? "Approve" : "Retry", act(approve), {
+            key: item.revision, // a new button, so that it never inherits the focus
             class: "primary",
             shortcut: "Ctrl+Enter",
             waiting: !hand.ready || notMine,
           }),
-      button(playing ? "Stop" : "Preview", () => preview(item), { shortcut: "P", waiting: !item.clip }),
+      button(playing ? "Stop" : "Preview", () => preview(item), {
+        shortcut: "P",
+        waiting: !item.clip,
+      }),
       !incomplete && button("Edit", () => edit(item), { shortcut: "F" }),
-      iconButton("close", "Reject", act(reject), { shortcut: "Shift+X", waiting: !hand.ready, class: "last" }),
+      iconButton("close", "Reject", act(reject), {
+        shortcut: "Shift+X",
+        waiting: !hand.ready,
+        class: "last",
+      }),
     ),
   );
 }
@@ -61,7 +83,11 @@ export function waitingRow(item, hand) {
     item.missing.length > 0 && tag("doubt", "edit", "Fill in"),
     priorityTag(item),
   ];
-  return h("li.choice", { key: item.id }, button(label, () => hand.pick(item.id)));
+  return h(
+    "li.choice",
+    { key: item.id },
+    button(label, () => hand.pick(item.id)),
+  );
 }
 
 /** The revision goes with it, so that words which changed meanwhile are not approved. */
@@ -79,7 +105,9 @@ export async function reject(item) {
 export function preview(item) {
   if (!item) throw new Refusal("There is no announcement");
   if (item.clip) return playClip(item.clip);
-  throw new Refusal(item.missing.length ? "Fill in what is missing first" : "Its voice is not ready yet");
+  throw new Refusal(
+    item.missing.length ? "Fill in what is missing first" : "Its voice is not ready yet",
+  );
 }
 
 export function edit(item) {
@@ -91,16 +119,22 @@ export function edit(item) {
   }));
   const plain = (value) => String(value || "");
   const changes = (values) =>
-    Object.fromEntries(Object.entries(values).filter(([name, value]) => plain(value) !== plain(item.data[name])));
+    Object.fromEntries(
+      Object.entries(values).filter(([name, value]) => plain(value) !== plain(item.data[name])),
+    );
   if (fields.length === 0) return editWords(item);
   ask({
     title: item.title,
     fields,
-    preview: (values) => wordingPreview(item.kind, { ...item.data, ...changes(values) }, item.incident),
+    preview: (values) =>
+      wordingPreview(item.kind, { ...item.data, ...changes(values) }, item.incident),
     action: "Save",
     submit: (values) => patch(`/announcements/${item.id}`, { data: changes(values) }),
     extra: (_, close) =>
-      button("Write it freely", () => (close(), editWords(item)), { symbol: "edit", class: "plain last" }),
+      button("Write it freely", () => (close(), editWords(item)), {
+        symbol: "edit",
+        class: "plain last",
+      }),
   });
 }
 
@@ -108,7 +142,16 @@ function editWords(item) {
   const hint = "Shift+Enter starts a new line.";
   ask({
     title: item.title,
-    fields: [{ name: "text", label: "Words to say", type: "long_text", required: true, value: item.text, hint }],
+    fields: [
+      {
+        name: "text",
+        label: "Words to say",
+        type: "long_text",
+        required: true,
+        value: item.text,
+        hint,
+      },
+    ],
     action: "Save",
     submit: (body) => patch(`/announcements/${item.id}`, body),
   });

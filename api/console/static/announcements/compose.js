@@ -20,9 +20,20 @@ function chooseKind(chosen) {
   let found;
   const pick = (kind) => (dialog.close(), chosen(kind));
   function find(words) {
-    found = centre.kinds.filter(({ title, kind }) => matcher(words)(`${title} ${kind.replaceAll("-", " ")}`));
-    const row = (kind) => h("li", { key: kind.kind }, button([h("span.grow", kind.title), priorityTag(kind)], () => pick(kind)));
-    render(dialog.querySelector("ul"), found.map(row), found.length === 0 && h("li.muted", "The county has no such announcement."));
+    found = centre.kinds.filter(({ title, kind }) =>
+      matcher(words)(`${title} ${kind.replaceAll("-", " ")}`),
+    );
+    const row = (kind) =>
+      h(
+        "li",
+        { key: kind.kind },
+        button([h("span.grow", kind.title), priorityTag(kind)], () => pick(kind)),
+      );
+    render(
+      dialog.querySelector("ul"),
+      found.map(row),
+      found.length === 0 && h("li.muted", "The county has no such announcement."),
+    );
   }
   const dialog = show("New announcement", () => [
     h(
@@ -45,10 +56,14 @@ export function composeAnnouncement(drafted, incident) {
     ask({
       title,
       intro: incident && `For ${incidentName(incident)}. Leave blank what the board already holds.`,
-      fields: kindFields({ fields }).map((field) => ({ ...field, required: field.required && !incident })),
+      fields: kindFields({ fields }).map((field) => ({
+        ...field,
+        required: field.required && !incident,
+      })),
       preview: (data) => wordingPreview(kind, data, incident?.id),
       action: "Add to the queue",
-      submit: async (data) => drafted(await post("/announcements", { kind, data, incident: incident?.id })),
+      submit: async (data) =>
+        drafted(await post("/announcements", { kind, data, incident: incident?.id })),
     }),
   );
 }
@@ -56,7 +71,10 @@ export function composeAnnouncement(drafted, incident) {
 export function chooseMode() {
   show("Modes", (close) => [
     h("p.muted", "A change takes effect at once, and puts its announcement in the queue."),
-    h("ul.rows", (state.modes ?? []).map((mode) => modeRow(mode, close))),
+    h(
+      "ul.rows",
+      (state.modes ?? []).map((mode) => modeRow(mode, close)),
+    ),
   ]);
 }
 

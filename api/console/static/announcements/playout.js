@@ -13,7 +13,9 @@ let airing = null;
 
 export function startPlayout() {
   watch(["announcements"], () => {
-    const item = state.announcements?.queue.find((each) => each.state === "airing" && each.output === "browser");
+    const item = state.announcements?.queue.find(
+      (each) => each.state === "airing" && each.output === "browser",
+    );
     if (item?.id === airing?.id) return;
     airing?.stop.abort();
     airing = item ? { id: item.id, stop: new AbortController() } : null;
@@ -22,7 +24,8 @@ export function startPlayout() {
 }
 
 async function air(item, signal) {
-  if (item.approved_by !== centre.me.name) await new Promise((done) => setTimeout(done, COURTESY_MS));
+  if (item.approved_by !== centre.me.name)
+    await new Promise((done) => setTimeout(done, COURTESY_MS));
   if (signal.aborted || state.soundBlocked) return; // leave it to a console that can sound
   const path = `/announcements/${item.id}`;
   const recording = get(at`/clips/${item.clip}`);

@@ -8,7 +8,8 @@ export const stop = (item) => post(`/announcements/${item.id}/stop`);
 
 export function progressRow(item) {
   const airing = item.state === "airing";
-  const airNow = () => post(`/announcements/${item.id}/approve`, { revision: item.revision, at_once: true });
+  const airNow = () =>
+    post(`/announcements/${item.id}/approve`, { revision: item.revision, at_once: true });
   return h(
     "li.progress",
     { key: item.id, class: item.state },

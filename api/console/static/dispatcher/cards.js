@@ -3,11 +3,11 @@
 import { Refusal, post } from "../lib/api.js";
 import { incidentName, incidentWith } from "../lib/centre.js";
 import { button, count, dotted, empty, iconButton, settled } from "../lib/controls.js";
-import { ask } from "../lib/dialogs.js";
+import { ask, screenIsFree } from "../lib/dialogs.js";
 import { byId, h, render } from "../lib/dom.js";
 import { Hand } from "../lib/hand.js";
 import { icon } from "../lib/icons.js";
-import { bindKeys } from "../lib/keys.js";
+import { alone, bindKeys } from "../lib/keys.js";
 import { state, watch } from "../lib/live.js";
 import { cue } from "../lib/sound.js";
 import { timeOf } from "../lib/time.js";
@@ -21,9 +21,9 @@ const inHand = () => settled(hand, "card");
 
 export function startCards() {
   bindKeys("To confirm", [
-    ["A", "Accept the card", accept],
-    ["S", "Accept it for the runner-up", acceptRunnerUp],
-    ["D", "Dismiss it", dismiss],
+    ["A", "Accept the card", alone(inHand, accept)],
+    ["S", "Accept it for the runner-up", alone(inHand, acceptRunnerUp)],
+    ["D", "Dismiss it", alone(inHand, dismiss)],
     ["E", "Edit it", () => edit(inHand())],
     ["W", "Hear what was said", () => hand.item?.clip && playClip(hand.item.clip)],
     ["J", "Next card", () => hand.step(1)],
@@ -42,30 +42,29 @@ async function postCard(card, changes = {}) {
   toast(`Posted ${changes.unit ?? card.unit}: ${statusName(changes.status ?? card.status)}`);
 }
 
-function accept() {
-  const card = inHand();
+function accept(card) {
   return card.unit ? postCard(card) : edit(card);
 }
 
-function acceptRunnerUp() {
-  const card = inHand();
+function acceptRunnerUp(card) {
   if (card.alternatives.length === 0) throw new Refusal("This card has no runner-up");
   return postCard(card, { unit: card.alternatives[0] });
 }
 
-async function dismiss() {
-  const card = inHand();
+async function dismiss(card) {
   await post(`/cards/${card.id}/dismiss`);
   toast(`Dismissed ${summary(card)}`);
 }
 
-function edit(card) {
+async function edit(card) {
+  await screenIsFree();
   ask({
     title: "Edit the card",
     intro: `Heard at ${timeOf(card.spoken_at)}: “${card.text}”`,
     fields: [unitField(card.unit), statusField(card.status), incidentField()],
     action: "Post",
-    submit: ({ incident, ...changes }) => postCard(card, { ...changes, incident: Number(incident) || null }),
+    submit: ({ incident, ...changes }) =>
+      postCard(card, { ...changes, incident: Number(incident) || null }),
   });
 }
 
@@ -73,16 +72,25 @@ const summary = (card) => `${card.unit ?? "Unknown unit"}: ${statusName(card.sta
 
 function draw() {
   const waiting = (card) =>
-    h("li", { key: card.id }, button(summary(card), () => hand.pick(card.id), { tabindex: -1 }));
+    h(
+      "li",
+      { key: card.id },
+      button(summary(card), () => hand.pick(card.id), { tabindex: -1 }),
+    );
   render(
     byId("cards"),
     h(
       "div.panel-head",
       h("h2", "To confirm", count(state.cards?.length)),
       h("ul.behind", hand.others.slice(0, 3).map(waiting)),
-      hand.others.length > 0 && iconButton("send", "Next card", () => hand.step(1), { shortcut: "J" }),
+      hand.others.length > 0 &&
+        iconButton("send", "Next card", () => hand.step(1), { shortcut: "J" }),
     ),
-    h("div.slot", { "aria-live": "polite" }, hand.item ? cardInHand(hand.item) : empty("check", "Nothing to confirm")),
+    h(
+      "div.slot",
+      { "aria-live": "polite" },
+      hand.item ? cardInHand(hand.item) : empty("check", "Nothing to confirm"),
+    ),
   );
 }
 
@@ -91,6 +99,7 @@ function cardInHand(card) {
   const heard = state.transmissions.find((each) => each.id === card.transmission);
   const why = card.sure ? "Sure, but this centre posts nothing unasked" : card.reasons.join(". ");
   const waiting = !hand.ready;
+  const act = (command) => () => command(inHand());
   return h(
     "article.in-hand.doubtful",
     { key: card.id, "aria-label": summary(card) },
@@ -99,7 +108,15 @@ function cardInHand(card) {
       h("span", card.unit ?? "Which unit?"),
       h("span.status", { class: card.status }, icon(card.status), statusName(card.status)),
     ),
-    h("p.meta", dotted(timeOf(card.spoken_at), card.channel, card.hospital, incident && incidentName(incident))),
+    h(
+      "p.meta",
+      dotted(
+        timeOf(card.spoken_at),
+        card.channel,
+        card.hospital,
+        incident && incidentName(incident),
+      ),
+    ),
     h(
       "div.evidence",
       { tabindex: 0 },
@@ -109,10 +126,19 @@ function cardInHand(card) {
     card.clip && playButton(card.clip, "Hear it", { shortcut: "W", class: "corner" }),
     h(
       "div.actions",
-      button(card.unit ? "Accept" : "Name it", accept, { class: "primary", shortcut: "A", waiting }),
-      card.alternatives.length > 0 && button(card.alternatives[0], acceptRunnerUp, { shortcut: "S", waiting }),
-      button("Edit", () => edit(inHand()), { shortcut: "E", waiting }),
-      button("Dismiss", dismiss, { shortcut: "D", waiting }),
+      button(card.unit ? "Accept" : "Name it", act(accept), {
+        class: "primary",
+        shortcut: "A",
+        waiting,
+      }),
+      card.alternatives.length > 0 &&
+        button(card.alternatives[0], act(acceptRunnerUp), {
+          class: "runner-up",
+          shortcut: "S",
+          waiting,
+        }),
+      button("Edit", act(edit), { shortcut: "E", waiting }),
+      button("Dismiss", act(dismiss), { shortcut: "D", waiting }),
     ),
   );
 }

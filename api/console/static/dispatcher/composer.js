@@ -17,8 +17,8 @@ const control = (selector) => byId("composer").querySelector(selector);
 export function startComposer() {
   bindKeys("Radio", [
     ["T", "Type a transmission", () => control("[name=text]").focus()],
-    ["V", "Hold to speak into the microphone", speak],
-    ["O", "Hear a recording, or drop one on the page", chooseRecording],
+    ["V", "Hold to speak", speak],
+    ["O", "Open a recording", chooseRecording],
   ]);
   for (const ending of ["keyup", "pointerup", "pointercancel", "blur"]) {
     addEventListener(ending, () => held?.abort());
@@ -37,13 +37,16 @@ function draw() {
     byId("composer"),
     h(
       "form.composer",
-      { onsubmit: (event) => (event.preventDefault(), attempt(sendTyped)), class: listening && "listening" },
+      {
+        onsubmit: (event) => (event.preventDefault(), attempt(sendTyped)),
+        class: listening && "listening",
+      },
       h("input", {
         name: "text",
         "aria-label": "Type a transmission",
         placeholder: listening ? "Listening. Let go to send." : "T to type, or hold V to speak",
         autocomplete: "off",
-              }),
+      }),
       iconButton("microphone", "Hold to speak", () => {}, {
         shortcut: "V",
         class: "talk",

@@ -3,7 +3,7 @@
 import { get, post, put } from "../lib/api.js";
 import { centre, incidentName, incidentWith } from "../lib/centre.js";
 import { button, commandButton, dotted, iconButton } from "../lib/controls.js";
-import { ask, show } from "../lib/dialogs.js";
+import { ask, screenIsFree, show } from "../lib/dialogs.js";
 import { h } from "../lib/dom.js";
 import { state } from "../lib/live.js";
 import { timeOf } from "../lib/time.js";
@@ -23,13 +23,24 @@ const PARTICULARS = [
   { name: "cross_streets", label: "Cross streets", type: "list" },
   { name: "channel", label: "Radio channel" },
   { name: "number", label: "CAD number" },
-  { name: "service", label: "Service", type: "choice", choices: [["", "As the call type says"], ["fire", "Fire"], ["ems", "EMS"]] },
+  {
+    name: "service",
+    label: "Service",
+    type: "choice",
+    choices: [
+      ["", "As the call type says"],
+      ["fire", "Fire"],
+      ["ems", "EMS"],
+    ],
+  },
   { name: "routine", label: "Not an emergency", type: "flag" },
 ];
 
 function detailsOf({ routine, service, ...details }) {
   const typed = details.call_type.toLowerCase();
-  const known = centre.callTypes.find(({ code, name }) => [code, name].some((each) => each.toLowerCase() === typed));
+  const known = centre.callTypes.find(({ code, name }) =>
+    [code, name].some((each) => each.toLowerCase() === typed),
+  );
   const tags = known?.tags ?? [];
   return {
     ...details,
@@ -53,17 +64,40 @@ export function showIncident({ id }) {
   const { box, municipality, cross_streets, channel, number, opened_at, notes } = incident;
   const commands = state.cad_commands?.postings ?? {};
   show(incidentName(incident), (close) => {
-    const then = (next) => (...given) => (close(), next(...given));
-    const act = (label, next, options) => button(label, then(() => next(incident)), options);
+    const then =
+      (next) =>
+      (...given) => (close(), next(...given));
+    const act = (label, next, options) =>
+      button(
+        label,
+        then(() => next(incident)),
+        options,
+      );
     const undo = (note) => async () => {
       await post(`/postings/${note.id}/undo`);
       close();
       toast(`Undone: ${noteWords(note)}`);
     };
     const noteRow = (note) =>
-      h("li", h("time.meta", timeOf(note.spoken_at)), h("span.grow", noteWords(note)), commands[note.id] && commandButton(commands[note.id]), iconButton("undo", "Undo", undo(note)));
+      h(
+        "li",
+        h("time.meta", timeOf(note.spoken_at)),
+        h("span.grow", noteWords(note)),
+        commands[note.id] && commandButton(commands[note.id]),
+        iconButton("undo", "Undo", undo(note)),
+      );
     return [
-      h("p.muted", dotted(`Opened ${timeOf(opened_at)}`, box, municipality, cross_streets.join(" and "), channel, number)),
+      h(
+        "p.muted",
+        dotted(
+          `Opened ${timeOf(opened_at)}`,
+          box,
+          municipality,
+          cross_streets.join(" and "),
+          channel,
+          number,
+        ),
+      ),
       h(
         "div.actions",
         act("Add units", askMoreUnits, { symbol: "plus" }),
@@ -71,7 +105,10 @@ export function showIncident({ id }) {
         act("Edit", askChanges, { symbol: "edit" }),
         act("Close the incident", askDisposition, { symbol: "check", class: "last" }),
       ),
-      h("ul.units", unitsOn(incident, state.units).map((unit) => unitTile(unit, then(askStatus)))),
+      h(
+        "ul.units",
+        unitsOn(incident, state.units).map((unit) => unitTile(unit, then(askStatus))),
+      ),
       notes.length > 0 && h("ol.rows", notes.map(noteRow)),
     ];
   });
@@ -90,7 +127,10 @@ function askChanges(incident) {
   const now = { ...incident, routine: !incident.emergency };
   ask({
     title: "Edit the incident",
-    fields: [...WHAT_AND_WHERE, ...PARTICULARS].map((field) => ({ ...field, value: now[field.name] })),
+    fields: [...WHAT_AND_WHERE, ...PARTICULARS].map((field) => ({
+      ...field,
+      value: now[field.name],
+    })),
     action: "Save",
     submit: (values) => put(`/incidents/${incident.id}`, detailsOf(values)),
   });
@@ -98,12 +138,21 @@ function askChanges(incident) {
 
 async function askDisposition(incident) {
   const { items, required, heard } = await get(`/incidents/${incident.id}/dispositions`);
+  await screenIsFree();
   const choices = items.map(({ code, label }) => [code ?? label, dotted(label, code)]);
   ask({
     title: `Close ${incidentName(incident)}`,
     intro: incident.units.length > 0 && `Still on it: ${incident.units.join(", ")}.`,
     fields: [
-      { name: "disposition", label: "Disposition", type: "choice", required, wide: true, choices, value: heard },
+      {
+        name: "disposition",
+        label: "Disposition",
+        type: "choice",
+        required,
+        wide: true,
+        choices,
+        value: heard,
+      },
       ...(required ? [] : [{ name: "other", label: "Or in your own words", wide: true }]),
     ],
     action: "Close the incident",

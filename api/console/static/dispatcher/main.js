@@ -15,7 +15,7 @@ import { startQueue } from "./queue.js";
 import { startTraffic } from "./traffic.js";
 
 const PANELS = [
-  ["traffic", "the radio"],
+  ["radio", "the radio"],
   ["queue", "the announcements"],
   ["prompts", "the reminders"],
   ["board", "the board"],

@@ -11,7 +11,9 @@ export async function record(release, started) {
   try {
     if (release.aborted) throw new Refusal("Hold the key down for as long as you speak");
     const recorder = new MediaRecorder(stream);
-    const recorded = new Promise((resolve) => (recorder.ondataavailable = ({ data }) => resolve(data)));
+    const recorded = new Promise(
+      (resolve) => (recorder.ondataavailable = ({ data }) => resolve(data)),
+    );
     release.addEventListener("abort", () => setTimeout(() => recorder.stop(), TAIL_MS));
     recorder.start();
     started();
@@ -22,11 +24,14 @@ export async function record(release, started) {
 }
 
 async function openMicrophone() {
-  if (!navigator.mediaDevices) throw new Refusal("A browser lends its microphone only over HTTPS or on localhost");
+  if (!navigator.mediaDevices)
+    throw new Refusal("A browser lends its microphone only over HTTPS or on localhost");
   try {
     return await navigator.mediaDevices.getUserMedia({ audio: true });
   } catch (error) {
     const denied = error.name === "NotAllowedError";
-    throw new Refusal(denied ? "Allow this page to use the microphone" : "No microphone is available");
+    throw new Refusal(
+      denied ? "Allow this page to use the microphone" : "No microphone is available",
+    );
   }
 }

@@ -15,7 +15,8 @@ export function startMonitor() {
 
   const isWanted = (heard) =>
     state.demo && !state.radioMuted && heard.clip && now() - Date.parse(heard.at) < FRESH_MS;
-  const sound = async (heard) => isWanted(heard) && play(await get(at`/clips/${heard.clip}`), stop.signal);
+  const sound = async (heard) =>
+    isWanted(heard) && play(await get(at`/clips/${heard.clip}`), stop.signal);
 
   watch(["transmissions"], () => {
     for (const heard of state.transmissions.filter(({ id }) => id > lastId)) {

@@ -7,14 +7,14 @@ import { ask } from "../lib/dialogs.js";
 import { byId, h, render } from "../lib/dom.js";
 import { Hand } from "../lib/hand.js";
 import { icon } from "../lib/icons.js";
-import { bindKeys } from "../lib/keys.js";
+import { alone, bindKeys } from "../lib/keys.js";
 import { state, watch } from "../lib/live.js";
 import { now, timeOf } from "../lib/time.js";
 import { toast } from "../lib/toast.js";
 import { statusName } from "../lib/words.js";
 import { statusField, unitField } from "./status-form.js";
 
-const SOURCES = { radio: "by itself", readback: "from the read-back", timer: "by a timer" };
+const SOURCES = { radio: "auto", readback: "read-back", timer: "timer" };
 /** Long enough to type it into CAD. */
 const CORRECTION_SHOWN_MS = 120_000;
 
@@ -27,10 +27,11 @@ export function startPostings() {
     ["Ctrl+Z", "Undo the newest posting", () => undo(newest())],
     ["Shift+U", "Correct the newest posting", () => correct(newest())],
     ["C", "Copy the newest CAD command", copyNewest],
-    ["Shift+S", "Send the suggested updates to CAD", sendHeld],
+    ["Shift+S", "Send the suggested updates to CAD", alone(heldCount, sendHeld)],
   ]);
   watch(["postings"], () => hand.follow(state.postings ?? [], state.postings?.[0]));
   watch(["postings", "cad_commands", "deliveries"], draw);
+  setInterval(draw, CORRECTION_SHOWN_MS / 4);
 }
 
 async function undo({ id, unit, status }) {
@@ -52,7 +53,9 @@ const commandOf = (posting) => state.cad_commands?.postings[posting.id];
 
 /** What puts CAD right after an undo. */
 const corrections = () =>
-  (state.cad_commands?.corrections ?? []).filter(({ at, command }) => command && now() - Date.parse(at) < CORRECTION_SHOWN_MS);
+  (state.cad_commands?.corrections ?? []).filter(
+    ({ at, command }) => command && now() - Date.parse(at) < CORRECTION_SHOWN_MS,
+  );
 
 function copyNewest() {
   const [correction] = corrections();
@@ -63,47 +66,71 @@ function copyNewest() {
 
 const heldCount = () => state.deliveries?.links.reduce((sum, link) => sum + link.held, 0) ?? 0;
 
-async function sendHeld() {
-  if (heldCount() === 0) throw new Refusal("No update is waiting for CAD");
-  newest(); // one that came this instant has not been seen
+async function sendHeld(seen) {
+  if (seen === 0) throw new Refusal("No update is waiting for CAD");
+  if (seen !== heldCount() || (hand.item && !hand.ready)) {
+    throw new Refusal("An update has only just come. Check it, then press again");
+  }
   await post("/deliveries/send-held");
 }
 
 function draw() {
   const { postings = [] } = state;
-  const rows = [...postings.map((each, index) => [each.id, row(each, index)]), ...corrections().map((each) => [each.id, correctionRow(each)])]
+  const rows = [
+    ...postings.map((each, index) => [each.id, row(each, index)]),
+    ...corrections().map((each) => [each.id, correctionRow(each)]),
+  ]
     .sort(([a], [b]) => b - a)
     .map(([, drawn]) => drawn);
   render(
     byId("postings"),
-    h("div.panel-head", h("h2", "Posted"), heldCount() > 0 && button(`Send ${heldCount()} to CAD`, sendHeld, { shortcut: "Shift+S" })),
-    h("div.scroll", { tabindex: 0 }, rows.length ? h("ol.rows", rows) : empty("clock", "Nothing posted yet")),
+    h(
+      "div.panel-head",
+      h("h2", "Posted"),
+      heldCount() > 0 &&
+        button(`Send ${heldCount()} to CAD`, () => sendHeld(heldCount()), { shortcut: "Shift+S" }),
+    ),
+    h(
+      "div.scroll",
+      { tabindex: 0 },
+      rows.length ? h("ol.rows", rows) : empty("clock", "Nothing posted yet"),
+    ),
   );
 }
 
 const correctionRow = ({ id, at, unit, command }) =>
-  h("li.posting", { key: id }, h("time.meta", timeOf(at)), h("strong", unit), h("span.grow", tag("doubt", "undo", "Undone: put CAD back")), commandButton(command));
+  h(
+    "li.posting",
+    { key: id },
+    h("time.meta", timeOf(at)),
+    h("strong", unit),
+    h("span.grow", tag("doubt", "undo", "Undone: put CAD back")),
+    commandButton(command),
+  );
 
 function deliveryMark(posting) {
   const all = deliveries().filter((each) => each.posting === posting.id);
   const delivery = all.find(canBeSent) ?? all[0];
   if (!delivery) return null;
   if (!canBeSent(delivery)) return deliveryTag(delivery);
-  return button(deliveryTag(delivery), () => sendNow(delivery), { class: "link", title: delivery.reason ?? "Send to CAD" });
+  return button(deliveryTag(delivery), () => sendNow(delivery), {
+    class: "link",
+    title: delivery.reason ?? "Send to CAD",
+  });
 }
 
 function row(posting, index) {
   const { id, unit, status, spoken_at, source, by } = posting;
   const waiting = index === 0 && !hand.ready;
   const options = (shortcut) => ({ shortcut: index === 0 ? shortcut : null, waiting });
-  const target = () => (index === 0 ? newest() : posting);
+  const target = () => newest() && posting; // a new posting moves every row under the pointer
   return h(
     "li.posting",
     { key: id },
     h("time.meta", timeOf(spoken_at)),
     h("strong", unit),
-    h("span.status", { class: status }, icon(status), statusName(status)),
-    h("span.meta.grow", SOURCES[source] ?? `by ${by}`),
+    h("span.status", { class: status }, icon(status), h("span", statusName(status))),
+    h("span.meta.grow", SOURCES[source] ?? by),
     deliveryMark(posting),
     commandOf(posting) && commandButton(commandOf(posting)),
     iconButton("edit", `Correct ${unit}`, () => correct(target()), options("Shift+U")),

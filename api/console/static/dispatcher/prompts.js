@@ -1,12 +1,12 @@
 // Reminders from the county's timers, and calls that nobody answered.
 
-import { post } from "../lib/api.js";
+import { Refusal, post } from "../lib/api.js";
 import { incidentName, incidentWith } from "../lib/centre.js";
 import { button, count, dotted, iconButton, settled } from "../lib/controls.js";
 import { byId, h, render } from "../lib/dom.js";
 import { Hand } from "../lib/hand.js";
 import { icon } from "../lib/icons.js";
-import { bindKeys } from "../lib/keys.js";
+import { alone, bindKeys } from "../lib/keys.js";
 import { state, watch } from "../lib/live.js";
 import { cue } from "../lib/sound.js";
 import { elapsed } from "../lib/time.js";
@@ -19,9 +19,9 @@ const settle = (prompt, how) => post(`/prompts/${prompt.id}/${how}`);
 
 export function startPrompts() {
   bindKeys("Reminders", [
-    ["G", "Go to its announcement", () => takeInHand(draftOf(inHand()))],
-    ["Shift+Y", "It is dealt with", () => settle(inHand(), "done")],
-    ["Shift+D", "Dismiss it", () => settle(inHand(), "dismiss")],
+    ["G", "Go to its announcement", goToDraft],
+    ["Shift+Y", "It is dealt with", alone(inHand, (prompt) => settle(prompt, "done"))],
+    ["Shift+D", "Dismiss it", alone(inHand, (prompt) => settle(prompt, "dismiss"))],
     ["L", "Next reminder", () => hand.step(1)],
   ]);
   let newest = 0;
@@ -34,7 +34,14 @@ export function startPrompts() {
   watch(["timers", "announcements", "listening"], draw);
 }
 
-const draftOf = (prompt) => prompt.drafts.find((id) => state.announcements.queue.some((item) => item.id === id));
+const draftOf = (prompt) =>
+  prompt.drafts.find((id) => state.announcements.queue.some((item) => item.id === id));
+
+function goToDraft() {
+  const draft = hand.item && draftOf(hand.item);
+  if (!draft) throw new Refusal("No reminder has an announcement waiting");
+  takeInHand(draft);
+}
 
 function draw() {
   if (!hand.item) return render(byId("prompts"));
@@ -42,12 +49,21 @@ function draw() {
     h(
       "li.choice",
       { key: prompt.id },
-      button([h("span.grow", prompt.title), h("span.meta", elapsed(prompt.due_at))], () => hand.pick(prompt.id), { tabindex: -1 }),
+      button(
+        [h("span.grow", prompt.title), h("span.meta", elapsed(prompt.due_at))],
+        () => hand.pick(prompt.id),
+        { tabindex: -1 },
+      ),
     );
   render(
     byId("prompts"),
     h("h2.unseen", "Reminders", count(hand.others.length + 1)),
-    h("div.scroll", { tabindex: 0, "aria-live": "polite" }, promptInHand(hand.item), h("ul.rows", hand.others.map(other))),
+    h(
+      "div.scroll",
+      { tabindex: 0, "aria-live": "polite" },
+      promptInHand(hand.item),
+      h("ul.rows", hand.others.map(other)),
+    ),
   );
 }
 
@@ -61,14 +77,26 @@ function promptInHand(prompt) {
     "article.prompt",
     { key: prompt.id },
     h("div.card-head", h("h3.grow", icon("bell"), " ", prompt.title), elapsed(prompt.due_at)),
-    h("p", prompt.action, " ", h("span.meta", dotted(incident && incidentName(incident), prompt.channel))),
+    h(
+      "p",
+      prompt.action,
+      " ",
+      h("span.meta", dotted(incident && incidentName(incident), prompt.channel)),
+    ),
     h(
       "div.actions",
       draft && button("Announce", () => takeInHand(draft), { shortcut: "G" }),
       clip && playButton(clip, "Hear the call", { class: null }),
-      button(prompt.offers ? "Make available" : "Done", act("done"), { shortcut: "Shift+Y", waiting }),
+      button(prompt.offers ? "Make available" : "Done", act("done"), {
+        shortcut: "Shift+Y",
+        waiting,
+      }),
       prompt.repeats && button("Stop these", act("stop"), { waiting, class: "plain" }),
-      iconButton("close", "Dismiss the reminder", act("dismiss"), { shortcut: "Shift+D", waiting, class: "plain last" }),
+      iconButton("close", "Dismiss the reminder", act("dismiss"), {
+        shortcut: "Shift+D",
+        waiting,
+        class: "plain last",
+      }),
     ),
   );
 }

@@ -7,7 +7,13 @@ import { state } from "../lib/live.js";
 import { toast } from "../lib/toast.js";
 import { statusName } from "../lib/words.js";
 
-export const unitField = (value) => ({ name: "unit", label: "Unit", type: "unit", required: true, value });
+export const unitField = (value) => ({
+  name: "unit",
+  label: "Unit",
+  type: "unit",
+  required: true,
+  value,
+});
 
 export const statusField = (value) => ({
   name: "status",
@@ -23,7 +29,10 @@ export const incidentField = () => ({
   label: "Incident",
   type: "choice",
   wide: true,
-  choices: [["", "The one that the unit is on"], ...state.incidents.map((each) => [each.id, incidentName(each)])],
+  choices: [
+    ["", "The one that the unit is on"],
+    ...state.incidents.map((each) => [each.id, incidentName(each)]),
+  ],
   value: "",
 });
 

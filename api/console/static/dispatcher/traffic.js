@@ -16,7 +16,7 @@ let chosenId = null;
 
 export function startTraffic() {
   bindKeys("Radio", [
-    ["R", "Replay the newest, or the one chosen", () => playClip(chosen().clip)],
+    ["R", "Replay the newest or chosen", () => playClip(chosen().clip)],
     ["ArrowDown", "Choose an older transmission", () => choose(1)],
     ["ArrowUp", "Choose a newer one", () => choose(-1)],
     ["Escape", "Follow the newest again", () => choose(-Infinity)],
@@ -26,10 +26,13 @@ export function startTraffic() {
   watch(["transmissions", "corrections", "listening"], draw);
 }
 
-const shown = () => state.transmissions.filter((heard) => !channel || heard.channel === channel).reverse();
+const shown = () =>
+  state.transmissions.filter((heard) => !channel || heard.channel === channel).reverse();
 
 const channels = () =>
-  [...new Set([channel, ...state.transmissions.map((heard) => heard.channel)])].filter(Boolean).sort(byName);
+  [...new Set([channel, ...state.transmissions.map((heard) => heard.channel)])]
+    .filter(Boolean)
+    .sort(byName);
 
 function chosen() {
   const heard = shown().find((each) => (chosenId ? each.id === chosenId : each.clip));
@@ -42,12 +45,15 @@ function choose(by) {
   const index = Math.min(rows.findIndex((heard) => heard.id === chosenId) + by, rows.length - 1);
   chosenId = rows[index]?.id ?? null;
   draw();
-  byId("traffic").querySelectorAll(".transmission")[Math.max(index, 0)]?.scrollIntoView({ block: "nearest" });
+  byId("traffic")
+    .querySelectorAll(".transmission")
+    [Math.max(index, 0)]?.scrollIntoView({ block: "nearest" });
 }
 
 function tuneTo(name) {
   [channel, chosenId] = [name, null];
   draw();
+  byId("traffic").querySelector("[aria-pressed=true]")?.scrollIntoView({ block: "nearest" });
 }
 
 function nextChannel() {
@@ -57,12 +63,28 @@ function nextChannel() {
 function draw() {
   const rows = shown();
   if (!rows.some((heard) => heard.id === chosenId)) chosenId = null;
-  const tab = (name) => button(name ?? "All", () => tuneTo(name), { key: name ?? "", class: "plain", "aria-pressed": name === channel });
+  const tab = (name) =>
+    button(name ?? "All", () => tuneTo(name), {
+      key: name ?? "",
+      class: "plain",
+      "aria-pressed": name === channel,
+    });
   const row = (heard) =>
-    transmissionRow(heard, timeOf(heard.spoken_at), { tabindex: -1, "aria-current": heard.id === chosenId });
+    transmissionRow(heard, timeOf(heard.spoken_at), {
+      tabindex: -1,
+      "aria-current": heard.id === chosenId,
+    });
   render(
     byId("traffic"),
-    h("div.panel-head", h("h2", "Radio"), h("div.tabs", channels().length > 1 && [null, ...channels()].map(tab))),
-    h("div.scroll", { tabindex: 0 }, rows.length ? h("ol", rows.map(row)) : empty("speaker", "Nothing heard yet")),
+    h(
+      "div.panel-head",
+      h("h2", "Radio"),
+      h("div.tabs", channels().length > 1 && [null, ...channels()].map(tab)),
+    ),
+    h(
+      "div.scroll",
+      { tabindex: 0 },
+      rows.length ? h("ol", rows.map(row)) : empty("speaker", "Nothing heard yet"),
+    ),
   );
 }

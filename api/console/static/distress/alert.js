@@ -6,7 +6,9 @@ import { eventName } from "../lib/words.js";
 export function alertName({ type, level, test }) {
   if (test) return "Test alert";
   const name = eventName(type);
-  return level === "possible" ? `Possible ${name.replace(/^.(?=[a-z])/, (c) => c.toLowerCase())}` : name;
+  return level === "possible"
+    ? `Possible ${name.replace(/^.(?=[a-z])/, (c) => c.toLowerCase())}`
+    : name;
 }
 
 export function alertCaller({ unit, radio_id, test }) {
@@ -14,7 +16,8 @@ export function alertCaller({ unit, radio_id, test }) {
   return unit ?? (radio_id ? `Radio ${radio_id}` : "Unit not known");
 }
 
-export const alertTone = ({ level, test }) => (test ? "test" : level === "possible" ? "possible" : "sure");
+export const alertTone = ({ level, test }) =>
+  test ? "test" : level === "possible" ? "possible" : "sure";
 
 const TONES = ["sure", "possible", "test"];
 export const gravity = (alert) => TONES.length - TONES.indexOf(alertTone(alert));

@@ -1,7 +1,7 @@
 // The county's steps for an alert, and who else has been told of it.
 
 import { post } from "../lib/api.js";
-import { button, commandButton, dotted } from "../lib/controls.js";
+import { button, commandButton, dotted, keyCap } from "../lib/controls.js";
 import { canBeSent, deliveries, deliveryTag, sendNow } from "../lib/deliveries.js";
 import { h } from "../lib/dom.js";
 import { state } from "../lib/live.js";
@@ -11,7 +11,10 @@ const stepsOf = (alert) => state.checklists?.[alert.id]?.steps ?? [];
 
 export function toggleStep(alert, index) {
   const step = stepsOf(alert)[index];
-  return step && post(`/alerts/${alert.id}/steps`, { step: step.id, done: !alert.steps_done.includes(step.id) });
+  return (
+    step &&
+    post(`/alerts/${alert.id}/steps`, { step: step.id, done: !alert.steps_done.includes(step.id) })
+  );
 }
 
 export const commandOf = (alert) => stepsOf(alert).find((step) => step.command)?.command;
@@ -23,7 +26,9 @@ export function checklistSection(alert, drafted) {
   const { source } = state.checklists[alert.id];
   const isDone = (step) => alert.steps_done.includes(step.id);
   const isQueued = ({ kind }) =>
-    state.announcements?.queue.some((item) => item.kind === kind && item.incident === alert.incident);
+    state.announcements?.queue.some(
+      (item) => item.kind === kind && item.incident === alert.incident,
+    );
 
   const row = (step, index) => {
     // The box follows the service, so a tick that was not recorded never shows.
@@ -31,7 +36,12 @@ export function checklistSection(alert, drafted) {
     return h(
       "li",
       { key: step.id, class: isDone(step) && "muted" },
-      h("label", h("input", { type: "checkbox", checked: isDone(step), onclick }), h("span.grow", step.text)),
+      h(
+        "label",
+        h("input", { type: "checkbox", checked: isDone(step), onclick }),
+        h("span.shortcut", { "aria-hidden": true }, keyCap(`${index + 1}`)),
+        h("span.grow", step.text),
+      ),
       step.command && commandButton(step.command),
       step.announcement &&
         !isDone(step) &&
@@ -43,7 +53,13 @@ export function checklistSection(alert, drafted) {
   };
   return h(
     "section",
-    h("h3", dotted(`Checklist ${steps.filter(isDone).length} of ${steps.length}`, source)),
+    h(
+      "h3",
+      dotted(
+        `Checklist ${steps.filter(isDone).length} of ${steps.length}`,
+        source && `SOP ${source}`,
+      ),
+    ),
     h("ol.checklist", steps.map(row)),
   );
 }
@@ -54,7 +70,11 @@ export function deliverySection(alert) {
     h(
       "li.wraps",
       { key: delivery.id },
-      h("span.grow", h("strong", delivery.link), h("small", dotted(delivery.subject, delivery.reason))),
+      h(
+        "span.grow",
+        h("strong", delivery.link),
+        h("small", dotted(delivery.subject, delivery.reason)),
+      ),
       deliveryTag(delivery),
       canBeSent(delivery) && button("Send", () => sendNow(delivery)),
     );

@@ -25,7 +25,11 @@ export function parSection(alert) {
     h(
       "ul.roll",
       rollOf(alert).map((unit) =>
-        h("li", { key: unit }, button([h("strong", unit), answerTag(alert.par[unit])], () => askPar(alert, unit))),
+        h(
+          "li",
+          { key: unit },
+          button([h("strong", unit), answerTag(alert.par[unit])], () => askPar(alert, unit)),
+        ),
       ),
     ),
     button("Record a PAR", () => askPar(alert), { symbol: "plus", class: "plain" }),
@@ -38,7 +42,10 @@ function answerTag(answer) {
 }
 
 function askPar(alert, unit) {
-  const choices = [["yes", "Everyone is accounted for"], ["no", "Somebody is missing"]];
+  const choices = [
+    ["yes", "Everyone is accounted for"],
+    ["no", "Somebody is missing"],
+  ];
   ask({
     title: "Record a PAR",
     fields: [

@@ -1,15 +1,23 @@
 // A distress call takes the whole screen, and keeps it until a person acknowledges it.
 
-import { announcementCard, approve, awaitsAPerson, edit, preview, versionOf, waitingRow } from "../announcements/card.js";
+import {
+  announcementCard,
+  approve,
+  awaitsAPerson,
+  edit,
+  preview,
+  versionOf,
+  waitingRow,
+} from "../announcements/card.js";
 import { progressRow } from "../announcements/progress.js";
-import { post } from "../lib/api.js";
+import { Refusal, post } from "../lib/api.js";
 import { incidentName, incidentWith } from "../lib/centre.js";
 import { button, copy, dotted, settled, tag } from "../lib/controls.js";
 import { ask } from "../lib/dialogs.js";
 import { h, mount, render } from "../lib/dom.js";
 import { Hand } from "../lib/hand.js";
 import { icon } from "../lib/icons.js";
-import { bindKeys } from "../lib/keys.js";
+import { bindKeys, holdKeys } from "../lib/keys.js";
 import { state, watch } from "../lib/live.js";
 import { soundAlarm } from "../lib/sound.js";
 import { elapsed, timeOf } from "../lib/time.js";
@@ -22,7 +30,9 @@ import { parSection } from "./par.js";
 
 const PAGE_TITLE = document.title;
 
-const dialog = mount(h("dialog.takeover", { role: "alertdialog", "aria-labelledby": "alert-name", tabindex: -1 }));
+const dialog = mount(
+  h("dialog.takeover", { role: "alertdialog", "aria-labelledby": "alert-name", tabindex: -1 }),
+);
 const alerts = new Hand(draw, (alert) => `${alert.id} ${alert.sounded_at}`);
 const drafts = new Hand(draw, versionOf);
 /** The drafts made from a checklist, each with its alert. */
@@ -37,13 +47,25 @@ export function startTakeover() {
     [
       ["Shift+Enter", "Acknowledge", acknowledge],
       ["R", "Play the call", replay],
-      ["Ctrl+Enter", "Approve its announcement", () => approve(settled(drafts, "announcement"))],
-      ["P", "Preview its announcement", () => preview(drafts.item)],
-      ["F", "Fill in its announcement", () => edit(drafts.item)],
-      ["C", "Copy its CAD command", () => commandOf(alerts.item) && copy(commandOf(alerts.item))],
-      ["1…9", "Tick a step of the checklist", ({ key }) => alerts.item.acknowledged_at && toggleStep(alerts.item, key - 1)],
+      [
+        "Ctrl+Enter",
+        "Approve its announcement",
+        onceAcknowledged(() => approve(settled(drafts, "announcement"))),
+      ],
+      ["P", "Preview its announcement", onceAcknowledged(() => preview(drafts.item))],
+      ["F", "Fill in its announcement", onceAcknowledged(() => edit(drafts.item))],
+      [
+        "C",
+        "Copy its CAD command",
+        onceAcknowledged(() => commandOf(alerts.item) && copy(commandOf(alerts.item))),
+      ],
+      [
+        "1…9",
+        "Tick a step of the checklist",
+        onceAcknowledged(({ key }) => toggleStep(alerts.item, key - 1)),
+      ],
       ["J", "Next alert", () => alerts.step(1)],
-      ["Shift+C", "Close the alert", askToClose],
+      ["Shift+C", "Close the alert", onceAcknowledged(askToClose)],
       ["Escape", "Back, once acknowledged", leave],
     ],
     dialog,
@@ -51,8 +73,17 @@ export function startTakeover() {
   // A browser lets a second Esc, or a phone's back gesture, close any dialog.
   dialog.onclose = () => unacknowledged().length > 0 && !dialog.open && takeOver();
   watch(["alerts"], followAlerts);
-  watch(["announcements", "incidents", "deliveries", "checklists", "listening", "soundBlocked"], draw);
+  watch(
+    ["announcements", "incidents", "deliveries", "checklists", "listening", "soundBlocked"],
+    draw,
+  );
 }
+
+/** Until it is acknowledged, the person may still be typing for the screen that it covered. */
+const onceAcknowledged = (run) => (event) => {
+  if (!alerts.item.acknowledged_at) throw new Refusal("Acknowledge it first, with Shift+Enter");
+  return run(event);
+};
 
 export function openTakeover(id) {
   if (!alerts.item) return;
@@ -73,7 +104,10 @@ function followAlerts() {
   document.title = gravest ? `⚠ ${alertName(gravest)} · ${PAGE_TITLE}` : PAGE_TITLE;
   draw();
   if (isNews) takeOver();
-  else if (!alerts.item) dialog.close();
+  else if (!alerts.item && dialog.open) {
+    dialog.close();
+    holdKeys();
+  }
 }
 
 // The focus goes to no button, so that Enter or Space meant for something else does nothing.
@@ -99,11 +133,17 @@ function replay() {
 
 function askToClose() {
   const alert = alerts.item;
-  if (!alert.acknowledged_at) return;
   ask({
     title: `Close this alert: ${dotted(alertName(alert), alert.unit)}?`,
     intro: "It leaves every screen. The log keeps it, with your name.",
-    fields: [{ name: "note", label: "How it ended", example: "Firefighter out, or false alarm", wide: true }],
+    fields: [
+      {
+        name: "note",
+        label: "How it ended",
+        example: "Firefighter out, or false alarm",
+        wide: true,
+      },
+    ],
     action: "Close the alert",
     danger: true,
     submit: (body) => post(`/alerts/${alert.id}/close`, body),
@@ -117,7 +157,9 @@ function drafted({ id }) {
 
 function draw() {
   const alert = alerts.item;
-  const announcements = (state.announcements?.queue ?? []).filter((each) => alert && (each.alert === alert.id || asked.get(each.id) === alert.id));
+  const announcements = (state.announcements?.queue ?? []).filter(
+    (each) => alert && (each.alert === alert.id || asked.get(each.id) === alert.id),
+  );
   const waiting = announcements.filter(awaitsAPerson);
   const wanted = waiting.find(({ id }) => id === newlyAsked);
   if (wanted) newlyAsked = null;
@@ -126,22 +168,26 @@ function draw() {
   dialog.className = `takeover ${alertTone(alert)} ${unacknowledged().length ? "sounding" : ""}`;
   render(
     dialog,
-    alerts.others.length > 0 && h("nav", { "aria-label": "Open alerts" }, openAlerts().map(alertTab)),
+    alerts.others.length > 0 &&
+      h("nav", { "aria-label": "Open alerts" }, openAlerts().map(alertTab)),
     heading(alert),
     state.soundBlocked && soundNotice(),
     h(
       "div.takeover-body",
       { tabindex: 0 },
-      h("div", heardSection(alert), announcementSection(announcements)),
-      h("div", checklistSection(alert, drafted), deliverySection(alert)),
-      h("div", !alert.test && parSection(alert)),
+      h("div", heardSection(alert), checklistSection(alert, drafted)),
+      h("div", announcementSection(announcements)),
+      h("div", !alert.test && parSection(alert), deliverySection(alert)),
     ),
   );
 }
 
 function alertTab(alert) {
   const label = dotted(alertName(alert), alert.unit, !alert.acknowledged_at && "not acknowledged");
-  return button(label, () => alerts.pick(alert.id), { key: alert.id, "aria-pressed": alert === alerts.item });
+  return button(label, () => alerts.pick(alert.id), {
+    key: alert.id,
+    "aria-pressed": alert === alerts.item,
+  });
 }
 
 function heading(alert) {
@@ -152,21 +198,34 @@ function heading(alert) {
       "div.who",
       h("h2", { id: "alert-name" }, icon("warning"), alertName(alert)),
       h("p.caller", alertCaller(alert)),
-      !alert.test && h("p.where", dotted(incident && incidentName(incident), incident?.box, alert.channel)),
+      !alert.test &&
+        h("p.where", dotted(incident && incidentName(incident), incident?.box, alert.channel)),
     ),
     h(
       "div.answer",
-      h("p.since", elapsed(alert.raised_at, "seconds"), h("span", `since ${timeOf(alert.raised_at)}`)),
+      h(
+        "p.since",
+        elapsed(alert.raised_at, "seconds"),
+        h("span", `since ${timeOf(alert.raised_at)}`),
+      ),
       alert.acknowledged_at ? acknowledged(alert) : acknowledgeButton(),
     ),
   );
 }
 
 const acknowledgeButton = () =>
-  button("Acknowledge", acknowledge, { class: "acknowledge", shortcut: "Shift+Enter", waiting: !alerts.ready });
+  button("Acknowledge", acknowledge, {
+    class: "acknowledge",
+    shortcut: "Shift+Enter",
+    waiting: !alerts.ready,
+  });
 
 const acknowledged = (alert) => [
-  h("p", icon("check"), ` Acknowledged by ${alert.acknowledged_by} at ${timeOf(alert.acknowledged_at)}`),
+  h(
+    "p",
+    icon("check"),
+    ` Acknowledged by ${alert.acknowledged_by} at ${timeOf(alert.acknowledged_at)}`,
+  ),
   h(
     "div.actions",
     button("Back", leave, { shortcut: "Escape", waiting: unacknowledged().length > 0 }),
@@ -187,8 +246,19 @@ function heardSection(alert) {
     "section",
     h("h3", "Heard"),
     alert.clearance_heard_at &&
-      h("p", tag("good", "check", `Reported over at ${timeOf(alert.clearance_heard_at)}. Only a person closes it.`)),
-    details.length > 0 && h("dl.details", details.map(([name, words]) => [h("dt", inWords(name)), h("dd", words)])),
+      h(
+        "p",
+        tag(
+          "good",
+          "check",
+          `Reported over at ${timeOf(alert.clearance_heard_at)}. Only a person closes it.`,
+        ),
+      ),
+    details.length > 0 &&
+      h(
+        "dl.details",
+        details.map(([name, words]) => [h("dt", inWords(name)), h("dd", words)]),
+      ),
     h("ol.reports", alert.reports.map(report)),
   );
 }
@@ -199,6 +269,9 @@ const announcementSection = (announcements) =>
     "section",
     h("h3", "Announcement"),
     drafts.item && announcementCard(drafts),
-    h("ul.rows", drafts.others.map((item) => waitingRow(item, drafts))),
+    h(
+      "ul.rows",
+      drafts.others.map((item) => waitingRow(item, drafts)),
+    ),
     h("ul.rows", announcements.filter((each) => !awaitsAPerson(each)).map(progressRow)),
   );

@@ -10,7 +10,9 @@ export const centre = {};
 
 export async function loadCentre() {
   const paths = ["/centre", "/session", "/announcement-kinds", "/call-types", "/roster"];
-  const [described, me, kinds, callTypes, roster] = await Promise.all(paths.map((path) => get(path)));
+  const [described, me, kinds, callTypes, roster] = await Promise.all(
+    paths.map((path) => get(path)),
+  );
   Object.assign(centre, described, {
     me,
     kinds: kinds.items,
@@ -41,7 +43,13 @@ function offerSuggestions() {
   mount(h("datalist", { id: "known-call-types" }, callTypes));
   const units = mount(h("datalist", { id: "known-units" }));
   watch(["units"], () => {
-    const names = [...centre.roster.map((unit) => unit.name), ...(state.units ?? []).map((each) => each.unit)];
-    render(units, [...new Set(names)].map((name) => h("option", { key: name, value: name })));
+    const names = [
+      ...centre.roster.map((unit) => unit.name),
+      ...(state.units ?? []).map((each) => each.unit),
+    ];
+    render(
+      units,
+      [...new Set(names)].map((name) => h("option", { key: name, value: name })),
+    );
   });
 }

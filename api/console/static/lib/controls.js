@@ -8,7 +8,13 @@ import { attempt, toast } from "./toast.js";
 const KEY_CAPS = { Enter: "↵", Escape: "Esc", ArrowUp: "↑", ArrowDown: "↓" };
 
 export const keyCap = (key) =>
-  h("kbd", key.split("+").map((part) => KEY_CAPS[part] ?? part).join(" "));
+  h(
+    "kbd",
+    key
+      .split("+")
+      .map((part) => KEY_CAPS[part] ?? part)
+      .join(" "),
+  );
 
 /** `shortcut` is shown on the button. With `waiting` it looks disabled, but keeps the focus. */
 export function button(label, run, { symbol, shortcut, waiting, ...properties } = {}) {
@@ -45,7 +51,8 @@ export const dotted = (...parts) => parts.filter(Boolean).join(" · ");
 /** Refuses, so that a key pressed too early is never lost in silence. */
 export function settled(hand, noun) {
   if (!hand.item) throw new Refusal(`There is no ${noun}`);
-  if (!hand.ready) throw new Refusal(`That ${noun} has only just come up. Check it, then press again`);
+  if (!hand.ready)
+    throw new Refusal(`That ${noun} has only just come up. Check it, then press again`);
   return hand.item;
 }
 
@@ -59,10 +66,10 @@ export async function copy(text, name = text) {
 }
 
 /** A CAD command, copied by a click. */
-export const commandButton = (command, options) =>
+export const commandButton = (command) =>
   button(h("code", command), () => copy(command), {
     symbol: "copy",
     class: "command",
+    title: "Copy for CAD",
     "aria-label": `Copy ${command}`,
-    ...options,
   });

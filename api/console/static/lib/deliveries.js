@@ -15,7 +15,10 @@ const STATES = {
   dropped: ["quiet", "close", "Dropped"],
 };
 
-export const deliveries = () => [...(state.deliveries?.open ?? []), ...(state.deliveries?.recent ?? [])];
+export const deliveries = () => [
+  ...(state.deliveries?.open ?? []),
+  ...(state.deliveries?.recent ?? []),
+];
 
 export const canBeSent = (delivery) => ["held", "failed", "retrying"].includes(delivery.state);
 

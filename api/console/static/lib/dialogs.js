@@ -7,7 +7,7 @@ import { field, valuesOf } from "./fields.js";
 import { icon } from "./icons.js";
 
 /** `content` is given a function that closes the dialog. */
-export function show(title, content, size = "") {
+export function show(title, content, size) {
   const close = () => dialog.close();
   const dialog = mount(
     h(
@@ -18,11 +18,16 @@ export function show(title, content, size = "") {
       iconButton("close", "Close", close, { class: "plain corner" }),
     ),
   );
-  // One that a slow request opens late must not cover a MAYDAY.
-  const alarm = document.querySelector(".takeover.sounding[open]");
-  if (alarm) alarm.addEventListener("close", () => dialog.showModal(), { once: true });
-  else dialog.showModal();
+  dialog.showModal();
   return dialog;
+}
+
+/** Await it before a dialog that follows a request, or that dialog might cover a new MAYDAY. */
+export async function screenIsFree() {
+  const takeover = document.querySelector(".takeover");
+  while (takeover.open) {
+    await new Promise((closed) => takeover.addEventListener("close", closed, { once: true }));
+  }
 }
 
 /**
@@ -66,21 +71,27 @@ export function ask({ title, intro, fields = [], action, danger, submit, preview
     }
   }
 
-  const dialog = show(title, (close) =>
-    h(
-      "form",
-      { onsubmit, oninput, onkeydown },
-      intro && h("p.muted", intro),
-      fields.length > 0 && h("div.fields", fields.map(field)),
-      preview && h("div.preview"),
-      h("p.refusal", { role: "alert" }),
+  const dialog = show(
+    title,
+    (close) =>
       h(
-        "div.actions",
-        h("button", { class: danger ? "danger" : "primary" }, action),
-        button("Cancel", close),
-        extra?.(values, close),
+        "form",
+        { onsubmit, oninput, onkeydown },
+        intro && h("p.muted", intro),
+        fields.length > 0 && h("div.fields", fields.map(field)),
+        h(
+          "div.sheet-foot",
+          preview && h("div.preview", { tabindex: 0 }),
+          h("p.refusal", { role: "alert" }),
+          h(
+            "div.actions",
+            h("button", { class: danger ? "danger" : "primary" }, action),
+            button("Cancel", close),
+            extra?.(values, close),
+          ),
+        ),
       ),
-    ),
+    preview && "roomy",
   );
   const form = dialog.querySelector("form");
   if (document.activeElement.matches("dialog input")) document.activeElement.select();

@@ -2,6 +2,7 @@
 
 import { h } from "./dom.js";
 
+/** A time is plain text, because a browser's own picker may insist on AM and PM. */
 const INPUT_TYPES = {
   date: "date",
   datetime: "datetime-local",
@@ -9,7 +10,6 @@ const INPUT_TYPES = {
   number: "number",
   password: "password",
   search: "search",
-  time: "time",
 };
 const LISTS = new Set(["list", "units"]);
 /** The datalists that `centre.js` keeps in the page. */
@@ -18,9 +18,14 @@ const SUGGESTIONS = { unit: "known-units", call_type: "known-call-types" };
 export function field(description) {
   const { name, label, type, required, value, hint, wide } = description;
   if (type === "flag") {
-    return h("label.flag", { key: name }, h("input", { type: "checkbox", name, checked: !!value }), label);
+    return h(
+      "label.flag",
+      { key: name },
+      h("input", { type: "checkbox", name, checked: !!value }),
+      label,
+    );
   }
-  const note = hint ?? (LISTS.has(type) && "Separate with commas");
+  const note = hint ?? (LISTS.has(type) && !description.example && "Separate with commas");
   return h(
     "label.field",
     { key: name, class: (wide || type === "long_text") && "wide" },
@@ -39,30 +44,32 @@ export function valuesOf(form, descriptions) {
     if (type === "file") return input.files[0];
     if (type === "password") return input.value;
     if (!LISTS.has(type)) return input.value.trim();
-    return input.value.split(/[,;]/).map((item) => item.trim()).filter(Boolean);
+    return input.value
+      .split(/[,;]/)
+      .map((item) => item.trim())
+      .filter(Boolean);
   };
   return Object.fromEntries(descriptions.map((each) => [each.name, valueOf(each)]));
 }
 
 function control({ name, type, required, choices, example, value, autofocus, autocomplete }) {
-  const shared = { name, required, autofocus };
+  const shared = { name, required, autofocus, placeholder: example ? `e.g. ${example}` : null };
   if (type === "choice") {
     const options = choices.map((each) => (Array.isArray(each) ? each : [each, each]));
     const isChosen = ([choice]) => String(choice) === String(value);
     const blank = (!required || !options.some(isChosen)) && !options.some(([each]) => each === "");
     return h(
       "select",
-      shared,
+      { name, required, autofocus },
       blank && h("option", { value: "" }, ""),
       options.map((each) => h("option", { value: each[0], selected: isChosen(each) }, each[1])),
     );
   }
-  if (type === "long_text") return h("textarea", { ...shared, rows: 4, placeholder: example }, value);
+  if (type === "long_text") return h("textarea", { ...shared, rows: 3 }, value);
   return h("input", {
     ...shared,
     type: INPUT_TYPES[type] ?? "text",
     value: Array.isArray(value) ? value.join(", ") : value,
-    placeholder: example,
     list: SUGGESTIONS[type],
     autocomplete: autocomplete ?? "off",
     spellcheck: "false",

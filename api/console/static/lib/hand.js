@@ -1,7 +1,7 @@
 // The one item of a changing list that the keys act on.
 
 /** A key pressed sooner than this after an item came up was meant for the one before it. */
-const SETTLING_MS = 700;
+export const SETTLING_MS = 700;
 
 export class Hand {
   item = null;

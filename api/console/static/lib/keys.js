@@ -1,6 +1,7 @@
 // Keyboard shortcuts, and the guards that keep a stray key from acting.
 
-import { attempt } from "./toast.js";
+import { SETTLING_MS } from "./hand.js";
+import { attempt, toast } from "./toast.js";
 
 /** A letter this soon after another is part of a word meant for some other window. */
 const TYPING_MS = 250;
@@ -10,7 +11,8 @@ const DIGITS = "1…9";
 
 /** Every binding, in the order in which the key help lists them. */
 export const bindings = [];
-let lastTypedAt = -Infinity;
+let lastTyped = null;
+let heldUntil = 0;
 
 /**
  * Each row is `[key, what it does, run]`. The keys work on the page, where no field or dialog has
@@ -18,6 +20,21 @@ let lastTypedAt = -Infinity;
  */
 export function bindKeys(group, rows, dialog = null) {
   for (const [key, does, run] of rows) bindings.push({ group, key, does, run, dialog });
+}
+
+/**
+ * For a letter that changes the record, and so must not be the first of a word. `take` gives the
+ * item as the key goes down, and `act` gets it if no other letter follows.
+ */
+export const alone = (take, act) => async (event) => {
+  const item = take();
+  await new Promise((done) => setTimeout(done, TYPING_MS));
+  if (lastTyped === event) await act(item);
+};
+
+/** The screen changed by itself, so a key that is already on its way is for what has gone. */
+export function holdKeys() {
+  heldUntil = performance.now() + SETTLING_MS;
 }
 
 /** "Shift+X". Caps Lock makes no difference, and Command counts as Ctrl. */
@@ -34,9 +51,9 @@ function nameOf(event) {
 }
 
 function isTyping(event) {
-  if (event.key.length > 1 || event.ctrlKey || event.metaKey) return false;
-  const gap = event.timeStamp - lastTypedAt;
-  lastTypedAt = event.timeStamp;
+  if (event.key.length > 1 || event.ctrlKey || event.metaKey || event.repeat) return false;
+  const gap = event.timeStamp - (lastTyped?.timeStamp ?? -Infinity);
+  lastTyped = event;
   return gap < TYPING_MS && /[a-z]/i.test(event.key);
 }
 
@@ -47,8 +64,13 @@ addEventListener("keydown", (event) => {
   if (isTyping(event) || inField) return;
   const dialog = event.target.closest("dialog") ?? [...document.querySelectorAll(":modal")].at(-1);
   const name = nameOf(event);
-  const binding = bindings.find((each) => (each.key === name || (each.key === DIGITS && /^[1-9]$/.test(name))) && each.dialog === (dialog ?? null));
+  const binding = bindings.find(
+    (each) =>
+      (each.key === name || (each.key === DIGITS && /^[1-9]$/.test(name))) &&
+      each.dialog === (dialog ?? null),
+  );
   if (!binding) return;
   event.preventDefault();
+  if (event.timeStamp < heldUntil) return toast("The screen has just changed. Press again", true);
   if (!event.repeat || name.startsWith("Arrow")) attempt(() => binding.run(event));
 });

@@ -5,9 +5,24 @@ import { publish } from "./live.js";
 
 /** Notes as [hertz, seconds], with 0 Hz for a rest. The alarm leaves gaps to hear the radio in. */
 const TUNES = {
-  alarm: [[988, 0.18], [740, 0.18], [988, 0.18], [740, 0.18], [988, 0.18], [740, 0.18], [0, 1.6]],
-  attention: [[660, 0.07], [880, 0.11]],
-  fault: [[440, 0.18], [0, 0.06], [330, 0.3]],
+  alarm: [
+    [988, 0.18],
+    [740, 0.18],
+    [988, 0.18],
+    [740, 0.18],
+    [988, 0.18],
+    [740, 0.18],
+    [0, 1.6],
+  ],
+  attention: [
+    [660, 0.07],
+    [880, 0.11],
+  ],
+  fault: [
+    [440, 0.18],
+    [0, 0.06],
+    [330, 0.3],
+  ],
 };
 const LOUDNESS = { alarm: 0.5, attention: 0.08, fault: 0.25 };
 const FADE_SECONDS = 0.008;

@@ -51,7 +51,7 @@ const SPANS = {
   minutes(seconds) {
     if (seconds >= DAY) return `${Math.floor(seconds / DAY)}d`;
     if (seconds >= HOUR) return `${Math.floor(seconds / HOUR)}h${pad((seconds % HOUR) / MINUTE)}`;
-    return `${Math.floor(seconds / MINUTE)}m`;
+    return seconds < MINUTE ? "<1m" : `${Math.floor(seconds / MINUTE)}m`;
   },
   seconds: (seconds) =>
     seconds < HOUR

@@ -13,7 +13,12 @@ export const playClip = (clip) => listen(clip, () => get(at`/clips/${clip}`));
 
 export function playButton(clip, label, options) {
   const playing = state.listening === clip;
-  return iconButton(playing ? "stop" : "play", playing ? "Stop" : label, () => playClip(clip), options);
+  return iconButton(
+    playing ? "stop" : "play",
+    playing ? "Stop" : label,
+    () => playClip(clip),
+    options,
+  );
 }
 
 /** With `tabindex` -1 its buttons stay out of the tab order, for a list that has its own keys. */
@@ -31,7 +36,11 @@ export function transmissionRow(heard, when, { tabindex, ...properties } = {}) {
         playButton(heard.clip, "Play", { tabindex }),
       ],
     ),
-    h("p.words", { class: (heard.from_dispatcher || heard.own_voice) && "muted" }, markedWords(heard)),
+    h(
+      "p.words",
+      { class: (heard.from_dispatcher || heard.own_voice) && "muted" },
+      markedWords(heard),
+    ),
     corrected && h("p.corrected", h("span.muted", "Corrected: "), corrected),
     heard.events.length > 0 && h("p.tags", heard.events.map(eventTag)),
   );
@@ -78,7 +87,8 @@ function speakerOf({ own_voice, from_dispatcher, speaker, radio_id }) {
   return from_dispatcher ? "Dispatcher" : (speaker ?? (radio_id && `Radio ${radio_id}`));
 }
 
-const isDistress = (event) => ["mayday", "priority", "evacuate", "par_missing"].includes(event.type);
+const isDistress = (event) =>
+  ["mayday", "priority", "evacuate", "par_missing"].includes(event.type);
 
 function toneOf(event) {
   if (isDistress(event)) return "danger";

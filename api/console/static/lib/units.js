@@ -7,17 +7,27 @@ import { icon } from "./icons.js";
 import { elapsed } from "./time.js";
 import { byName, detailsOf, eventName, statusName } from "./words.js";
 
+const wordsFor = (status) =>
+  status === "dispatched" ? "Dispatched" : status && statusName(status);
+
+const statusMark = (status) =>
+  h("span.status", { class: status }, icon(status), h("span", wordsFor(status)));
+
+/** What each shape means, for the statuses that these units have. */
+export const statusKey = (units) =>
+  h("p.status-key", [...new Set(units.map((unit) => unit.status))].sort().map(statusMark));
+
 /** `choose` is called with the unit's name. Without it, the tile is only to read. */
 export function unitTile({ unit, status, since, hospital }, choose) {
-  const words = status === "dispatched" ? "Dispatched" : status ? statusName(status) : "Not heard";
-  const content = [
-    h("strong", unit),
-    since && elapsed(since),
-    h("span.status", { class: status }, status && icon(status), h("span", words)),
-  ];
+  const words = wordsFor(status);
+  const content = [h("strong", unit), since && elapsed(since), status && statusMark(status)];
   const title = dotted(unit, words, hospital);
   const tile = choose
-    ? h("button.unit", { type: "button", tabindex: -1, title, onclick: () => choose(unit) }, content)
+    ? h(
+        "button.unit",
+        { type: "button", tabindex: -1, title, onclick: () => choose(unit) },
+        content,
+      )
     : h("div.unit", { title }, content);
   return h("li", { key: unit }, tile);
 }
@@ -33,13 +43,20 @@ export function unitsOn(incident, units) {
 }
 
 export function noteWords({ event }) {
-  const details = event.details.verbatim ?? detailsOf(event).map(([, words]) => words).join(", ");
+  const details =
+    event.details.verbatim ??
+    detailsOf(event)
+      .map(([, words]) => words)
+      .join(", ");
   return [eventName(event.type), details].filter(Boolean).join(": ");
 }
 
 export function incidentCard(incident, units, { open, choose, inDistress } = {}) {
-  const { id, call_type, address, box, municipality, channel, command, under_control_at } = incident;
-  const note = incident.notes.findLast(({ event }) => !["command", "under_control"].includes(event.type));
+  const { id, call_type, address, box, municipality, channel, command, under_control_at } =
+    incident;
+  const note = incident.notes.findLast(
+    ({ event }) => !["command", "under_control"].includes(event.type),
+  );
   const name = [h("strong", callName(call_type)), " ", address];
   return h(
     "article.incident",
@@ -53,6 +70,9 @@ export function incidentCard(incident, units, { open, choose, inDistress } = {})
     ),
     h("p.meta", dotted(box, municipality, channel, command && `Command: ${command}`)),
     note && h("p.note", noteWords(note)),
-    h("ul.units", unitsOn(incident, units).map((unit) => unitTile(unit, choose))),
+    h(
+      "ul.units",
+      unitsOn(incident, units).map((unit) => unitTile(unit, choose)),
+    ),
   );
 }

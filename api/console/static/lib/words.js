@@ -28,7 +28,13 @@ export const plural = (number, noun) => `${number} ${noun}${number === 1 ? "" : 
 /** An event's or alert's details that are words, as [name, words]. */
 export const detailsOf = ({ details }) =>
   Object.entries(details)
-    .map(([name, value]) => [name, [value].flat().filter((each) => each && each !== true).join(", ")])
+    .map(([name, value]) => [
+      name,
+      [value]
+        .flat()
+        .filter((each) => each && each !== true)
+        .join(", "),
+    ])
     .filter(([, words]) => words);
 
 /** A test for names that begin as the words typed do: "e 22" and "e22" both find Engine 22. */

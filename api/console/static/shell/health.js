@@ -10,7 +10,7 @@ import { dateAndTimeOf, elapsed, now } from "../lib/time.js";
 import { playButton } from "../lib/transmission.js";
 import { inWords, plural } from "../lib/words.js";
 
-export const HEALTH_SECTIONS = ["feeds", "backlog", "deliveries", "listening"];
+export const HEALTH_SECTIONS = ["feeds", "backlog", "deliveries", "alarms", "listening"];
 
 /** A clip or two always waits for a moment. Only a longer wait is a backlog. */
 const BACKLOG_MS = 5000;
@@ -27,7 +27,8 @@ const FEED_STATES = {
 export function healthSummary() {
   const { feeds = [], backlog, deliveries } = state;
   const total = (field) => deliveries?.links.reduce((sum, link) => sum + link[field], 0);
-  const undelivered = deliveries?.open.some((each) => each.state === "retrying") || total("failed") > 0;
+  const undelivered =
+    deliveries?.open.some((each) => each.state === "retrying") || total("failed") > 0;
   const tags = [
     isBehind(backlog) && tag("doubt", "clock", `${backlog.waiting} waiting`),
     backlog?.set_aside_count > 0 && tag("doubt", "warning", `${backlog.set_aside_count} set aside`),
@@ -40,20 +41,30 @@ export function healthSummary() {
 
 export function showHealth() {
   const dialog = show("Feeds and links", () => h("div.health-report"));
-  const stop = watch(HEALTH_SECTIONS, () => render(dialog.querySelector(".health-report"), healthReport()));
+  const stop = watch(HEALTH_SECTIONS, () =>
+    render(dialog.querySelector(".health-report"), healthReport()),
+  );
   dialog.addEventListener("close", stop);
 }
 
-export const healthReport = () => [feedSection(), setAsideSection(), linkSection()];
+/** `most` limits how many undelivered updates are listed. */
+export const healthReport = (most) => [feedSection(), setAsideSection(), linkSection(most)];
 
 const isBehind = (backlog) => backlog?.since && now() - Date.parse(backlog.since) > BACKLOG_MS;
 
+/** An uploader does not connect: it is not heard from until it has a call. */
+const stateOf = ({ kind, state }) =>
+  kind === "upload" && state === "connecting" ? "no call yet" : state;
+
 function feedTags(feeds) {
   if (feeds.length === 0) return tag("quiet", null, "No live feed");
-  const named = (feed) => tag(...FEED_STATES[feed.state], feed.name, feed.state !== "live" && ` ${feed.state}`);
+  const named = (feed) =>
+    tag(...FEED_STATES[feed.state], feed.name, feed.state !== "live" && `: ${stateOf(feed)}`);
   if (feeds.length <= MOST_FEEDS_NAMED) return feeds.map(named);
   return Object.entries(Object.groupBy(feeds, (feed) => feed.state)).map(([name, group]) =>
-    group.length === 1 ? named(group[0]) : tag(...FEED_STATES[name], `${group.length} feeds ${name}`),
+    group.length === 1
+      ? named(group[0])
+      : tag(...FEED_STATES[name], `${group.length} feeds ${name}`),
   );
 }
 
@@ -73,19 +84,28 @@ function feedSection() {
       h(
         "div.grow",
         h("strong", feed.name),
-        h("small", dotted(inWords(feed.kind), feed.fault), feed.last_sound_at && [" · last sound ", elapsed(feed.last_sound_at), " ago"]),
+        h(
+          "small",
+          dotted(inWords(feed.kind), feed.fault),
+          feed.last_sound_at && [" · last sound ", elapsed(feed.last_sound_at), " ago"],
+        ),
         feed.channels.map(level),
       ),
-      tag(...FEED_STATES[feed.state], inWords(feed.state)),
+      tag(...FEED_STATES[feed.state], inWords(stateOf(feed))),
     );
-  const waiting = isBehind(backlog) && `${plural(backlog.waiting, "transmission")} waiting, the oldest for `;
+  const waiting =
+    isBehind(backlog) && `${plural(backlog.waiting, "transmission")} waiting, the oldest for `;
   return h(
     "ul.rows",
     feeds.map(row),
     feeds.length === 0 && h("li.muted", "No live feed is set up, and no call has been uploaded."),
     h(
       "li",
-      h("div.grow", h("strong", "Recogniser"), waiting && h("small", waiting, elapsed(backlog.since, "seconds"))),
+      h(
+        "div.grow",
+        h("strong", "Recogniser"),
+        waiting && h("small", waiting, elapsed(backlog.since, "seconds")),
+      ),
       waiting ? tag("doubt", "clock", "Behind") : tag("good", "check", "No backlog"),
     ),
   );
@@ -102,17 +122,26 @@ function setAsideSection() {
       button("Try again", () => post(at`/set-aside/${clip}/replay`)),
       button("I have heard it", () => post(at`/set-aside/${clip}/dismiss`)),
     );
-  return clips.length > 0 && [h("h3.divider", "Not understood: a person should listen"), h("ul.rows", clips.map(row))];
+  return (
+    clips.length > 0 && [
+      h("h3.divider", "Not understood: a person should listen"),
+      h("ul.rows", clips.map(row)),
+    ]
+  );
 }
 
-function linkSection() {
+function linkSection(most) {
   if (!state.deliveries) return null;
   const { links, open } = state.deliveries;
   const row = ({ name, purpose, held, waiting, failed }) =>
     h(
       "li",
       { key: name },
-      h("span.grow", h("strong", name), h("small", purpose === "cad" ? "To CAD" : "To supervisors")),
+      h(
+        "span.grow",
+        h("strong", name),
+        h("small", purpose === "cad" ? "To CAD" : "To supervisors"),
+      ),
       failed > 0 && tag("doubt", "warning", `${failed} failed`),
       waiting > 0 && tag("quiet", "clock", `${waiting} waiting`),
       held > 0 && tag("info", "send", `${held} suggested`),
@@ -120,6 +149,9 @@ function linkSection() {
     );
   return [
     h("ul.rows", links.map(row)),
-    open.length > 0 && [h("h3.divider", "Not yet delivered"), h("ul.rows", open.map(deliveryRow))],
+    open.length > 0 && [
+      h("h3.divider", "Not yet delivered"),
+      h("ul.rows", open.slice(0, most).map(deliveryRow)),
+    ],
   ];
 }

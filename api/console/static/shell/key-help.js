@@ -5,6 +5,7 @@ import { bindings } from "../lib/keys.js";
 
 export function showKeyHelp() {
   const groups = Object.entries(Object.groupBy(bindings, (binding) => binding.group));
+  groups.sort(([a], [b]) => (a === "Everywhere") - (b === "Everywhere"));
   const row = ({ key, does }) => [h("dt", keyCap(key)), h("dd", does)];
   show(
     "Keys",

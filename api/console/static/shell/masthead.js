@@ -22,7 +22,8 @@ export function startMasthead() {
 
 function masthead() {
   const modes = (state.modes ?? []).filter((mode) => mode.on);
-  const [otherView, otherName] = location.pathname === "/" ? ["/supervisor", "Supervisor"] : ["/", "Console"];
+  const [otherView, otherName] =
+    location.pathname === "/" ? ["/supervisor", "Supervisor"] : ["/", "Console"];
   return [
     h("h1", h("img", { src: "/static/logo.svg", alt: "" }), h("span", "Watchdesk")),
     h("span.county", centre.title),

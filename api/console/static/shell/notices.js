@@ -30,22 +30,39 @@ export const soundNotice = () =>
   h(
     "p.notice.fault",
     icon("muted"),
-    h("span", h("strong", "Sound is blocked. "), state.demo ? "Press any key to hear the radio and the alarm." : "This browser will not sound an alarm."),
+    h(
+      "span",
+      h("strong", "Sound is blocked. "),
+      state.demo
+        ? "Press any key to hear the radio and the alarm."
+        : "This browser will not sound an alarm.",
+    ),
     button("Allow sound", () => {}),
   );
 
 const alarmNotice = ({ key, message, since }) =>
-  h("p.notice.fault", { key }, icon("warning"), h("span", h("strong", "Fault: "), message), elapsed(since));
+  h(
+    "p.notice.fault",
+    { key },
+    icon("warning"),
+    h("span", h("strong", "Fault: "), message),
+    elapsed(since),
+  );
 
 const demoNotice = ({ step, steps, caption, finished }) =>
   h(
     "p.notice.demo",
     h("strong", "Demo"),
-    h("progress", { value: finished ? steps : step, max: steps, "aria-label": "The demo's progress" }),
+    h("progress", {
+      value: finished ? steps : step,
+      max: steps,
+      "aria-label": "The demo's progress",
+    }),
     h("span", caption),
     location.pathname === "/" &&
-      button(state.radioMuted ? "Unmute the radio" : "Mute the radio", () => publish({ radioMuted: !state.radioMuted }), {
-        symbol: state.radioMuted ? "muted" : "speaker",
-        class: "plain",
-      }),
+      button(
+        state.radioMuted ? "Unmute the radio" : "Mute the radio",
+        () => publish({ radioMuted: !state.radioMuted }),
+        { symbol: state.radioMuted ? "muted" : "speaker", class: "plain" },
+      ),
   );

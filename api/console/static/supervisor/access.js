@@ -3,7 +3,7 @@
 import { at, get, post, put, remove } from "../lib/api.js";
 import { centre } from "../lib/centre.js";
 import { button, copy, dotted, iconButton } from "../lib/controls.js";
-import { ask, show } from "../lib/dialogs.js";
+import { ask, screenIsFree, show } from "../lib/dialogs.js";
 import { h } from "../lib/dom.js";
 import { publish, state } from "../lib/live.js";
 import { dateAndTimeOf } from "../lib/time.js";
@@ -12,7 +12,14 @@ import { inWords } from "../lib/words.js";
 import { explain, lines, list, panel } from "./parts.js";
 
 const NAME = { name: "name", label: "Name", required: true };
-const PASSWORD = { name: "password", label: "Password", type: "password", required: true, autocomplete: "new-password", hint: "At least 10 characters" };
+const PASSWORD = {
+  name: "password",
+  label: "Password",
+  type: "password",
+  required: true,
+  autocomplete: "new-password",
+  hint: "At least 10 characters",
+};
 
 const roleField = (...roles) => ({
   name: "role",
@@ -33,7 +40,11 @@ export const access = {
   sections: ["users", "tokens"],
   load,
   view: () => [
-    panel("Users", button("Add a user", askUser, { symbol: "plus" }), list(state.users, userRow, "Nobody has an account yet.")),
+    panel(
+      "Users",
+      button("Add a user", askUser, { symbol: "plus" }),
+      list(state.users, userRow, "Nobody has an account yet."),
+    ),
     panel(
       "Tokens",
       button("New token", askToken, { symbol: "plus" }),
@@ -45,7 +56,13 @@ export const access = {
 
 function userRow({ name, role, dispatcher_number }) {
   const drop = () =>
-    ask({ title: `Remove ${name}?`, intro: "They are signed out of every screen.", action: "Remove", danger: true, submit: () => remove(at`/users/${name}`).then(load) });
+    ask({
+      title: `Remove ${name}?`,
+      intro: "They are signed out of every screen.",
+      action: "Remove",
+      danger: true,
+      submit: () => remove(at`/users/${name}`).then(load),
+    });
   return h(
     "li",
     { key: name },
@@ -56,12 +73,17 @@ function userRow({ name, role, dispatcher_number }) {
 }
 
 function askUser() {
-  const number = { name: "dispatcher_number", label: "Dispatcher number", hint: "Signs their announcements" };
+  const number = {
+    name: "dispatcher_number",
+    label: "Dispatcher number",
+    hint: "Signs their announcements",
+  };
   ask({
     title: "Add a user",
     fields: [NAME, roleField("dispatcher", "supervisor"), PASSWORD, number],
     action: "Add",
-    submit: (user) => post("/users", { ...user, dispatcher_number: user.dispatcher_number || null }).then(load),
+    submit: (user) =>
+      post("/users", { ...user, dispatcher_number: user.dispatcher_number || null }).then(load),
   });
 }
 
@@ -80,23 +102,41 @@ function askPassword(name) {
 
 function tokenRow({ id, name, role, created_at }) {
   const revoke = () =>
-    ask({ title: `Revoke ${name}?`, intro: "Whatever uses it stops working at once.", action: "Revoke", danger: true, submit: () => remove(at`/tokens/${id}`).then(load) });
-  return h("li", { key: id }, lines(name, dotted(inWords(role), id, `made ${dateAndTimeOf(created_at)}`)), button("Revoke", revoke, { "aria-label": `Revoke ${name}` }));
+    ask({
+      title: `Revoke ${name}?`,
+      intro: "Whatever uses it stops working at once.",
+      action: "Revoke",
+      danger: true,
+      submit: () => remove(at`/tokens/${id}`).then(load),
+    });
+  return h(
+    "li",
+    { key: id },
+    lines(name, dotted(inWords(role), id, `made ${dateAndTimeOf(created_at)}`)),
+    button("Revoke", revoke, { "aria-label": `Revoke ${name}` }),
+  );
 }
 
 function askToken() {
   ask({
     title: "New token",
-    fields: [{ ...NAME, example: "North site recorder" }, roleField("feed", "dispatcher", "supervisor")],
+    fields: [
+      { ...NAME, example: "North site recorder" },
+      roleField("feed", "dispatcher", "supervisor"),
+    ],
     action: "Make the token",
     async submit(body) {
       const { secret } = await post("/tokens", body);
-      await load();
+      await screenIsFree();
       show(`Token for ${body.name}`, () => [
         h("p.muted", "Copy it now. It is not kept, and cannot be shown again."),
         h("code.secret", secret),
-        h("div.actions", button("Copy", () => copy(secret, "the token"), { symbol: "copy", class: "primary" })),
+        h(
+          "div.actions",
+          button("Copy", () => copy(secret, "the token"), { symbol: "copy", class: "primary" }),
+        ),
       ]);
+      await load();
     },
   });
 }

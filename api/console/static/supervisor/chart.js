@@ -9,7 +9,9 @@ const percent = (share) => `${share * 100}%`;
 
 /** Each series is `{ name, look, of(row) }`, and the first is at the bottom. */
 export function stackedBars(rows, series, labelOf) {
-  const top = roundUp(Math.max(...rows.map((row) => series.reduce((sum, { of }) => sum + of(row), 0))));
+  const top = roundUp(
+    Math.max(...rows.map((row) => series.reduce((sum, { of }) => sum + of(row), 0))),
+  );
   const step = 1 / rows.length;
   const labelEvery = Math.ceil(rows.length / MOST_LABELS);
 
@@ -28,18 +30,36 @@ export function stackedBars(rows, series, labelOf) {
         width: percent(step * BAR_SHARE),
         height: percent(of(row) / top),
       };
-      return of(row) > 0 && h("rect", { class: look, ...place }, h("title", `${labelOf(row)}. ${name}: ${of(row)}`));
+      return (
+        of(row) > 0 &&
+        h("rect", { class: look, ...place }, h("title", `${labelOf(row)}. ${name}: ${of(row)}`))
+      );
     };
     const labelled = (rows.length - 1 - index) % labelEvery === 0;
-    const place = { x: percent((index + 0.5) * step), y: "100%", dy: "1.5em", "text-anchor": "middle" };
+    const place = {
+      x: percent((index + 0.5) * step),
+      y: "100%",
+      dy: "1.5em",
+      "text-anchor": "middle",
+    };
     return [series.map(block), labelled && h("text", place, labelOf(row))];
   }
 
   const key = ({ name, look }) =>
-    h("li", h("svg", { "aria-hidden": true }, h("rect", { class: look, width: "100%", height: "100%" })), name);
+    h(
+      "li",
+      h("svg", { "aria-hidden": true }, h("rect", { class: look, width: "100%", height: "100%" })),
+      name,
+    );
   return h(
     "figure.chart",
-    h("svg.plot", { role: "img", "aria-label": "Statuses each day. The table below has the figures." }, hatching(), [0, 0.5, 1].map(gridLine), rows.map(bar)),
+    h(
+      "svg.plot",
+      { role: "img", "aria-label": "Statuses each day. The table below has the figures." },
+      hatching(),
+      [0, 0.5, 1].map(gridLine),
+      rows.map(bar),
+    ),
     h("ul.legend", series.map(key)),
   );
 }
@@ -47,7 +67,13 @@ export function stackedBars(rows, series, labelOf) {
 const hatching = () =>
   h(
     "pattern",
-    { id: "hatching", width: 5, height: 5, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
+    {
+      id: "hatching",
+      width: 5,
+      height: 5,
+      patternUnits: "userSpaceOnUse",
+      patternTransform: "rotate(45)",
+    },
     h("rect", { width: 2.5, height: 5 }),
   );
 

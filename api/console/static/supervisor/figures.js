@@ -17,9 +17,17 @@ const sureButWrong = (counts) => counts.posted_undone + counts.suggested_wrong;
 const asked = (counts) => counts.accepted + counts.corrected + counts.dismissed;
 
 const SERIES = [
-  { name: "Sure, and stood", look: "stood", of: (counts) => Math.max(0, sure(counts) - sureButWrong(counts)) },
+  {
+    name: "Sure, and stood",
+    look: "stood",
+    of: (counts) => Math.max(0, sure(counts) - sureButWrong(counts)),
+  },
   { name: "Asked, and accepted", look: "accepted", of: (counts) => counts.accepted },
-  { name: "Asked, and corrected or dismissed", look: "mended", of: (counts) => counts.corrected + counts.dismissed },
+  {
+    name: "Asked, and corrected or dismissed",
+    look: "mended",
+    of: (counts) => counts.corrected + counts.dismissed,
+  },
   { name: "Sure, but corrected", look: "wrong", of: sureButWrong },
 ];
 
@@ -36,7 +44,8 @@ export const figures = {
   sections: ["tally"],
   load,
   view() {
-    const choice = (days) => button(`${days} days`, () => load(days), { class: "plain", "aria-pressed": days === span });
+    const choice = (days) =>
+      button(`${days} days`, () => load(days), { class: "plain", "aria-pressed": days === span });
     const { days, total } = state.tally ?? {};
     return panel(
       "Statuses heard",
@@ -54,23 +63,53 @@ export const figures = {
 function headlines(total) {
   const all = sure(total) + asked(total);
   const figure = (name, part, whole, noun) =>
-    h("div", h("dt", name), h("dd", h("strong", whole ? share(part / whole) : "–"), h("small", `${part} of ${whole} ${noun}`)));
+    h(
+      "div",
+      h("dt", name),
+      h(
+        "dd",
+        h("strong", whole ? share(part / whole) : "–"),
+        h("small", `${part} of ${whole} ${noun}`),
+      ),
+    );
   return h(
     "dl.headlines",
-    figure(centre.suggest_only ? "Would have posted by itself" : "Posted by itself", sure(total), all, "statuses"),
+    figure(
+      centre.suggest_only ? "Would have posted by itself" : "Posted by itself",
+      sure(total),
+      all,
+      "statuses",
+    ),
     figure("Of those, corrected", sureButWrong(total), sure(total), "sure statuses"),
     figure("Cards accepted as they stood", total.accepted, asked(total), "cards"),
   );
 }
 
 /** A few errors in thousands must not round to none, nor to perfect. */
-const share = (value) => (value % 1 > 0 && Math.abs(value - 0.5) > 0.45 ? `${(value * 100).toFixed(2)}%` : percent(value));
+const share = (value) =>
+  value % 1 > 0 && Math.abs(value - 0.5) > 0.45 ? `${(value * 100).toFixed(2)}%` : percent(value);
 
 function table(days) {
-  const row = (day) => h("tr", h("th", { scope: "row" }, dayOf(day.date)), SERIES.map(({ of }) => h("td", of(day))));
+  const row = (day) =>
+    h(
+      "tr",
+      h("th", { scope: "row" }, dayOf(day.date)),
+      SERIES.map(({ of }) => h("td", of(day))),
+    );
   return h(
     "details.inset",
     h("summary", "The same, as a table"),
-    h("table", h("thead", h("tr", h("th", "Day"), SERIES.map(({ name }) => h("th", name)))), h("tbody", days.toReversed().map(row))),
+    h(
+      "table",
+      h(
+        "thead",
+        h(
+          "tr",
+          h("th", "Day"),
+          SERIES.map(({ name }) => h("th", name)),
+        ),
+      ),
+      h("tbody", days.toReversed().map(row)),
+    ),
   );
 }

@@ -8,7 +8,11 @@ import { icon } from "../lib/icons.js";
 import { dateAndTimeOf } from "../lib/time.js";
 import { Listing, lines, list, panel } from "./parts.js";
 
-const EXPORTS = { "timeline.csv": "Timeline", "unit-times.csv": "Unit times", "neris.json": "NERIS" };
+const EXPORTS = {
+  "timeline.csv": "Timeline",
+  "unit-times.csv": "Unit times",
+  "neris.json": "NERIS",
+};
 
 const history = new Listing("history", "/incident-history");
 
@@ -16,16 +20,30 @@ export const incidents = {
   title: "Incidents",
   sections: ["history", "incidents"],
   load: history.load,
-  view: () => panel("Incidents and exports", null, list(history.items, row, "There has been no incident."), history.moreButton()),
+  view: () =>
+    panel(
+      "Incidents and exports",
+      null,
+      list(history.items, row, "There has been no incident."),
+      history.moreButton(),
+    ),
 };
 
 function row({ id, opened_at, details }) {
   const link = ([file, label]) =>
-    h("a.button", { href: urlOf(`/incidents/${id}/${file}`), download: `incident-${id}-${file}` }, icon("download"), label);
+    h(
+      "a.button",
+      { href: urlOf(`/incidents/${id}/${file}`), download: `incident-${id}-${file}` },
+      icon("download"),
+      h("span", label),
+    );
   return h(
     "li.wraps",
     { key: id },
-    lines(incidentName(details), dotted(dateAndTimeOf(opened_at), details.box, details.municipality, details.number)),
+    lines(
+      incidentName(details),
+      dotted(dateAndTimeOf(opened_at), details.box, details.municipality, details.number),
+    ),
     incidentWith(id) && tag("info", null, "Open"),
     h("div.actions", Object.entries(EXPORTS).map(link)),
   );

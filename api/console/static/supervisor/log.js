@@ -7,7 +7,20 @@ import { inWords } from "../lib/words.js";
 import { Listing, list, panel } from "./parts.js";
 
 /** The fields of a fact that say in a line what it was about. */
-const TELLING = ["change", "subject", "type", "kind", "unit", "status", "outcome", "title", "text", "message", "reason", "note"];
+const TELLING = [
+  "change",
+  "subject",
+  "type",
+  "kind",
+  "unit",
+  "status",
+  "outcome",
+  "title",
+  "text",
+  "message",
+  "reason",
+  "note",
+];
 
 const entries = new Listing("logEntries", "/log");
 
@@ -16,7 +29,12 @@ export const log = {
   sections: ["logEntries"],
   load: entries.load,
   view: () =>
-    panel("Who did what", button("Refresh", () => entries.load()), list(entries.items, row, "The log is empty."), entries.moreButton()),
+    panel(
+      "Who did what",
+      button("Refresh", () => entries.load()),
+      list(entries.items, row, "The log is empty."),
+      entries.moreButton(),
+    ),
 };
 
 function row({ id, at, actor, kind, fact }) {
@@ -28,7 +46,12 @@ function row({ id, at, actor, kind, fact }) {
     { key: id },
     h(
       "details.grow",
-      h("summary.entry", h("time.meta", when), h("span.grow", h("strong", name), " ", gist), h("span.meta", actor)),
+      h(
+        "summary.entry",
+        h("time.meta", when),
+        h("span.grow", h("strong", name), " ", gist),
+        h("span.meta", actor),
+      ),
       h("pre", h("code", JSON.stringify(fact, null, 2))),
     ),
   );

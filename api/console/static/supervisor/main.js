@@ -14,7 +14,18 @@ import { roster } from "./roster.js";
 import { search } from "./search.js";
 
 /** A page has a `title`, a `view`, the live `sections` that it shows, and perhaps a `load`. */
-const PAGES = { overview, search, incidents, notices, outages, figures, roster, pronunciations, access, log };
+const PAGES = {
+  overview,
+  search,
+  incidents,
+  notices,
+  outages,
+  figures,
+  roster,
+  pronunciations,
+  access,
+  log,
+};
 
 let stopDrawing;
 
@@ -27,12 +38,17 @@ function turnPage() {
   const asked = location.hash.slice(1);
   const name = Object.hasOwn(PAGES, asked) ? asked : "overview";
   const page = PAGES[name];
-  const link = ([each, { title }]) => h("a", { href: `#${each}`, "aria-current": each === name ? "page" : null }, title);
+  const link = ([each, { title }]) =>
+    h("a", { href: `#${each}`, "aria-current": each === name ? "page" : null }, title);
   render(byId("pages"), Object.entries(PAGES).map(link));
-  byId("pages").querySelector("[aria-current]").scrollIntoView({ inline: "center", block: "nearest" });
+  byId("pages")
+    .querySelector("[aria-current]")
+    .scrollIntoView({ inline: "center", block: "nearest" });
 
   stopDrawing?.();
-  stopDrawing = watch(page.sections, () => render(byId("page"), h("div.page", { key: name }, page.view())));
+  stopDrawing = watch(page.sections, () =>
+    render(byId("page"), h("div.page", { key: name }, page.view())),
+  );
   byId("page").scrollTop = 0;
   if (page.load) attempt(page.load);
 }

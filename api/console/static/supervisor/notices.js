@@ -20,9 +20,24 @@ export const notices = {
     const kinds = centre.kinds.filter((kind) => kind.scheduled);
     const add = (kind) => button(kind.title, () => askNotice(kind), { symbol: "plus" });
     return [
-      panel("Funerals and notices", null, h("div.actions.inset", kinds.map(add)), list(notices, noticeRow, "Nothing is scheduled.")),
+      panel(
+        "Funerals and notices",
+        null,
+        h("div.actions.inset", kinds.map(add)),
+        list(notices, noticeRow, "Nothing is scheduled."),
+      ),
       missed.length > 0 &&
-        panel("Missed", null, list(missed, ({ title, slot }) => h("li", lines(title, `Was due ${dateAndTimeOf(slot)}`), tag("doubt", "warning", "Did not air")))),
+        panel(
+          "Missed",
+          null,
+          list(missed, ({ title, slot }) =>
+            h(
+              "li",
+              lines(title, `Was due ${dateAndTimeOf(slot)}`),
+              tag("doubt", "warning", "Did not air"),
+            ),
+          ),
+        ),
       panel(
         "Standing approval",
         null,
@@ -49,11 +64,22 @@ function askNotice(kind) {
 function noticeRow(notice) {
   const { id, title, next_at, entered_by } = notice;
   const cancel = () =>
-    ask({ title: `Withdraw this notice?`, intro: notice.text, action: "Withdraw", danger: true, submit: () => remove(`/notices/${id}`) });
+    ask({
+      title: `Withdraw this notice?`,
+      intro: notice.text,
+      action: "Withdraw",
+      danger: true,
+      submit: () => remove(`/notices/${id}`),
+    });
   return h(
     "li.wraps",
     { key: id },
-    h("div.grow", h("strong", title), h("small", dotted(next_at && `Next ${dateAndTimeOf(next_at)}`, `entered by ${entered_by}`)), scriptOf(notice)),
+    h(
+      "div.grow",
+      h("strong", title),
+      h("small", dotted(next_at && `Next ${dateAndTimeOf(next_at)}`, `entered by ${entered_by}`)),
+      scriptOf(notice),
+    ),
     button("Withdraw", cancel),
   );
 }
@@ -70,7 +96,10 @@ function standingRow({ kind, title, granted_by }) {
   return h(
     "li",
     { key: kind },
-    lines(title, granted_by ? `Airs unattended, granted by ${granted_by}` : "A person approves each one"),
+    lines(
+      title,
+      granted_by ? `Airs unattended, granted by ${granted_by}` : "A person approves each one",
+    ),
     granted_by
       ? button("Revoke", () => set(false), { "aria-label": `Revoke for ${title}` })
       : button("Grant", grant, { "aria-label": `Grant for ${title}` }),

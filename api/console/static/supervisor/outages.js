@@ -33,7 +33,13 @@ function row({ unit, since, long_term, listed_until }) {
   return h(
     "li.wraps",
     { key: unit },
-    lines(unit, dotted(`Since ${dateAndTimeOf(since)}`, listed_until && `on the report until ${dateAndTimeOf(listed_until)}`)),
+    lines(
+      unit,
+      dotted(
+        `Since ${dateAndTimeOf(since)}`,
+        listed_until && `on the report until ${dateAndTimeOf(listed_until)}`,
+      ),
+    ),
     long_term && tag("quiet", "clock", "Long term"),
     dropped && tag("doubt", "warning", "Off the report"),
     h(

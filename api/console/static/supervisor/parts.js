@@ -14,7 +14,8 @@ export const panel = (title, tools, ...content) =>
 export const list = (items, row, none) =>
   h("ul.rows", items?.map(row), !items?.length && h("li.muted", items ? none : "Loading…"));
 
-export const lines = (main, detail) => h("span.grow", h("strong", main), detail && h("small", detail));
+export const lines = (main, detail) =>
+  h("span.grow", h("strong", main), detail && h("small", detail));
 
 export const explain = (words) => h("p.explain", words);
 

@@ -17,7 +17,12 @@ export const pronunciations = {
       "Pronunciations",
       button("Add a name", () => askName(), { symbol: "plus" }),
       explain("Spell a name as it sounds, and every announcement will say it that way."),
-      list(state.pronunciations && Object.entries(state.pronunciations).sort(([a], [b]) => byName(a, b)), row, "None yet."),
+      list(
+        state.pronunciations &&
+          Object.entries(state.pronunciations).sort(([a], [b]) => byName(a, b)),
+        row,
+        "None yet.",
+      ),
     ),
 };
 

@@ -28,10 +28,15 @@ export const roster = {
     const found = centre.roster
       .filter((unit) => [unit.name, ...unit.aliases, ...unit.radio_ids].some(matches))
       .sort((a, b) => byName(a.name, b.name));
-    const none = centre.roster.length ? "No unit matches." : "There is no roster, so any call sign that fits the county's numbering is accepted.";
+    const none = centre.roster.length
+      ? "No unit matches."
+      : "There is no roster, so any call sign that fits the county's numbering is accepted.";
     return panel(
       "Roster",
-      [button("Upload", askFile, { symbol: "upload" }), button("Add a unit", () => askUnit(), { symbol: "plus" })],
+      [
+        button("Upload", askFile, { symbol: "upload" }),
+        button("Add a unit", () => askUnit(), { symbol: "plus" }),
+      ],
       h(
         "p.inset",
         h("input", {
@@ -42,7 +47,8 @@ export const roster = {
         }),
       ),
       list(found.slice(0, MOST_SHOWN), row, none),
-      found.length > MOST_SHOWN && explain(`And ${found.length - MOST_SHOWN} more. Type to find one.`),
+      found.length > MOST_SHOWN &&
+        explain(`And ${found.length - MOST_SHOWN} more. Type to find one.`),
     );
   },
 };
@@ -74,14 +80,21 @@ function row(unit) {
       danger: true,
       submit: () => change((units) => units.filter((each) => each.name !== name)),
     });
-  return h("li", { key: name }, lines(name, detail), iconButton("edit", `Edit ${name}`, () => askUnit(unit)), iconButton("close", `Remove ${name}`, drop));
+  return h(
+    "li",
+    { key: name },
+    lines(name, detail),
+    iconButton("edit", `Edit ${name}`, () => askUnit(unit)),
+    iconButton("close", `Remove ${name}`, drop),
+  );
 }
 
 function askUnit(unit) {
   const first = centre.roster.length === 0;
   ask({
     title: unit ? `Edit ${unit.name}` : "Add a unit",
-    intro: first && "Once there is a roster, a unit that is not on it will no longer post by itself.",
+    intro:
+      first && "Once there is a roster, a unit that is not on it will no longer post by itself.",
     fields: FIELDS.map((field) => ({ ...field, value: unit?.[field.name] })),
     action: "Save",
     submit({ service, station, ...values }) {

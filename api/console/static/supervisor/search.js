@@ -24,8 +24,17 @@ export const search = {
     panel(
       "Search past traffic",
       null,
-      h("form.filters", { onsubmit, role: "search" }, FIELDS.map(field), h("button.primary", "Search")),
-      list(found.items, (heard) => transmissionRow(heard, wallTime(heard.spoken_at).replace("T", " ")), "Nothing matches."),
+      h(
+        "form.filters",
+        { onsubmit, role: "search" },
+        FIELDS.map(field),
+        h("button.primary", "Search"),
+      ),
+      list(
+        found.items,
+        (heard) => transmissionRow(heard, wallTime(heard.spoken_at).replace("T", " ")),
+        "Nothing matches.",
+      ),
       found.moreButton(),
     ),
 };
@@ -33,5 +42,7 @@ export const search = {
 function onsubmit(event) {
   event.preventDefault();
   const { since, until, ...query } = valuesOf(event.target, FIELDS);
-  attempt(() => found.load({ ...query, since: since && momentOf(since), until: until && momentOf(until) }));
+  attempt(() =>
+    found.load({ ...query, since: since && momentOf(since), until: until && momentOf(until) }),
+  );
 }

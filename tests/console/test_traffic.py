@@ -1,0 +1,76 @@
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+import audio_fixtures
+from assistant.traffic.facts import Heard, TranscriptCorrected
+from benchmarks.browser import CHROMIUM_NAMES, chromium
+from tests.support.consoles import button, fill_in, press, region
+from tests.support.programs import require_program
+from tests.support.rooms import status
+
+pytestmark = pytest.mark.browser
+
+RESPONDING = Path(audio_fixtures.__file__).with_name("clips") / "responding.wav"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """Its microphone hears a recording, over and over."""
+    require_program(*CHROMIUM_NAMES)
+    microphone = f"--use-file-for-fake-audio-capture={RESPONDING}"
+    with chromium("--use-fake-device-for-media-stream", microphone) as launched:
+        yield launched
+
+
+def test_typed_words_are_marked_posted_and_stay_text(office):
+    office.incident("Engine 22")
+    page = office.open()
+    radio = region(page, "Radio")
+
+    press(page, "t")
+    page.keyboard.insert_text("🚒 Engine 22 responding. <b>Heavy traffic</b>")
+    page.keyboard.press("Enter")
+
+    expect(radio).to_contain_text("<b>Heavy traffic</b>")
+    expect(radio.get_by_role("mark")).to_have_text(["Engine 22", "responding"])
+    expect(region(page, "Posted")).to_contain_text("Engine 22")
+
+    office.hear(status("Medic 108", "available"), channel="EMS", text="Medic 108 available")
+    expect(radio.get_by_role("listitem")).to_have_count(2)
+    press(page, "h")
+    expect(radio.get_by_role("listitem")).to_have_count(1)
+
+
+def test_a_recording_is_heard_replayed_and_corrected_despite_a_bad_file(office, tmp_path):
+    (notes := tmp_path / "notes.wav").write_text("not audio")
+    office.incident("Engine 22")
+    page = office.open()
+    radio = region(page, "Radio")
+
+    with page.expect_file_chooser() as asked:
+        press(page, "o")
+    asked.value.set_files([notes, RESPONDING])
+    expect(page.get_by_role("status")).to_contain_text("notes.wav")
+    expect(region(page, "Posted")).to_contain_text("Engine 22")
+
+    with page.expect_response(f"**/clips/{office.facts(Heard)[0].clip}"):
+        press(page, "r")
+    expect(button(radio, "Play")).to_be_visible()
+    press(page, "Shift+E")
+    fill_in(page, What_was_said="Engine 23 responding")
+    expect(radio).to_contain_text("Corrected: Engine 23 responding")
+    assert [label.text for label in office.facts(TranscriptCorrected)] == ["Engine 23 responding"]
+
+
+def test_what_is_said_while_the_key_is_held_is_heard(office):
+    page = office.open()
+    page.context.grant_permissions(["microphone"])
+
+    page.keyboard.down("v")
+    expect(page.get_by_placeholder("Listening")).to_be_visible()
+    page.wait_for_timeout(4000)  # the length of the speech
+    page.keyboard.up("v")
+
+    expect(region(page, "Radio")).to_contain_text("responding", ignore_case=True)
