@@ -75,17 +75,21 @@ class Drafter(Part[NoState]):
         `at` is the time that it states; `occasion` takes the other fields of `Occasion`.
         """
         why = self._occasion(kind, at, given, **occasion)
-        earlier = self._queue.by_key(why.key) if why.key else None
-        if earlier and earlier.occasion.kind == kind and earlier.occasion.slot == why.slot:
-            return self._redo(earlier, why)
-        replaced = self.withdraw(why.key, "A newer one took its place") if why.key else []
         try:
-            return [*replaced, self._drafted(why, at)]
+            drafted = self._drafted(why, at)
         except GrammarError as error:
-            refusal = facts.AnnouncementRefused(
-                occasion=why, reason=str(error), incident=why.incident
-            )
-            return [*replaced, refusal]
+            return [
+                facts.AnnouncementRefused(occasion=why, reason=str(error), incident=why.incident)
+            ]
+        earlier = self._queue.by_key(why.key) if why.key else None
+        if earlier is None:
+            return [drafted]
+        if earlier.occasion.kind == kind and earlier.occasion.slot == why.slot:
+            return self._redo(earlier, why)
+        return [
+            earlier.fact(facts.AnnouncementWithdrawn, reason="A newer one replaced it"),
+            drafted,
+        ]
 
     def ask(
         self, kind: str, now: datetime, given: Fields, incident: int | None = None

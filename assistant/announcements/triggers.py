@@ -119,13 +119,16 @@ class Triggers(Part[NoState]):
         if event.type not in _FOR_EVENT:
             return
         speaker = heard.speaker or event.unit
-        incident = self._board.incident_meant(speaker, heard.channel)
+        incident = self._board.state.incidents.get(heard.incident or 0)
+        incident = incident or self._board.incident_meant(speaker, heard.channel)
         notes = [n for n in incident.notes if n.fact.transmission == entry.id] if incident else []
         drafts: dict[str, Fields] = {_FOR_EVENT[event.type]: self._told(event, speaker, incident)}
         if fireground := event.details.get("fireground"):
             drafts["fireground-channel"] = {"channel": fireground}
         for kind, given in drafts.items():
             key = f"{kind}:{incident.id if incident else heard.channel}"
+            if given.get("only_named"):  # an order to one unit does not replace one to another
+                key += f":{given['units']}"
             if not self._was_just_handled(key, given, entry):
                 yield from self._drafter.draft(
                     kind,

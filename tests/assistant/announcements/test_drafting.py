@@ -130,6 +130,16 @@ def test_what_is_heard_drafts_its_announcement(shift, event, details, kind, word
     assert words in shift.only(kind).text
 
 
+def test_a_later_report_does_not_cost_an_earlier_one_its_draft(shift):
+    shift.open("Chief 29", "Engine 29", "Ladder 78")
+    shift.hear("size_up", "Chief 29", verbatim="heavy smoke")
+    shift.hear("size_up", "Engine 29", verbatim="investigating")
+    assert "heavy smoke" in shift.only("size-up").text
+    shift.hear("hold", "Chief 29", units=["Engine 29"])
+    shift.hear("hold", "Chief 29", units=["Ladder 78"])
+    assert len(shift.waiting("hold")) == 2
+
+
 def test_berks_recalls_those_still_coming_by_name(tmp_path):
     with shift_in(tmp_path, profile="berks") as shift:
         shift.open("Engine 70", "Engine 42", "70-10")
