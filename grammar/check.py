@@ -42,8 +42,9 @@ def check_profile(profile: Profile) -> list[Finding]:
         except GrammarError as error:
             summary, faults = "", [str(error)]
         # Two checks that read the same broken file report it once.
-        if fresh := tuple(fault for fault in faults if fault not in told) or not faults:
-            findings.append(Finding(subject, summary, fresh if faults else ()))
+        fresh = tuple(fault for fault in faults if fault not in told)
+        if fresh or not faults:
+            findings.append(Finding(subject, summary, fresh))
         told.update(faults)
     return findings
 

@@ -24,6 +24,7 @@ class Report:
     status: Status
     at: float
     alternatives: tuple[str, ...] = ()
+    to_centre: bool = False
     read_back: bool = False
 
 

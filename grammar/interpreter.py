@@ -11,16 +11,17 @@ from grammar.conversation import Context, Conversation
 from grammar.events import DISTRESS, Event, EventType
 from grammar.meaning.accountability import par_events
 from grammar.meaning.claims import find_claims
-from grammar.meaning.subjects import Claim
+from grammar.meaning.command import command_events
 from grammar.meaning.corrections import apply_corrections
 from grammar.meaning.distress import distress_events
 from grammar.meaning.evidence import named_owner
 from grammar.meaning.exchange import addressed_units, hail_events, next_conversation
 from grammar.meaning.heard import Heard, PassedOver
 from grammar.meaning.orders import order_events
-from grammar.meaning.reports import command_events, size_up_events, term_events
+from grammar.meaning.reports import size_up_events, term_events
 from grammar.meaning.requests import request_events, upgrade_events
 from grammar.meaning.status_events import status_events
+from grammar.meaning.subjects import Claim
 from grammar.profile import Profile
 from grammar.roster import Roster
 from grammar.statuses import load_statuses

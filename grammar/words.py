@@ -20,8 +20,12 @@ class Joint(Enum):
 
     SPACE = auto()
     GLUE = auto()  # "E22"
-    DASH = auto()  # "4-1", or the spoken word
+    HYPHEN = auto()  # "4-1"
+    DASH = auto()  # "four dash one"
     CLOCK = auto()  # "12:51", "12.51"
+
+
+DASHED = (Joint.HYPHEN, Joint.DASH)
 
 
 @dataclass(slots=True)
@@ -128,7 +132,7 @@ def _set_gap(before: Word, word: Word, gap: str) -> None:
         word.joint = Joint.GLUE if word.start >= before.end else Joint.SPACE
     elif gap in _DASHES or (numbers and gap.strip() in _DASHES):
         # The hyphen of "twenty-two" is spelling, not a dash that was said.
-        word.joint = Joint.SPACE if before.spelt and word.spelt else Joint.DASH
+        word.joint = Joint.SPACE if before.spelt and word.spelt else Joint.HYPHEN
     elif numbers and gap in (":", "."):
         word.joint = Joint.CLOCK
     else:
@@ -147,14 +151,11 @@ def _hear_zeros(words: list[Word]) -> list[Word]:
     """The word "oh" is a zero only before another number: "one oh eight", "oh four"."""
     for index in reversed(range(len(words) - 1)):
         word, after = words[index], words[index + 1]
-        if (
-            word.text in ("oh", "o")
-            and len(after.text) == 1
-            and after.is_number
-            and not after.pause
-        ):
-            word.text, word.spelt = "0", True
-            after.joint = Joint.SPACE
+        twice = after.text == "oh" and index > 0 and words[index - 1].is_number  # "one oh oh"
+        digit = len(after.text) == 1 and after.is_number
+        if word.text in ("oh", "o") and (digit or twice) and not after.pause:
+            word.text, word.spelt, after.joint = "0", True, Joint.SPACE
+            after.text, after.spelt = ("0", True) if twice else (after.text, after.spelt)
     return words
 
 
@@ -185,7 +186,7 @@ def _room(word: Word) -> int:
 
 
 def _extended(digits: str, word: Word, room: int) -> str | None:
-    if word.pause or word.joint is Joint.DASH:
+    if word.pause or word.joint in DASHED:
         return None
     if word.text == "hundred" and len(digits) == 4 and digits[1:3] == "00":
         return digits[0] + digits[3] + "00"  # "one thousand two hundred"

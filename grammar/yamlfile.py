@@ -15,6 +15,8 @@ MAX_DEPTH = 20
 MAX_VALUES = 100_000
 """Counted after aliases are expanded, so that a small file cannot unfold into a huge one."""
 
+_IN_BRACKETS = "in a [list], put quotes round any item that has [ ] { } ? or a comma"
+
 Location = Sequence[str | int]
 
 
@@ -91,6 +93,8 @@ def _describe(path: Path, text: str, error: yaml.MarkedYAMLError) -> str:
     line = error.problem_mark.line if error.problem_mark else 0
     if "".join(text.split("\n")[line : line + 1]).lstrip(" ").startswith("\t"):
         return f"{path}:{line + 1}: indent with spaces, not tabs"
+    if "flow" in str(error.context):
+        return f"{path}:{line + 1}: not valid YAML: {error.problem}; {_IN_BRACKETS}"
     begun = error.context_mark
     context = (
         f" ({error.context} from line {begun.line + 1})" if begun and begun.line != line else ""

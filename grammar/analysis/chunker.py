@@ -107,7 +107,7 @@ def _belongs_elsewhere(words: Sequence[Word], matches: Matches, index: int) -> b
     if any(match.end > index + 1 for match in matches.get(index, ())):
         return True
     counted = matches.get(index + 1, ())
-    if words[index].text == "2" and not words[index].spelt:  # "Engine 22 2 Bucks County"
-        if any(Cue.CENTRE in match.entry.cues for match in counted):
-            return True
+    may_be_to = words[index].text == "2" and not words[index].spelt  # "Engine 22 2 Bucks County"
+    if may_be_to and any(Cue.CENTRE in match.entry.cues for match in counted):
+        return True
     return any(not words[index + 1].pause and m.entry.cues.intersection(_COUNTED) for m in counted)

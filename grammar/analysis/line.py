@@ -1,7 +1,9 @@
 """A transmission as a row of pieces: call signs, phrases of the vocabulary, and other words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+
+from pydantic import JsonValue
 
 from grammar.callsigns.numbers import Number
 from grammar.callsigns.sign import CallSign
@@ -41,6 +43,10 @@ class Piece:
     @property
     def means(self) -> Meaning | None:
         return self.term.means if self.term else None
+
+    @property
+    def details(self) -> Mapping[str, JsonValue]:
+        return self.term.details if self.term else {}
 
     @property
     def status(self) -> Status | None:

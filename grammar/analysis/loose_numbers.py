@@ -69,7 +69,12 @@ def _is_time(line: Line, index: int, number: Number, after_a_unit: bool) -> bool
 def _is_counted(line: Line, index: int) -> bool:
     """A count, an address, or the number of a box, a room or a road."""
     before = line.before(index)
-    if before.has(Cue.LABEL, Cue.AT, Cue.ARTICLE) or line.after(index).has(Cue.MEASURE):
+    is_a_value = before.has(Cue.BE) and line.before(index - 1) is not EDGE  # "the address is 1131"
+    if (
+        before.has(Cue.LABEL, Cue.AT, Cue.ARTICLE)
+        or is_a_value
+        or line.after(index).has(Cue.MEASURE)
+    ):
         return True
     for place in islice(line.rightward(index), 4):
         if line[place].has(Cue.STREET):

@@ -105,9 +105,9 @@ def _at_named_unit(line: Line, index: int, voice: Voice) -> Voice:
     apart = (opens or index <= LONGEST_NAME) and (
         after is EDGE or bool(after.signs) or after.has(Cue.WE, Cue.YOU, Cue.MARK, Cue.ADVISE)
     )
-    if line[index].pause and index and not voice.speakers and line[0].is_unknown:
-        if index <= LONGEST_NAME and _is_party(line, index - 1, -1):
-            voice = replace(voice, side=Side.FIELD)
+    after_a_name = 0 < index <= LONGEST_NAME and line[0].is_unknown and line[index].pause
+    if after_a_name and not voice.speakers and _is_party(line, index - 1, -1):
+        voice = replace(voice, side=Side.FIELD)  # "Riverton, Engine 5"
     if not voice.speakers or apart or (opens and not voice.announced):
         return replace(voice, speakers=signs, announced=apart)
     return voice

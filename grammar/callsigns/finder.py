@@ -126,8 +126,20 @@ class Finder:
                     sign = choose(candidates, number, self._span(start, stop), offer_twins=listed)
                     if end < ends[0]:
                         sign = sign.doubted("More digits followed the call sign")
-                    return sign, stop
+                    return self._with_longer(sign, prefix, first, longer, end), stop
         return None
+
+    def _with_longer(
+        self, sign: CallSign, prefix: Prefix, first: int, longer: list[int], end: int
+    ) -> CallSign:
+        """In "Engine 3 1 patient", the 1 may belong to the call sign after all."""
+        rivals = [
+            unit
+            for stop in longer
+            if stop > end and self.directory.roster
+            for unit in self.directory.find(prefix.kinds, Number.of(self.words[first:stop]).digits)
+        ]
+        return replace(sign, rivals=(*sign.rivals, *rivals))
 
     def _letters(self, end: int) -> list[tuple[str, int]]:
         """The letter that may follow a number, then none unless the letter is written onto it."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
-from grammar.words import Joint, Word
+from grammar.words import DASHED, Joint, Word
 
 MAX_DIGITS = 6
 
@@ -17,16 +17,16 @@ class Number:
     breaks: frozenset[int] = frozenset()
     """The same for any other break, as in "sixteen eighty-two" and "12:51"."""
     exact: bool = False
-    """It can have been said only this way. Whisper writes "three one" and "thirty-one" as 31."""
+    """We know how it was said. Digits hide that: "three one" may come out as 31 or as 3-1."""
 
     @classmethod
     def of(cls, words: Sequence[Word], typed: bool = False) -> "Number":
         ends = list(accumulate(len(word.text) for word in words))[:-1]
-        dashed = [word.joint is Joint.DASH for word in words[1:]]
+        dashed = [word.joint in DASHED for word in words[1:]]
         if sum(dashed) > 1 and all(len(word.text) == 1 for word in words):
             dashed = [False] * len(dashed)  # "1-0-8" is how Whisper spells digits out
         dashes = frozenset(end for end, dash in zip(ends, dashed, strict=True) if dash)
-        exact = typed or bool(dashes) or all(word.spelt for word in words)
+        exact = typed or words[-1].joint is Joint.DASH or all(word.spelt for word in words)
         return cls("".join(word.text for word in words), dashes, frozenset(ends) - dashes, exact)
 
     def misfit(self, dash: int) -> int:
@@ -55,7 +55,7 @@ def number_ends(words: Sequence[Word], start: int) -> list[int]:
         ):
             break
         after = words[index + 1] if index + 1 < len(words) else None
-        if not (after and after.is_number and after.joint in (Joint.DASH, Joint.CLOCK)):
+        if not (after and after.is_number and after.joint in (*DASHED, Joint.CLOCK)):
             ends.append(index + 1)
     return ends[::-1]
 

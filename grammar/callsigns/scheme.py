@@ -83,10 +83,10 @@ class Numbering(Section):
 
 
 class Scheme(Section):
-    types: dict[str, UnitType] = {}  # noqa: RUF012
+    types: dict[str, UnitType] = {}
     """Any number after one of these is taken for a call sign, if only to ask about it."""
-    numbering: dict[str, Numbering] = {}  # noqa: RUF012
-    short_forms: dict[str, tuple[str, ...]] = {}  # noqa: RUF012
+    numbering: dict[str, Numbering] = {}
+    short_forms: dict[str, tuple[str, ...]] = {}
     silent_letters: str = ""
     """Letters that CAD adds to a call sign without changing the unit."""
     whole_company: tuple[str, ...] = ()
@@ -94,9 +94,9 @@ class Scheme(Section):
     number_alone_is_company: bool = False
     named: tuple[str, ...] = ()
     """Call signs that have no number."""
-    neighbours: dict[str, tuple[str, ...]] = {}  # noqa: RUF012
+    neighbours: dict[str, tuple[str, ...]] = {}
     """Counties whose units put its name first, with the other ways to say it."""
     named_first: Literal["caller", "called", "either"] = "either"
     """With "called", "Engine 7, Tanker 34" is the tanker calling the engine, and not a list."""
-    examples: dict[str, str] = {}  # noqa: RUF012
+    examples: dict[str, str] = {}
     """As it is said, and as it is written."""

@@ -1,8 +1,8 @@
 """The personnel accountability report: a crew has PAR, lacks it, or is only being asked."""
 
 from grammar.analysis.clauses import Who, read_clause
-from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.analysis.line import EDGE
+from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.events import Event, EventType
 from grammar.meaning.evidence import Owner, make_event, named_owner, speaking_owner
 from grammar.meaning.heard import Heard
@@ -45,7 +45,7 @@ def _answer(heard: Heard, index: int, roll_call: bool) -> EventType | Obstacle:
         return obstacle or EventType.PAR_MISSING
     if obstacle is Obstacle.NEGATION:
         return Obstacle.NEGATION if cues & _ASKING else EventType.PAR_MISSING
-    if obstacle or cues & _ASKING or heard.from_dispatcher(index) and piece.text == "par":
+    if obstacle or cues & _ASKING or (heard.from_dispatcher(index) and piece.text == "par"):
         return obstacle or Obstacle.QUESTION
     clause = read_clause(line, index)
     if clause.inverted:

@@ -18,6 +18,7 @@ _ENDS_A_PHRASE = (
     *(Cue.AND, Cue.BUT, Cue.AT, Cue.WITH, Cue.FROM, Cue.WE, Cue.YOU, Cue.COURTESY, Cue.ADVERB),
     *(Cue.NOT, Cue.CENTRE, Cue.MARK, Cue.PLEASE, Cue.LIKEWISE, Cue.PREPOSITION, *ACKNOWLEDGEMENTS),
 )
+_THE_WHOLE_CALL = ("all units", "all companies", "all apparatus", "everyone", "everybody")
 _NOUNS = (Cue.EVERYONE, Cue.OTHERS, Cue.RESOURCE, Cue.COMMAND)
 
 
@@ -41,6 +42,8 @@ def _claim(heard: Heard, index: int, status: Status, last: Claim | None) -> Clai
     obstacle = obstacle_to_status(line, index, clause)
     if obstacle is Obstacle.PLAN and _describes_the_scene(line, claim):
         claim, obstacle = claim.doubted('It said "will be", and then described the scene'), None
+    if _is_for_everyone(line, claim, obstacle) and (speaker := heard.speaker(index)):
+        return replace(claim, signs=(speaker,)).doubted("It was said of all units")
     claim = with_subject(heard, claim.blocked(obstacle), last)
     if line[index].strength is Strength.ALONE and not _stands_alone(line, claim):
         return claim.blocked(Obstacle.EVERYDAY)
@@ -52,6 +55,11 @@ def _claim(heard: Heard, index: int, status: Status, last: Claim | None) -> Clai
 def _status_by_place(heard: Heard, index: int) -> Status | None:
     """A place can be the whole report: "Medic 5 at Mercy", "Medic 5 to Mercy with one"."""
     line = heard.line
+    if line[index].has(Cue.HOSPITAL) and index == len(line) - 1 and line[index - 1].signs:
+        return Status.AT_HOSPITAL if line[index - 1].signs[0].unit.service == "ems" else None
+    loaded = line[index].has(Cue.ABOARD) and not line[index].has(Cue.OTHERS)
+    if loaded and line.after(index).has(Cue.TO) and line[index - 1].signs:
+        return Status.TRANSPORTING if place_at(heard, index + 2).kind is Kind.HOSPITAL else None
     if not line[index].has(Cue.AT, Cue.TO):
         return None
     before = line[read_clause(line, index).subject]
@@ -63,8 +71,8 @@ def _status_by_place(heard: Heard, index: int) -> Status | None:
         return Status.TRANSPORTING if carrying else None
     rest = [line[later] for later in line.rightward(place.last, over=Pause.COMMA)]
     if place.kind is Kind.HOSPITAL:
-        is_a_dispatch = line[index].pause and any(piece.text == "for" for piece in rest)
-        return None if is_a_dispatch else Status.AT_HOSPITAL
+        sent_there = line[index].pause and any(piece.text == "for" for piece in rest)
+        return None if sent_there or heard.is_a_dispatch else Status.AT_HOSPITAL
     unit = heard.speaker(index)
     if unit is None or unit.unit.service != "ems" or rest or not place.is_proper:
         return None
@@ -81,6 +89,13 @@ def _likewise(heard: Heard, index: int, last: Claim) -> list[Claim]:
     if unit > last.index and heard.is_subject(unit) and alone:
         return [replace(last, signs=line[unit].signs)]
     return []
+
+
+def _is_for_everyone(line: Line, claim: Claim, obstacle: Obstacle | None) -> bool:
+    """As in "Battalion 6, all units are in service", which takes in the speaker."""
+    freed = claim.status in (Status.AVAILABLE, Status.RETURNING)
+    everyone = line[claim.clause.subject].text in _THE_WHOLE_CALL
+    return freed and everyone and obstacle is Obstacle.THIRD_PARTY
 
 
 def _describes_the_scene(line: Line, claim: Claim) -> bool:

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from grammar.analysis.clauses import Clause, Who
-from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.analysis.line import Line
+from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.events import Event, EventType
-from grammar.meaning.subjects import NEAR, Claim
 from grammar.meaning.destinations import Kind, Place, place_at
 from grammar.meaning.evidence import make_event, speaking_owner
 from grammar.meaning.heard import Heard
+from grammar.meaning.subjects import NEAR, Claim
 from grammar.vocabulary.cues import Cue
 from grammar.words import Pause
 

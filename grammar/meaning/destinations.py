@@ -41,6 +41,9 @@ def destination(heard: Heard, index: int) -> Place:
         direct = place_at(heard, index + 1)
         if direct.kind is Kind.HOSPITAL and line[index + 1].text != "the":
             return direct
+        named = direct.kind is Kind.NAME and str(direct.name).istitle()
+        if named and not line[index + 1].pause and has_a_patient(line, index):
+            return direct
     for place in islice(line.rightward(index, over=Pause.COMMA), 7):
         piece = line[place]
         if piece.has(Cue.TO, Cue.AT):
@@ -72,7 +75,7 @@ def _is_in_a_name(line: Line, index: int) -> bool:
     piece = line[index]
     if piece.text == "is":
         return line.quote(index, index).lower() != "is"  # the end of "Mary's"
-    named = piece.has(Cue.HOSPITAL, Cue.SAINT, Cue.CENTRE)
+    named = piece.has(Cue.HOSPITAL, Cue.HOSPITAL_NAME, Cue.CENTRE)
     return piece.is_unknown or bool(piece.hospital) or named
 
 
@@ -90,7 +93,7 @@ def _named_place(heard: Heard, run: list[int]) -> Place:
     if not known and (like := heard.hospital_like(letters)):
         return Place(Kind.HOSPITAL, like, last)
     proper_name = not line[run[0] - 1].has(Cue.ARTICLE)
-    certain = ends or known or line[run[0]].has(Cue.SAINT)
+    certain = ends or known or line[run[0]].has(Cue.HOSPITAL_NAME)
     return Place(Kind.HOSPITAL if certain else Kind.NAME, name, last, proper_name)
 
 

@@ -1,13 +1,13 @@
-"""MAYDAY, priority traffic and evacuation. Doubt lowers a MAYDAY to "possible", never to nothing."""
+"""MAYDAY, priority traffic and evacuation. Doubt makes a MAYDAY "possible", never nothing."""
 
 from collections.abc import Iterator
 from itertools import islice, takewhile
 
 from pydantic import JsonValue
 
-from grammar.analysis.moods import Obstacle, cues_before, is_asked, obstacle_to_term
 from grammar.analysis.line import EDGE, REACH, Line
-from grammar.events import Event, EventType, Status
+from grammar.analysis.moods import Obstacle, cues_before, is_asked, obstacle_to_term
+from grammar.events import Action, Event, EventType, Status
 from grammar.meaning.evidence import Owner, make_event, named_owner, speaking_owner
 from grammar.meaning.heard import Heard
 from grammar.vocabulary.cues import PREPOSITIONS, Cue
@@ -20,7 +20,11 @@ _PLACES = (Cue.INSIDE, Cue.SIDE)
 
 
 def distress_events(heard: Heard) -> list[Event]:
-    return [*_mayday(heard), *islice(_priority(heard), 1), *islice(_evacuation(heard), 1)]
+    maydays = list(_mayday(heard))
+    # Beside a MAYDAY, "we're being attacked" is its problem and not a second alert.
+    in_mayday = any(event.type is EventType.MAYDAY for event in maydays)
+    priority = (e for e in _priority(heard) if e.action is Action.ALERT or not in_mayday)
+    return [*maydays, *islice(priority, 1), *islice(_evacuation(heard), 1)]
 
 
 def _mayday(heard: Heard) -> Iterator[Event]:
@@ -136,7 +140,6 @@ def _priority(heard: Heard) -> Iterator[Event]:
     found = line.meaning(EventType.PRIORITY)
     for index in sorted(found, key=lambda index: line[index].strength is not Strength.PLAIN):
         piece = line[index]
-        assert piece.term
         obstacle = obstacle_to_term(line, index, cues_before(line, index))
         if piece.strength is Strength.ALONE and not _is_called_out(line, index):
             obstacle = Obstacle.EVERYDAY
@@ -146,7 +149,10 @@ def _priority(heard: Heard) -> Iterator[Event]:
             heard.pass_over(index, obstacle)
             continue
         owner = speaking_owner(heard, index)
-        yield make_event(heard, EventType.PRIORITY, [piece], owner, details=piece.term.details)
+        sent = heard.is_a_dispatch and piece.strength is Strength.ALONE
+        doubts = ["It may be the priority of a call"] if sent else []
+        details = piece.details
+        yield make_event(heard, EventType.PRIORITY, [piece], owner, details=details, doubts=doubts)
 
 
 def _is_called_out(line: Line, index: int) -> bool:

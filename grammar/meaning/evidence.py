@@ -19,7 +19,6 @@ DOUBT = 0.65
 LONGEST_GAP = 60
 """In characters. More than this between a call sign and its phrase is left out of `words`."""
 
-_POSTS = {EventType.STATUS}
 _ABOUT_A_UNIT = {EventType.STATUS, EventType.READBACK, EventType.PAR}
 
 
@@ -53,12 +52,11 @@ def named_owner(heard: Heard, sign: CallSign, status: Status | None = None) -> O
         reasons = () if sign.doubts else (f"{sign.name} {listed}",)
         return replace(_owner(sign, sign.unit, *reasons), doubts=sign.doubts)
     chosen, why = _tie_break(heard, contenders, busy, status)
-    if chosen in (sign.unit, *sign.rivals) and chosen:
+    if chosen and chosen in (sign.unit, *sign.rivals):
         others = _names(contenders, chosen) if sign.doubts else ()
         return replace(_owner(sign, chosen, why), doubts=sign.doubts, alternatives=others)
-    first = chosen if chosen and chosen in sign.twins and not sign.exact else sign.unit
-    others = _names(sorted(contenders, key=lambda unit: unit not in busy), first)
-    owner = replace(_owner(sign, first), doubts=sign.doubts)
+    others = _names(sorted(contenders, key=lambda unit: unit not in busy), sign.unit)
+    owner = replace(_owner(sign, sign.unit), doubts=sign.doubts)
     return owner.doubted(f"It could also be {' or '.join(others)}", *others)
 
 
@@ -128,9 +126,7 @@ def make_event(
     elif pieces[0].term:
         reasons = (f'"{said}" is a radio term', *reasons)
     # An order or a cry for help stands, whoever gave it.
-    counted = len(doubts) + (
-        len(owner.doubts) if kind in _ABOUT_A_UNIT and _needs(kind, owner) else 0
-    )
+    counted = len(doubts) + (len(owner.doubts) if kind in _ABOUT_A_UNIT else 0)
     spans = sorted({piece.span for piece in pieces} | ({owner.span} if owner.span else set()))
     return Event(
         type=kind,
@@ -146,14 +142,10 @@ def make_event(
     )
 
 
-def _needs(kind: EventType, owner: Owner) -> bool:
-    return kind is not EventType.PAR or owner.unit is not None
-
-
 def _action(kind: EventType) -> Action:
     if kind in DISTRESS:
         return Action.ALERT
-    return Action.AUTO if kind in _POSTS else Action.NOTE
+    return Action.AUTO if kind is EventType.STATUS else Action.NOTE
 
 
 def _words(text: str, spans: Sequence[tuple[int, int]]) -> str:

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from grammar.analysis.clauses import Who
-from grammar.analysis.moods import Obstacle
 from grammar.analysis.line import Line
+from grammar.analysis.moods import Obstacle
 from grammar.analysis.voices import LONGEST_NAME, Side
 from grammar.callsigns.sign import CallSign
 from grammar.conversation import MOST_REMEMBERED, Conversation, Mention, Report
 from grammar.events import Event, EventType
-from grammar.meaning.subjects import Claim
 from grammar.meaning.evidence import make_event, named_owner
 from grammar.meaning.heard import Heard
+from grammar.meaning.subjects import Claim
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
 
 _IN_A_CALL = (Cue.CENTRE, Cue.TO, Cue.FROM, Cue.THIS_IS, Cue.COURTESY)
@@ -54,6 +54,7 @@ def addressed_units(heard: Heard, events: Sequence[Event]) -> tuple[CallSign, ..
     signs_of_the_dispatcher = (
         EventType.READBACK in kinds,
         voice.side is Side.OKAY,
+        line[0].has(Cue.PROCEED) and len(line) == 2,
         any(piece.is_time for piece in line),
         was_waiting and (answers or len(line) == 1),
         not voice.addressed and _speaks_to_the_unit(line),
@@ -66,9 +67,7 @@ def _says(line: Line, *cues: Cue) -> bool:
 
 
 def _speaks_to_the_unit(line: Line) -> bool:
-    checks = any(
-        piece.term and str(piece.term.details.get("term")).endswith("check") for piece in line
-    )
+    checks = any(str(piece.details.get("term")).endswith("check") for piece in line)
     return (checks or _says(line, Cue.YOU)) and not _says(line, Cue.WE, Cue.PLEASE, Cue.MARK)
 
 
@@ -86,7 +85,7 @@ def next_conversation(
     after = Conversation(
         waiting=tuple(mention for mention in before.waiting if mention.sign.name not in names),
         partner=Mention(signs[0], now) if len(signs) == 1 else None if signs else before.partner,
-        reports=_reports(before.reports, events, now),
+        reports=_reports(heard, events),
     )
     if after.partner is None:
         return after
@@ -99,7 +98,8 @@ def next_conversation(
     goes_on = goes_on or (before.has_floor and all(piece.signs for piece in heard.line))
     same = before.partner is not None and before.partner.sign.name == after.partner.sign.name
     gave_status = any(event.status for event in events)
-    return replace(after, has_floor=goes_on and same and before.has_floor and not gave_status)
+    in_exchange = before.has_floor or (_says(heard.line, Cue.PROCEED) and not before.reports)
+    return replace(after, has_floor=goes_on and same and in_exchange and not gave_status)
 
 
 def _after_the_dispatcher(
@@ -123,8 +123,9 @@ def _after_the_dispatcher(
     return replace(after, has_floor=not (closes or either))
 
 
-def _reports(before: Sequence[Report], events: Sequence[Event], now: float) -> tuple[Report, ...]:
-    reports = list(before)
+def _reports(heard: Heard, events: Sequence[Event]) -> tuple[Report, ...]:
+    reports, now = list(heard.context.conversation.reports), heard.context.at
+    to_centre = heard.voices[-1].side is Side.FIELD
     for event in events:
         withdraws = event.type is EventType.DISREGARD and not event.details.get("within")
         if withdraws or event.details.get("corrects"):
@@ -132,6 +133,6 @@ def _reports(before: Sequence[Report], events: Sequence[Event], now: float) -> t
         if event.type is EventType.READBACK:
             reports = [replace(r, read_back=r.read_back or r.unit == event.unit) for r in reports]
         elif event.status:
-            reports.append(Report(event.unit, event.status, now, event.alternatives))
+            reports.append(Report(event.unit, event.status, now, event.alternatives, to_centre))
             del reports[:-MOST_REMEMBERED]
     return tuple(reports)

@@ -3,14 +3,16 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import islice
 
-from grammar.analysis.moods import Obstacle
 from grammar.analysis.line import Line
+from grammar.analysis.moods import Obstacle
 from grammar.analysis.voices import Side, Voice
 from grammar.callsigns.directory import Directory
 from grammar.callsigns.sign import CallSign
 from grammar.conversation import Context
 from grammar.statuses import StatusVocabulary
+from grammar.vocabulary.cues import Cue
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,22 @@ class Heard:
     def is_subject(self, index: int) -> bool:
         """Whether a unit stands here, and is not merely spoken to or of."""
         return bool(self.line[index].signs) and not self.voices[index].is_object
+
+    @cached_property
+    def is_a_dispatch(self) -> bool:
+        """It gives units an address or a box, and nobody in it speaks for themselves."""
+        line = self.line
+        if self.context.speaker or any(voice.side is Side.FIELD for voice in self.voices):
+            return False
+        if any(piece.has(Cue.WE, Cue.PLEASE, Cue.COMMAND) for piece in line):
+            return False
+        for index, piece in enumerate(line):
+            if piece.status and line[index - 1].signs:
+                return False
+            street = any(line[i].has(Cue.STREET) for i in islice(line.rightward(index), 3))
+            if piece.number and (street or line[index - 1].text.endswith(("box", "grid"))):
+                return True
+        return False
 
     @cached_property
     def _first_speakers(self) -> tuple[CallSign, ...]:

@@ -6,14 +6,14 @@ from itertools import islice
 from pydantic import JsonValue
 
 from grammar.analysis.clauses import Who, read_clause
-from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.analysis.line import EDGE, Line
+from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.analysis.voices import Side
 from grammar.callsigns.sign import CallSign
 from grammar.events import Event, EventType, Status
-from grammar.meaning.subjects import Claim
 from grammar.meaning.evidence import Owner, make_event, speaking_owner
 from grammar.meaning.heard import Heard
+from grammar.meaning.subjects import Claim
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, PREPOSITIONS, Cue
 from grammar.vocabulary.terms import Strength
 from grammar.words import Pause
@@ -77,7 +77,7 @@ def _obstacle(heard: Heard, index: int) -> Obstacle | None:
     ends = after is EDGE or after.signs or after.term or after.has(*_ENDS_AN_ORDER)
     has_object = bool(after.signs) or after.has(Cue.EVERYONE)
     if has_object and clause.who is not Who.OTHER:
-        return None
+        return Obstacle.PLAN if Cue.WILL in clause.links and not after.signs else None
     asks_leave = line.before(index).has(Cue.PLEASE) and not line.before(index).text.endswith("you")
     if not ends or asks_leave or clause.who in (Who.OTHER, Who.WE, Who.UNCLEAR):
         return Obstacle.EVERYDAY

@@ -20,6 +20,7 @@ _VERBS = (Cue.REQUEST, Cue.NEED, Cue.NOTIFY)
 _BEFORE_A_NOUN = (Cue.ARTICLE, Cue.WE, Cue.TO, Cue.PREPOSITION, Cue.ADVERB, Cue.COURTESY)
 _SLOWING = (EventType.RECALL, EventType.REDUCE_SPEED, EventType.HOLD, EventType.UNDER_CONTROL)
 _OWN_EVENTS = (*DISTRESS, *_SLOWING, EventType.PAR, EventType.UPGRADE, EventType.MCI, "nothing")
+_NOT_SENT = (Cue.EVERYONE, Cue.CENTRE, Cue.WITH, Cue.MARK)
 
 
 def upgrade_events(heard: Heard) -> list[Event]:
@@ -36,7 +37,7 @@ def upgrade_events(heard: Heard) -> list[Event]:
     if not asked:
         return []
     pieces = [line[index] for index in asked[:2]]
-    details = {key: value for p in pieces if p.term for key, value in p.term.details.items()}
+    details = {key: value for piece in pieces for key, value in piece.details.items()}
     owner = speaking_owner(heard, asked[0])
     return [make_event(heard, EventType.UPGRADE, pieces, owner, details=details)]
 
@@ -90,7 +91,10 @@ def _obstacle(heard: Heard, index: int) -> Obstacle | None:
     polite = Cue.PLEASE in cues | piece.cues
     if obstacle := obstacle_to_term(line, index, cues | (piece.cues & {Cue.PLEASE})):
         return obstacle
-    if heard.from_dispatcher(index) or line.before(index).has(Cue.ARTICLE, Cue.PREPOSITION):
+    dispatched = heard.from_dispatcher(index) or heard.is_a_dispatch
+    if (dispatched and not line.before(index).signs) or line.before(index).has(
+        Cue.ARTICLE, Cue.PREPOSITION
+    ):
         return Obstacle.DISPATCH
     if clause.inverted or Cue.WAS in cues:
         return Obstacle.QUESTION if clause.inverted else Obstacle.PAST
@@ -117,9 +121,13 @@ def _wanted(line: Line, verb: int) -> list[str]:
     any_name = comes or piece.has(Cue.REQUEST, Cue.NOTIFY)
 
     def can_be_sent(thing: list[int]) -> bool:
+        first = line[thing[0]]
         named = any(line[i].has(Cue.RESOURCE) or line[i].signs for i in thing[:NEAR_THE_VERB])
         unknown = thing[0] <= verb + NEAR_THE_VERB and not line[thing[0]].pause
-        return (named or (any_name and unknown)) and line[thing[0]].means not in _OWN_EVENTS
+        proper = first.is_unknown and line.quote(thing[0], thing[0]).istitle()
+        if first.means in _OWN_EVENTS or first.has(*_NOT_SENT):
+            return False
+        return named or (unknown and (any_name or proper) and first.means != EventType.NOTICE)
 
     return [line.quote(thing[0], thing[-1]) for thing in filter(can_be_sent, things)]
 

@@ -1,155 +1,96 @@
-"""From claims to events: the unit's own word or the dispatcher's read-back, one for each unit."""
-
-from dataclasses import dataclass, replace
+"""From claims to events: one status, and one read-back, for each unit."""
 
 from pydantic import JsonValue
 
 from grammar.analysis.clauses import Clause, Who
-from grammar.analysis.voices import Side
 from grammar.callsigns.sign import CallSign
 from grammar.events import Event, EventType, Status
-from grammar.meaning.subjects import Claim
 from grammar.meaning.destinations import Kind, Place, refine
 from grammar.meaning.evidence import Owner, make_event, named_owner, unnamed_owner
 from grammar.meaning.heard import Heard
+from grammar.meaning.readbacks import compared_with_the_report, why_a_readback
+from grammar.meaning.subjects import Claim
 from grammar.statuses import StatusVocabulary
 from grammar.vocabulary.cues import Cue
-from grammar.words import Pause
 
 _AVAILABILITY = (Status.AVAILABLE, Status.UNAVAILABLE)
 _ON_A_CALL = (Status.RESPONDING, Status.ON_LOCATION, Status.STAGING, Status.TRANSPORTING)
-_FIRST_SAYS_MORE = {(Status.STAGING, Status.ON_LOCATION), (Status.OFF_RADIO, Status.IN_QUARTERS)}
+_FIRST_SAYS_MORE = {
+    (Status.STAGING, Status.ON_LOCATION),
+    (Status.OFF_RADIO, Status.IN_QUARTERS),
+    *((Status.AT_HOSPITAL, second) for second in (*_AVAILABILITY, Status.OFF_RADIO)),
+    *((first, Status.UNAVAILABLE) for first in _ON_A_CALL),
+    *((Status.OUT_OF_SERVICE, second) for second in Status if second is not Status.AVAILABLE),
+}
 
-Said = dict[tuple[str | None, bool], Event]
-"""By unit, and by whether it is a read-back."""
-
-
-@dataclass(frozen=True)
-class _Verdict:
-    read_back: bool
-    why: tuple[str, ...] = ()
+Said = dict[tuple[str | None, EventType], tuple[Status, Event]]
 
 
 def status_events(heard: Heard, claims: list[Claim]) -> list[Event]:
     said: Said = {}
     for claim in [*claims, *_answer(heard, claims)]:
-        if claim.obstacle:
-            if heard.line[claim.index].term and not heard.line[claim.index].cues:
-                heard.pass_over(claim.index, claim.obstacle)
-            continue
-        for sign in claim.signs or (None,):
-            event = _event(heard, claim, sign, said)
-            key = event.unit, event.type is EventType.READBACK
-            said[key] = _combine(heard.statuses, said[key], event) if key in said else event
-    named = any(unit for unit, _ in said)
-    return [e for e in said.values() if e.unit or not (named or e.type is EventType.READBACK)]
+        piece = heard.line[claim.index]
+        if claim.obstacle and piece.term and not piece.cues:
+            heard.pass_over(claim.index, claim.obstacle)
+        for sign in () if claim.obstacle else claim.signs or (None,):
+            report = _report(heard, claim, sign, said)
+            key = report[1].unit, report[1].type
+            said[key] = _combined(heard.statuses, said[key], report) if key in said else report
+    # A status with no unit is worth a question only when it is all that was said.
+    alone = not any(unit for unit, _ in said)
+    return [e for _, e in said.values() if e.unit or (alone and e.type is EventType.STATUS)]
 
 
 def _answer(heard: Heard, claims: list[Claim]) -> list[Claim]:
     """A plain "affirmative" to "are you on location?"."""
     line, asked = heard.line, heard.context.conversation.asked
-    rest = [
-        i for i, p in enumerate(line) if not (p.signs or p.has(Cue.CENTRE, Cue.TO, Cue.COURTESY))
-    ]
+    calling = (Cue.CENTRE, Cue.TO, Cue.COURTESY)
+    rest = [index for index, piece in enumerate(line) if not (piece.signs or piece.has(*calling))]
     if claims or not asked or len(rest) != 1 or not line[rest[0]].has(Cue.YES):
         return []
-    clause = Clause(Who.WE, rest[0], frozenset())
-    doubts = ("It only answered yes to a question",)
-    return [Claim(rest[0], asked, clause, Place(), heard.voices[-1].speakers, doubts=doubts)]
+    claim = Claim(rest[0], asked, Clause(Who.WE, rest[0]), Place(), heard.voices[-1].speakers)
+    return [claim.doubted("It only answered yes to a question")]
 
 
-def _event(heard: Heard, claim: Claim, sign: CallSign | None, said: Said) -> Event:
-    line, context = heard.line, heard.context
+def _report(heard: Heard, claim: Claim, sign: CallSign | None, said: Said) -> tuple[Status, Event]:
+    piece = heard.line[claim.index]
     owner = named_owner(heard, sign, claim.status) if sign else unnamed_owner(heard, claim.status)
-    now = context.statuses.get(owner.unit or "")
+    now = heard.context.statuses.get(owner.unit or "")
     refined = refine(heard, claim.index, claim.status, claim.place, owner.service, now)
-    doubts = [*claim.doubts, *filter(None, [refined.doubt])]
-    if not line[claim.index].term and claim.place.kind is Kind.NAME:
-        doubts.append(f"{claim.place.name} is not a known hospital")
-    elif (
-        not line[claim.index].term and claim.place.kind is Kind.HOSPITAL and owner.service == "fire"
-    ):
-        doubts.append(f"{owner.unit} does not carry patients")
-    verdict = _verdict(heard, claim, owner, refined.status, said)
-    if verdict.read_back:
-        owner = _read_back_to(heard, owner, refined.status, named=sign is not None)
+    status = refined.status
+    earlier = said.get((owner.unit, EventType.STATUS))
+    why = why_a_readback(heard, claim, owner.unit, status, bool(earlier and earlier[0] is status))
+    if why:
+        owner = compared_with_the_report(heard, owner, status, named=sign is not None)
     elif sign:
         owner = _checked_against_radio(heard, claim, sign, owner)
-    details: dict[str, JsonValue] = {**(term.details if (term := line[claim.index].term) else {})}
-    details |= {"hospital": refined.hospital, "corrects": claim.corrects or None}
+    details: dict[str, JsonValue] = {
+        **piece.details,
+        "hospital": refined.hospital,
+        "corrects": claim.corrects or None,
+    }
     if sign and sign.unit.kind in heard.directory.scheme.whole_company:
         details["units"] = [*heard.directory.station(sign.digits)] or None
-    pieces = [line[claim.index], *([line[claim.place.last]] if refined.hospital else [])]
-    kind = EventType.READBACK if verdict.read_back else EventType.STATUS
-    return make_event(
+    doubts = [*claim.doubts, refined.doubt, None if piece.term else _doubt_of_place(claim, owner)]
+    return status, make_event(
         heard,
-        kind,
-        pieces,
+        EventType.READBACK if why else EventType.STATUS,
+        [piece, heard.line[claim.place.last]] if refined.hospital else [piece],
         owner,
-        status=refined.status,
+        status=status,
         details=details,
-        reasons=verdict.why,
-        doubts=doubts,
+        reasons=[why] if why else [],
+        doubts=[doubt for doubt in doubts if doubt],
     )
 
 
-def _verdict(heard: Heard, claim: Claim, owner: Owner, status: Status, said: Said) -> _Verdict:
-    side, clause = heard.voices[claim.index].side, claim.clause
-    if clause.who is Who.YOU:
-        return _Verdict(True, ("It was said to the unit",))
-    if clause.who is Who.WE or heard.context.speaker:
-        return _Verdict(False)
-    if side is Side.DISPATCHER:
-        return _Verdict(True, ("The dispatcher is speaking",))
-    echoes_itself = (owner.unit, False) in said and said[owner.unit, False].status is status
-    if _is_stamped(heard, claim) and (side is not Side.FIELD or echoes_itself):
-        return _Verdict(True, ("It ends with the time",))
-    if side is Side.FIELD:
-        return _Verdict(False)
-    if clause.is_marked:
-        recorded = Cue.WE in clause.lead or heard.line[clause.subject - 1].text == "showing"
-        recorded = recorded and not heard.voices[claim.index].announced
-        return _Verdict(recorded, ("The dispatcher is recording it",) if recorded else ())
-    conversation = heard.context.conversation
-    repeats = any(
-        report.status is status and report.unit == owner.unit and not report.read_back
-        for report in conversation.reports
-    )
-    if side is Side.UNKNOWN:
-        repeats = (
-            repeats and bool(claim.signs) and not claim.corrects and not conversation.has_floor
-        )
-        return _Verdict(repeats, ("It repeats what the unit just said",) if repeats else ())
-    # A crew that is sent out or asked also opens with "copy".
-    partner = conversation.partner.sign.name if conversation.partner else None
-    answers = conversation.has_floor and partner == owner.unit
-    sent_out = side is Side.COPY and status is Status.RESPONDING and not conversation.reports
-    read_back = repeats or echoes_itself or not (answers or sent_out or owner.unit is None)
-    return _Verdict(read_back, ("It opens with an acknowledgement",) if read_back else ())
-
-
-def _is_stamped(heard: Heard, claim: Claim) -> bool:
-    line = heard.line
-    for place in line.rightward(claim.index, over=Pause.STOP):
-        piece = line[place]
-        if piece.is_time:
-            return line[place - 1].text not in ("until", "till", "since", "by")
-        if piece.signs or piece.has(Cue.WE, Cue.CENTRE, Cue.OKAY, Cue.COPY, Cue.WILL, Cue.DELAY):
-            return False
-    return False
-
-
-def _read_back_to(heard: Heard, owner: Owner, status: Status, named: bool) -> Owner:
-    reports = heard.context.conversation.reports
-    agreed = [r for r in reports if r.status is status and owner.unit in (r.unit, *r.alternatives)]
-    if agreed:
-        doubts = owner.doubts if named else ()
-        return replace(owner, doubts=doubts, reasons=("It agrees with the unit", *owner.reasons))
-    if reports and not reports[-1].read_back and (last := reports[-1]).unit:
-        if last.unit == owner.unit or last.status is status:
-            heard_as = f"{last.unit} {heard.statuses.label(last.status).lower()}"
-            return owner.doubted(f"It differs from what was heard: {heard_as}")
-    return owner
+def _doubt_of_place(claim: Claim, owner: Owner) -> str | None:
+    """For a report that was a place and nothing more."""
+    if claim.place.kind is Kind.NAME:
+        return f"{claim.place.name} is not a known hospital"
+    if claim.place.kind is Kind.HOSPITAL and owner.service == "fire":
+        return f"{owner.unit} does not carry patients"
+    return None
 
 
 def _checked_against_radio(heard: Heard, claim: Claim, sign: CallSign, owner: Owner) -> Owner:
@@ -161,30 +102,30 @@ def _checked_against_radio(heard: Heard, claim: Claim, sign: CallSign, owner: Ow
     return owner
 
 
-def _combine(statuses: StatusVocabulary, first: Event, second: Event) -> Event:
+def _combined(
+    statuses: StatusVocabulary, first: tuple[Status, Event], second: tuple[Status, Event]
+) -> tuple[Status, Event]:
     """Two statuses of one unit in one breath: "at the hospital, not available"."""
-    assert first.status and second.status
-    winner = second
-    if first.status is second.status:
-        winner = max(second, first, key=lambda event: event.confidence)
-    elif first.status is Status.AT_HOSPITAL and second.status in (*_AVAILABILITY, Status.OFF_RADIO):
-        available = statuses.is_available(second.status)
-        return first.model_copy(update={"details": {**first.details, "available": available}})
-    elif (first.status, second.status) == (Status.AVAILABLE, Status.ON_LOCATION):
-        winner = second.model_copy(update={"status": Status.AVAILABLE_ON_SCENE})
-    elif first.status is Status.OUT_OF_SERVICE and second.status is not Status.AVAILABLE:
-        winner = first
-    elif second.status is Status.UNAVAILABLE and first.status in _ON_A_CALL:
-        winner = first
-    elif (first.status in _AVAILABILITY) != (second.status in _AVAILABILITY):
-        # Where it is says more than whether it is free, unless the two disagree.
-        free, where = (first, second) if first.status in _AVAILABILITY else (second, first)
-        assert free.status and where.status
-        if statuses.is_available(free.status) == statuses.is_available(where.status):
-            winner = where
-        elif where.status in (Status.RETURNING, Status.AT_HOSPITAL, Status.IN_QUARTERS):
-            winner = free
-    elif (first.status, second.status) in _FIRST_SAYS_MORE:
-        winner = first
-    corrects = {"corrects": True} if first.details.get("corrects") else {}
-    return winner.model_copy(update={"details": {**winner.details, **corrects}})
+    status = _prevailing(statuses, first[0], second[0])
+    events = [event for said, event in (second, first) if said is status] or [second[1]]
+    event = max(events, key=lambda event: event.confidence)
+    details = dict(event.details)
+    if first[1].details.get("corrects"):
+        details["corrects"] = True
+    if status is Status.AT_HOSPITAL and second[0] in _AVAILABILITY:
+        details["available"] = statuses.is_available(second[0])
+    return status, event.model_copy(update={"status": status, "details": details})
+
+
+def _prevailing(statuses: StatusVocabulary, first: Status, second: Status) -> Status:
+    if (first, second) in _FIRST_SAYS_MORE:
+        return first
+    if (first, second) == (Status.AVAILABLE, Status.ON_LOCATION):
+        return Status.AVAILABLE_ON_SCENE
+    if (first in _AVAILABILITY) == (second in _AVAILABILITY):
+        return second
+    # Where it is says more than whether it is free, unless the two disagree.
+    free, where = (first, second) if first in _AVAILABILITY else (second, first)
+    if statuses.is_available(free) == statuses.is_available(where):
+        return where
+    return free if where in (Status.RETURNING, Status.AT_HOSPITAL, Status.IN_QUARTERS) else second

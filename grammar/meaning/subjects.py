@@ -45,7 +45,10 @@ def with_subject(heard: Heard, claim: Claim, last: Claim | None) -> Claim:
     if clause.who is Who.UNSAID:
         if last and _follows_on(heard, claim, last):
             inherited = replace(clause, who=last.clause.who, lead=last.clause.lead)
-            return replace(claim, clause=inherited, signs=last.signs).blocked(last.obstacle)
+            claim = replace(claim, clause=inherited, signs=last.signs, doubts=last.doubts)
+            return claim.blocked(last.obstacle)
+        if line[clause.subject + 1].text == "be" and line[clause.subject + 1].pause:
+            return claim.blocked(Obstacle.ORDER)
         claim = claim.blocked(_carried_over_and(line, clause))
     if clause.who is Who.UNCLEAR:
         claim = claim.doubted("Unknown words stand between the unit and the status")

@@ -70,7 +70,7 @@ class Cue(StrEnum):
     SCENE = auto()
     QUARTERS = auto()
     HOSPITAL = auto()
-    SAINT = auto()
+    HOSPITAL_NAME = auto()
     ABOARD = auto()
     STREET = auto()
     LABEL = auto()

@@ -31,7 +31,7 @@ class Term(Section):
     """Phrases that always go to the dispatcher as a question."""
     over_commas: bool = False
     """Whether a comma may fall inside a phrase: "available, on scene"."""
-    details: dict[str, JsonValue] = {}  # noqa: RUF012
+    details: dict[str, JsonValue] = {}
     examples: tuple[str, ...] = ()
     but_not: tuple[str, ...] = ()
     """Transmissions that must not be taken to mean this."""
@@ -46,10 +46,10 @@ class Term(Section):
 
 
 class VocabularyFile(Section):
-    lists: dict[str, tuple[str, ...]] = {}  # noqa: RUF012
-    words: dict[Cue, tuple[str, ...]] = {}  # noqa: RUF012
+    lists: dict[str, tuple[str, ...]] = {}
+    words: dict[Cue, tuple[str, ...]] = {}
     terms: tuple[Term, ...] = ()
-    hospitals: dict[str, tuple[str, ...]] = {}  # noqa: RUF012
+    hospitals: dict[str, tuple[str, ...]] = {}
     near_spellings: tuple[str, ...] = ()
     """Words that are still recognised with a letter wrong."""
     spelt_right: tuple[str, ...] = ()

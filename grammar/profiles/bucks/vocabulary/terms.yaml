@@ -3,6 +3,7 @@ words:
   resource: [peco, pico, ppl, met ed, penndot, hirt, "bariatric [support] unit", bsu, pod, qrs,
              "physician response [team]", "cisd [team]", notification]
   fireground: ["(north|south|east|central) (direct|ops)"]
+  hospital_name: [jefferson, temple, einstein, nazareth, capital health, lehigh valley, chop, cooper]
   attention: [transmitting, prepare to copy another]
 
 # Only 10-78 is used here.

@@ -85,6 +85,7 @@ terms:
       - (negative|incomplete|failed) [on] <par>
       - <par> [is] (incomplete|not complete|negative|short|failed)
       - <firefighter> [is|are] (missing|unaccounted for|not accounted for)
+      - (unable to|can not) (account for|locate) (a|1|2|3|1 of (my|our)) (<firefighter>|members|guys)
       - (missing|short) (a|1|2|3) (<firefighter>|members|man|men)
     alone: [missing, unaccounted for, unaccounted, short (1|2), (1|2) short]
     examples: ["Engine 5, we do not have PAR", "Engine 5, we're missing one firefighter"]

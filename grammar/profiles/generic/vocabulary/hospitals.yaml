@@ -3,6 +3,6 @@ words:
   hospital:
     - (hospital|hosp|er|ed|e r|emergency room|emergency department|medical center|med center)
     - (trauma center|burn center|medical|memorial|general|regional|infirmary|health|healthcare)
-  saint:
+  hospital_name:
     - (saint|st|mercy|good samaritan|good sam|methodist|lutheran|baptist|presbyterian|adventist)
     - (children's|childrens|university|va|kaiser|providence|sacred heart|holy cross|mount sinai)

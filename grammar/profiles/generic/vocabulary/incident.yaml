@@ -61,7 +61,7 @@ terms:
      over_commas: true, examples: ["Mass casualty, level three"]}
 
   - {means: notice, details: {term: All units available}, examples: [Place all units available],
-     say: ["all (units|companies|apparatus) [are] (available|in service|clear|returning)"]}
+     say: [(place|placing|make) all (units|companies|apparatus) available]}
   - {means: notice, details: {term: Fire knocked down}, examples: [The fire is knocked down],
      say: [knocked down, knockdown, "fire [is] out"]}
   - {means: notice, details: {term: Resume normal operations}, examples: [Resume normal operations],

@@ -89,7 +89,7 @@ words:
   need: [need, needs, want, would like, (could|can) use, send, start, get, give, add (a|an|another), roll, dispatch a,
          dispatch an, dispatch another, (tone|page) out, page, respond a, respond an, call for, call,
          special call, launch, activate, require, expedite, looking for, (i|we) would like]
-  notify: [notify, contact the, get (a hold|ahold|hold) of, get in touch with]
+  notify: [notify, contact, get (a hold|ahold|hold) of, get in touch with]
   summon: [have, put, place, dispatch, (see|ask) if, ask]
   come: [respond, responding, come, can (come|respond), started, rolling, en route, sent, dispatched,
          (out|over|down|up) here, here, to (the|our|my|this) (scene|location|address), "on standby",
@@ -103,6 +103,7 @@ words:
     - (chief|battalion|fire department|fire company|company|unit|crew to|mutual aid|task force)
     - (manpower|lift assist|assistance|help|backup|back up|traffic control|additional|another|extra)
     - (gas|electric|power|water|utility|alarm|phone|cable) (company|department)
+    - (comed|com ed|con ed|nicor|national grid|duke energy|xcel|dominion|ameren|eversource|pg&e)
     - (utilities|public works|highway department|road crew|streets|dot|salt truck|railroad)
     - (fire marshal|fire marshall|marshal|investigator|inspector|coroner|medical examiner|chaplain)
     - (tow|tow truck|wrecker|helicopter|medevac|air medical|hazmat|haz mat|dive team|rit|fast team)
@@ -144,7 +145,7 @@ words:
             on board, aboard, story, stories, feet, foot, gallons, minutes, minute, miles, mile,
             years, year, percent, inch, cars, vehicles, vehicle, refusals, refusal, injuries, parts]
   hours: [hours, hrs, hour, minutes, minute, mins, min, seconds]
-  aboard: [patient, patients, als, bls, with (1|2), times (1|2), x (1|2), 1 to, stable, male, female,
+  aboard: [patient, patients, als, bls, with (1|2), times (1|2), x (1|2), stable, male, female,
            "(1|2) (on board|aboard)", (starting|beginning) mileage]
   inside:
     - (1st|2nd|3rd|4th|5th|top|ground|main) floor

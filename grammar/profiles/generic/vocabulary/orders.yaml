@@ -14,7 +14,7 @@ terms:
     alone:
       - (return|cancel|release|take up|pick up|stand down|turn around|head back|go back|not needed)
       - return to [your] (<station>|service)
-      - (recalled|cancelled|canceled|released|being (cancelled|canceled))
+      - (recalled|cancelled|canceled|released|being (cancelled|canceled|returned)|been returned)
     examples:
       - Recall the box with the exception of Engine 5
       - Engine 5, you can return
@@ -26,7 +26,7 @@ terms:
     say:
       - (reduce|reduced) [your|their|the] (speed|response)
       - slow (everyone|everybody|them|it|all <crews>|the <assignment>|incoming <crews>) down
-      - (continue|proceed|come|respond) [in] (non emergency|non emergent|routine|cold|code (1|2))
+      - (continue|proceed|come|respond) [in] (non emergency|non emergent|routine|cold|easy|code (1|2))
       - (continue|proceed|come|respond) [in] with (traffic|no lights|the flow of traffic)
     alone: [slow down, downgrade, slow your response]
     examples: [All incoming apparatus reduce speed, "Engine 5, you can slow down"]
@@ -34,7 +34,7 @@ terms:
 
   - means: hold
     say:
-      - (hold|remain|stay|stand by|standby) (in|at|on) [your|their|the] (<station>|stations)
+      - (hold|hold up|remain|stay|stay put|stand by|standby) (in|at|on) [your|their|the] (<station>|stations)
       - hold (everyone|everybody|the rest|the balance|the <assignment>) [else] (in|at) <station>
       - hold [all] [other|remaining|additional] <crews> (in|at) [their] (station|stations|quarters)
       - (held|holding) (in|at) (quarters|station)

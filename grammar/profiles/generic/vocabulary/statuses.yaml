@@ -1,7 +1,8 @@
 # `say` phrases count anywhere in a clause about a unit. `alone` phrases are everyday words, and
 # count only when nothing else follows in their clause. `doubtful` phrases always make a question.
 lists:
-  en_route: [en route, enroute, in route, on route, en root, and route, inroute, en-routes, an route]
+  en_route: [en route, enroute, in route, on route, and route, inroute, en-routes, an route,
+             (in|on|en) (rout|root)]
   scene: [scene, location, seen]
   leaving: [heading, headed, going, on (our|my|the) way, <en_route>]
 
@@ -45,7 +46,7 @@ terms:
       - staging
       - staged
       - (in|at) staging
-      - level (1|2) [staging|staged]
+      - "[in|at] level (1|2) [staging|staged]"
       - standing by (in the area|for (police|pd|law enforcement)|down the street|at a distance)
     examples: [Engine 5 staging at Main and Third, Medic 5 is staged for police]
     but_not: [Engine 5 report to staging, "Engine 5, staging area is the school"]
@@ -53,6 +54,7 @@ terms:
   - means: transporting
     say: [transporting, "(beginning|starting) [our] transport", in transport, transport to]
     alone: [going to, (heading|headed|inbound|off|diverting|rerouting) to, taking (1|2|1 patient|the patient) to]
+    doubtful: ["(departing|leaving) [the] scene (for|to)"]
     examples:
       - Medic 5 transporting one to Mercy
       - Medic 5 en route to the hospital
@@ -106,6 +108,7 @@ terms:
       - and quarters
       - back (in|at) the (house|barn|hall)
       - in house
+      - on station
     alone: [quarters]
     examples: [Engine 5 back in quarters, Engine 5 available in quarters]
     but_not: [Engine 5 remain in quarters]
