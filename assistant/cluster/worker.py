@@ -86,7 +86,8 @@ class RecognitionWorker:
     def _hear(self, lane: Lane, pcm: bytes) -> Answer:
         hear = self._ear.screen if lane is Lane.SCREEN else self._ear.recognise
         try:
-            return Answer(recognition=hear(np.frombuffer(pcm, "<i2").astype(np.float32) / 32768))
+            samples = np.frombuffer(pcm, "<i2").astype(np.float32) / np.float32(32768)
+            return Answer(recognition=hear(samples))
         except Exception:  # the server tries the clip itself, and sets it aside if that fails too
             logger.exception("a clip could not be recognised")
             return Answer(recognition=None)

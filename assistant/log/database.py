@@ -19,7 +19,8 @@ def open_database(data: Path, url: str | None = None) -> Engine:
     """SQLite in the data folder, or the PostgreSQL database at `url`."""
     data.mkdir(parents=True, exist_ok=True, mode=0o700)
     engine = _postgres(url) if url else _sqlite(data / DATABASE_FILE)
-    place = engine.url if url else data / DATABASE_FILE  # a URL prints without its password
+    # A URL prints without its password, unless that is in the query.
+    place = engine.url.set(query={}) if url else data / DATABASE_FILE
     try:
         with engine.execution_options(exclusive=True).begin() as connection:
             _migrate(connection)

@@ -56,7 +56,7 @@ def copy_to_postgres(data: Path, url: str) -> Copied:
 
         with closing(Lease(target)) as lease:
             if not lease.try_to_take() or Log(target).last_id():
-                raise DeskError(f"{target.url} already holds a centre: name an empty database")
+                raise DeskError(f"the database {target.url.database} already holds a centre")
             lease.hold()
             files, rows = Clips(data), Clips(data, target)
             names = files.names_before(date.max)

@@ -1,8 +1,9 @@
 """Real NATS and real workers' loops. The recognisers only say who they are and what they got."""
 
+import asyncio
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 
 import numpy as np
 import pytest
@@ -10,7 +11,7 @@ import pytest
 from asr.errors import AsrError
 from asr.recognition import Recognition
 from assistant.cluster import ear as ear_module
-from assistant.cluster.broker import Broker
+from assistant.cluster.broker import STREAM, Broker
 from assistant.cluster.checks import check
 from assistant.cluster.ear import ClusterEar
 from assistant.cluster.messages import Lane
@@ -20,7 +21,7 @@ from assistant.cluster.workforce import Workforce
 from assistant.errors import DeskError
 from assistant.settings import Settings
 from tests.support.certificates import make_certificate
-from tests.support.processes import Nats, Process
+from tests.support.processes import Nats
 from tests.support.waiting import wait_until
 
 pytestmark = pytest.mark.cluster
@@ -121,20 +122,19 @@ def test_the_server_does_not_wait_long_for_a_worker_with_an_emergency(pair, monk
     assert pair[0].recognise(STICKS, urgent=True).text == "server"
 
 
-def test_a_killed_workers_clip_goes_to_another(tmp_path, nats, settings):
-    with ExitStack() as stack:
-        ear = stack.enter_context(listening(settings))
-        doomed = stack.enter_context(Process(tmp_path, "watchdesk", "worker", "--nats", nats.url))
-        other = stack.enter_context(working(settings, NamedEar("other")))
-        wait_until(lambda: len(ear.workforce.present) == 2, 200)
-        with doomed.frozen():  # it has asked for a clip, and will never answer
-            threads = stack.enter_context(ThreadPoolExecutor())
-            asked = [threads.submit(ear.recognise, STICKS) for _ in range(2)]
-            wait_until(lambda: other.heard)
-            doomed.kill()
-        other.let_go.set()
-        assert [each.result().text for each in asked] == ["other", "other"]
-        wait_until(lambda: len(ear.workforce.present) == 1)
+def test_a_clip_that_a_worker_dies_with_goes_to_another(settings, pair):
+    async def take_a_clip_and_vanish():
+        async with Broker(settings).connected() as client:
+            queue = await client.jetstream().pull_subscribe_bind(Lane.ROUTINE.value, STREAM)
+            await queue.fetch(1, 60)
+
+    ear, worker = pair
+    ear.workforce.ask(Lane.ROUTINE, STICKS)  # keeps the living worker busy
+    wait_until(lambda: worker.heard)
+    orphan = ear.workforce.ask(Lane.ROUTINE, CLIP)
+    asyncio.run(take_a_clip_and_vanish())
+    worker.let_go.set()
+    assert orphan.result(60).text == "worker"
 
 
 def test_the_server_hears_alone_while_the_broker_is_down_and_then_goes_back(nats, pair):

@@ -122,6 +122,6 @@ def test_a_stopped_centre_moves_to_postgresql_even_at_the_second_try(
 def test_a_database_in_use_is_not_moved_into(tmp_path, archive, postgres_url):
     with opened(tmp_path / "other", postgres_url):
         pass
-    with pytest.raises(DeskError, match=r"watchdesk:\*\*\*@.* already holds a centre"):
+    with pytest.raises(DeskError, match=r"the database \w+ already holds a centre"):
         move_to_postgres(tmp_path / "old", postgres_url)
     assert (tmp_path / "old" / "watchdesk.sqlite3").exists()
