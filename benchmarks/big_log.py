@@ -109,6 +109,7 @@ def main() -> None:
         with serve(Path(full)) as service:  # it takes the snapshot that a running service keeps
             print(f"Replaying the whole log, as after an upgrade: {service.start_up_seconds:.1f} s")
         with serve(Path(full)) as service:
+            service.get("centre")  # the framework prepares its routes on the first request
             time.sleep(5)  # for the announcements that are rendered ahead at start-up
             start_up, times = service.start_up_seconds, answer_times(service, began)
     figure = f"{start_up:.1f} s, against {baseline:.1f} s when empty"

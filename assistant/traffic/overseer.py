@@ -6,7 +6,7 @@ from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
 from assistant.traffic.inbox import Inbox
 from assistant.traffic.pipeline import Pipeline
-from assistant.traffic.triage import Glimpse
+from assistant.traffic.triage import Recognise, Screen
 
 STALLED = timedelta(seconds=15)  # Several times what the longest clip takes on one slow core.
 GIVEN_UP = timedelta(minutes=2)  # Until then a hung clip holds up the old ones behind it.
@@ -26,7 +26,7 @@ class Overseer(Worker):
         with self.desk.reading():
             now, in_hand = self.desk.now(), self._pipeline.in_hand()
             for task, since in in_hand.items():
-                if now - since > GIVEN_UP and not isinstance(task, Glimpse):
+                if now - since > GIVEN_UP and isinstance(task, Recognise | Screen):
                     reason = "The recogniser never finished it"
                     self.desk.record(*self._inbox.put_aside(task.job.clip.clip, reason))
             backlog = self._inbox.view()

@@ -6,9 +6,8 @@ from datetime import datetime, timedelta
 
 from sqlalchemy.exc import SQLAlchemyError
 
-from asr.audio import Samples, decode, to_wav
+from asr.audio import Samples, decode
 from asr.feeds.call import Call
-from asr.recogniser import SCREEN_SECONDS
 from asr.recognition import SUSPECT, Recognition
 from assistant.centre import Centre
 from assistant.desk.worker import Worker
@@ -16,12 +15,13 @@ from assistant.errors import NotFoundError
 from assistant.log.facts import WATCHDESK, Entry
 from assistant.traffic.copies import Copies
 from assistant.traffic.crashes import Crashes
+from assistant.traffic.early import EarlyHearing
 from assistant.traffic.facts import DistressSignalled, Heard
 from assistant.traffic.inbox import Inbox, Waiting
 from assistant.traffic.intake import Intake, Source
 from assistant.traffic.names import Names
 from assistant.traffic.reader import Reader
-from assistant.traffic.triage import Glimpse, Job, Recognise, Screen, Task, Triage
+from assistant.traffic.triage import Glimpse, HeadStart, Job, Recognise, Screen, Task, Triage
 from grammar.events import DISTRESS, EventType
 
 logger = logging.getLogger(__name__)
@@ -47,6 +47,7 @@ class Pipeline(Worker):
         self._triage = Triage(self._crashes.names())
         self._followed_to = -1
         self._recording = threading.Lock()
+        self._early = EarlyHearing(centre, self._reader, self._recording)
 
     def receive(
         self,
@@ -64,14 +65,20 @@ class Pipeline(Worker):
             heard = self._reader.read(Recognition.typed(text), channel, self.desk.now())
             return self.desk.record(heard, actor=actor)[0]
 
-    def offer(self, line: object, glimpse: Glimpse | None) -> None:
-        """Have a line's open transmission screened for distress. None withdraws the last offer."""
+    def offer(self, line: object, work: Glimpse | HeadStart) -> None:
+        """Work on a line's open transmission, in place of any of its kind that has not begun."""
         with self.desk.reading():
-            if glimpse:
-                self._triage.glimpses[line] = glimpse
-                self.wake()
+            if isinstance(work, Glimpse):
+                self._triage.glimpses[line] = work
             else:
-                self._triage.glimpses.pop(line, None)
+                self._triage.head_starts[line] = work
+        self.wake()
+
+    def withdraw(self, line: object) -> None:
+        """The line's transmission has ended, and is about to be heard in full."""
+        with self.desk.reading():
+            self._triage.glimpses.pop(line, None)
+            self._triage.head_starts.pop(line, None)
 
     def in_hand(self) -> dict[Task, datetime]:
         """What the recogniser is working on, and since when."""
@@ -89,7 +96,9 @@ class Pipeline(Worker):
                 case Screen():
                     self._screen(task.job)
                 case Glimpse():
-                    self._listen_early(task)
+                    self._early.look_for_distress(task)
+                case HeadStart():
+                    self._early.recognise_ahead(task)
         finally:
             if task:
                 with self.desk.reading():
@@ -112,7 +121,8 @@ class Pipeline(Worker):
             return
         try:
             with self._crashes.watching(name):
-                recognition = self._ask_twice(decode(wav), job.urgent)
+                ahead = self._early.result_for(wav)
+                recognition = ahead or self._ask_twice(decode(wav), job.urgent)
         except Exception as error:
             logger.exception("the recogniser failed on clip %s", name)
             self._set_aside(name, f"The recogniser failed on it ({type(error).__name__})")
@@ -146,24 +156,6 @@ class Pipeline(Worker):
         if suspect:
             with self.desk.reading():
                 self._triage.hurry(job)
-
-    def _listen_early(self, glimpse: Glimpse) -> None:
-        ear, latest = self._centre.ear, glimpse.last(SCREEN_SECONDS)
-        screened = ear.screen(latest.samples)
-        with self._recording:
-            events = self._reader.read_early(screened, latest)
-        if all(event.type in glimpse.signalled for event in events):
-            return
-        if latest.at > glimpse.at:  # it may have cut "cancel the" from "mayday"
-            wider = ear.screen(glimpse.samples)
-            with self._recording:
-                if (found := self._reader.read_early(wider, glimpse)) or wider.distress >= SUSPECT:
-                    events = found
-        if news := [event for event in events if event.type not in glimpse.signalled]:
-            glimpse.signalled.update(event.type for event in news)
-            clip = self._centre.clips.save(to_wav(glimpse.samples), self.desk.now())
-            where = {"channel": glimpse.channel, "radio_id": glimpse.turn.radio_id, "clip": clip}
-            self.desk.record(*(DistressSignalled(type=e.type, unit=e.unit, **where) for e in news))
 
     def _audio_of(self, job: Job) -> bytes | None:
         try:

@@ -62,7 +62,7 @@ class Reader:
         named = next((event.unit for event in understood.events if event.unit), None)
         speaker = None if understood.from_dispatcher else understood.speaker or radio or named
         with self._centre.desk.reading():
-            call = self._centre.board.incident_meant(speaker or named, channel)
+            call = self._centre.board.incident_meant(speaker or named, channel, understood.text)
         return Heard(
             channel=channel,
             spoken_at=spoken_at,

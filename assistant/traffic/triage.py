@@ -63,14 +63,22 @@ class Glimpse:
         return replace(self, samples=self.samples[skipped:], at=at)
 
 
-Task = Recognise | Screen | Glimpse
+@dataclass(frozen=True, eq=False)
+class HeadStart:
+    """A live transmission that has paused, and has most likely ended."""
+
+    samples: Samples
+
+
+Task = Recognise | Screen | Glimpse | HeadStart
 
 
 class Triage:
     def __init__(self, crashed: frozenset[str] = frozenset()) -> None:
         self.in_hand: dict[Task, datetime] = {}
         self.glimpses: dict[object, Glimpse] = {}
-        """The latest of each live line."""
+        self.head_starts: dict[object, HeadStart] = {}
+        """Like the glimpses, the latest of each live line."""
         self._crashed = crashed
         self._jobs: dict[str, Job] = {}
         self._urgent: dict[Job, None] = {}
@@ -122,6 +130,8 @@ class Triage:
             offers += (
                 [Screen(job)] if (job := next((j for j in newest if not j.screened), None)) else []
             )
+        if not offers and self.head_starts:
+            return self.head_starts.pop(next(iter(self.head_starts)))
         offers = offers or [*map(Recognise, self._next_of(True, now))]
         if not offers:
             return None
@@ -142,7 +152,7 @@ class Triage:
         return []
 
     def _free(self, jobs: Iterator[Job], now: datetime) -> Iterator[Job]:
-        busy = {task.job for task in self.in_hand if not isinstance(task, Glimpse)}
+        busy = {task.job for task in self.in_hand if isinstance(task, Recognise | Screen)}
         # Those that were in hand at a crash go one at a time, which shows whose fault it was.
         on_trial = any(job.has_crashed for job in busy)
         for job in jobs:

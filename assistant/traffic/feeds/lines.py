@@ -88,7 +88,7 @@ class Line:
 
     def _store(self, clips: list[Clip]) -> None:
         for clip in clips:
-            self._pipeline.offer(self, None)
+            self._pipeline.withdraw(self)
             self._last_start = max(self._clock(clip.start), self._last_start + LEAST_APART)
             call = replace(self.last.sound.call, started_at=self._last_start, turns=(self._turn,))
             source = Source(self.channel, self.last.health.name)
