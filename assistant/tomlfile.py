@@ -40,13 +40,10 @@ _SYNTAX_HINTS = {
     r"(?i)=\s*(true|false|yes|no|on|off)\s*(#|$)": "write true or false",
     r"=\s*[^\s\"'\[{]": "put text in quotes",
 }
-_BEFORE_ANY_QUOTE = re.compile(r"(?m)^[^\"'\n]+")
 
 
 def read_table(path: Path) -> Table:
-    text = _text_of(path)
-    # Text pasted from a web page has no-break spaces, which nobody can see.
-    text = _BEFORE_ANY_QUOTE.sub(lambda found: found[0].replace("\xa0", " "), text)
+    text = _text_of(path).replace("\xa0", " ")  # pasted from a web page, and not to be seen
     try:
         return tomllib.loads(text)
     except RecursionError:
