@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 
 from assistant.announcements.drafting import Drafter
 from assistant.announcements.facts import AnnouncementAired
+from assistant.announcements.player import Player
 from tests.support.consoles import button, fill_in, press, region
 from tests.support.rooms import status
 
@@ -30,6 +31,18 @@ def test_a_missing_field_is_asked_for_and_the_words_air_once_from_two_consoles(o
     expect(region(other, "Announcements")).to_contain_text("Aired · dispatcher")
     [aired] = office.facts(AnnouncementAired)
     assert "Proceed Engine 22" in aired.text
+
+
+def test_an_announcement_waits_for_a_clear_channel_unless_told_to_air_now(office):
+    office.centre.worker(Player).watch(lambda: ["Fire 1"])
+    draft(office, "go-ahead", unit="Engine 22")
+    page = office.open()
+    queue = region(page, "Announcements")
+
+    press(page, "Control+Enter", when=button(queue, "Approve"))
+    expect(queue).to_contain_text("Waiting for a clear channel")
+    button(queue, "Air now").press("Enter")
+    expect(queue).to_contain_text("Aired")
 
 
 def test_a_dispatch_does_not_push_aside_the_announcement_being_read(office):

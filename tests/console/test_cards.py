@@ -74,7 +74,8 @@ def test_a_held_key_or_a_typed_word_settles_nothing(office):
     page.evaluate(
         """() => {
             const strike = (key, repeat) =>
-                document.body.dispatchEvent(new KeyboardEvent("keydown", { key, repeat, bubbles: true }));
+                document.body.dispatchEvent(
+                    new KeyboardEvent("keydown", { key, repeat, bubbles: true }));
             strike("a", true);
             for (const key of "aiq as dispatched") strike(key, false);
         }"""

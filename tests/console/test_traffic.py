@@ -20,7 +20,8 @@ def browser():
     """Its microphone hears a recording, over and over."""
     require_program(*CHROMIUM_NAMES)
     microphone = f"--use-file-for-fake-audio-capture={RESPONDING}"
-    with chromium("--use-fake-device-for-media-stream", microphone) as launched:
+    fakes = ("--use-fake-device-for-media-stream", "--use-fake-ui-for-media-stream")
+    with chromium(*fakes, microphone) as launched:
         yield launched
 
 
@@ -45,7 +46,6 @@ def test_typed_words_are_marked_posted_and_stay_text(office):
 
 def test_a_recording_is_heard_replayed_and_corrected_despite_a_bad_file(office, tmp_path):
     (notes := tmp_path / "notes.wav").write_text("not audio")
-    office.incident("Engine 22")
     page = office.open()
     radio = region(page, "Radio")
 
@@ -53,7 +53,7 @@ def test_a_recording_is_heard_replayed_and_corrected_despite_a_bad_file(office, 
         press(page, "o")
     asked.value.set_files([notes, RESPONDING])
     expect(page.get_by_role("status")).to_contain_text("notes.wav")
-    expect(region(page, "Posted")).to_contain_text("Engine 22")
+    expect(radio).to_contain_text("responding", ignore_case=True)
 
     with page.expect_response(f"**/clips/{office.facts(Heard)[0].clip}"):
         press(page, "r")
@@ -66,7 +66,6 @@ def test_a_recording_is_heard_replayed_and_corrected_despite_a_bad_file(office, 
 
 def test_what_is_said_while_the_key_is_held_is_heard(office):
     page = office.open()
-    page.context.grant_permissions(["microphone"])
 
     page.keyboard.down("v")
     expect(page.get_by_placeholder("Listening")).to_be_visible()

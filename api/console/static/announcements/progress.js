@@ -6,16 +6,20 @@ import { h } from "../lib/dom.js";
 
 export const stop = (item) => post(`/announcements/${item.id}/stop`);
 
+/** Over a busy channel. The approval is taken back, and given again with no wait. */
+async function airNow(item) {
+  await stop(item);
+  await post(`/announcements/${item.id}/retry`, { revision: item.revision, at_once: true });
+}
+
 export function progressRow(item) {
   const airing = item.state === "airing";
-  const airNow = () =>
-    post(`/announcements/${item.id}/approve`, { revision: item.revision, at_once: true });
   return h(
     "li.progress",
     { key: item.id, class: item.state },
     airing ? tag("live", "speaker", "On the air") : tag("quiet", "clock", "Approved"),
     h("span.grow", h("strong", item.title), !airing && item.reason && h("small", item.reason)),
-    !airing && item.reason && button("Air now", airNow),
-    button("Stop", () => stop(item), { shortcut: airing ? "Shift+Q" : null }),
+    !airing && item.clip && button("Air now", () => airNow(item)),
+    button("Stop", () => stop(item), { key: "stop", shortcut: airing ? "Shift+Q" : null }),
   );
 }

@@ -6,6 +6,7 @@ import { canBeSent, deliveries, deliveryTag, sendNow } from "../lib/deliveries.j
 import { h } from "../lib/dom.js";
 import { state } from "../lib/live.js";
 import { attempt } from "../lib/toast.js";
+import { adopt } from "./announcements.js";
 
 const stepsOf = (alert) => state.checklists?.[alert.id]?.steps ?? [];
 
@@ -19,8 +20,7 @@ export function toggleStep(alert, index) {
 
 export const commandOf = (alert) => stepsOf(alert).find((step) => step.command)?.command;
 
-/** `drafted` is given an announcement that a step's button put in the queue. */
-export function checklistSection(alert, drafted) {
+export function checklistSection(alert) {
   const steps = stepsOf(alert);
   if (steps.length === 0) return null;
   const { source } = state.checklists[alert.id];
@@ -46,7 +46,7 @@ export function checklistSection(alert, drafted) {
       step.announcement &&
         !isDone(step) &&
         !isQueued(step.announcement) &&
-        button("Draft", async () => drafted(await post("/announcements", step.announcement)), {
+        button("Draft", async () => adopt(alert, await post("/announcements", step.announcement)), {
           "aria-label": `Draft the announcement: ${step.text}`,
         }),
     );

@@ -1,18 +1,9 @@
 // A distress call takes the whole screen, and keeps it until a person acknowledges it.
 
-import {
-  announcementCard,
-  approve,
-  awaitsAPerson,
-  edit,
-  preview,
-  versionOf,
-  waitingRow,
-} from "../announcements/card.js";
-import { progressRow } from "../announcements/progress.js";
+import { approve, edit, preview } from "../announcements/card.js";
 import { Refusal, post } from "../lib/api.js";
 import { incidentName, incidentWith } from "../lib/centre.js";
-import { button, copy, dotted, settled, tag } from "../lib/controls.js";
+import { button, copy, dotted, settled } from "../lib/controls.js";
 import { ask } from "../lib/dialogs.js";
 import { h, mount, render } from "../lib/dom.js";
 import { Hand } from "../lib/hand.js";
@@ -21,11 +12,11 @@ import { bindKeys, holdKeys } from "../lib/keys.js";
 import { state, watch } from "../lib/live.js";
 import { soundAlarm } from "../lib/sound.js";
 import { elapsed, timeOf } from "../lib/time.js";
-import { playButton, playClip } from "../lib/transmission.js";
-import { detailsOf, inWords } from "../lib/words.js";
 import { soundNotice } from "../shell/notices.js";
 import { alertCaller, alertName, alertTone, gravity, openAlerts, unacknowledged } from "./alert.js";
+import { announcementSection, drafts } from "./announcements.js";
 import { checklistSection, commandOf, deliverySection, toggleStep } from "./checklist.js";
+import { heardSection, replay } from "./heard.js";
 import { parSection } from "./par.js";
 
 const PAGE_TITLE = document.title;
@@ -34,10 +25,6 @@ const dialog = mount(
   h("dialog.takeover", { role: "alertdialog", "aria-labelledby": "alert-name", tabindex: -1 }),
 );
 const alerts = new Hand(draw, (alert) => `${alert.id} ${alert.sounded_at}`);
-const drafts = new Hand(draw, versionOf);
-/** The drafts made from a checklist, each with its alert. */
-const asked = new Map();
-let newlyAsked = null;
 let sounded = new Set();
 
 export function startTakeover() {
@@ -46,7 +33,7 @@ export function startTakeover() {
     "Distress",
     [
       ["Shift+Enter", "Acknowledge", acknowledge],
-      ["R", "Play the call", replay],
+      ["R", "Play the call", () => replay(alerts.item)],
       [
         "Ctrl+Enter",
         "Approve its announcement",
@@ -74,7 +61,15 @@ export function startTakeover() {
   dialog.onclose = () => unacknowledged().length > 0 && !dialog.open && takeOver();
   watch(["alerts"], followAlerts);
   watch(
-    ["announcements", "incidents", "deliveries", "checklists", "listening", "soundBlocked"],
+    [
+      "announcements",
+      "alertDrafts",
+      "incidents",
+      "deliveries",
+      "checklists",
+      "listening",
+      "soundBlocked",
+    ],
     draw,
   );
 }
@@ -126,11 +121,6 @@ async function acknowledge() {
   dialog.focus();
 }
 
-function replay() {
-  const report = alerts.item.reports.findLast((each) => each.clip);
-  return report && playClip(report.clip);
-}
-
 function askToClose() {
   const alert = alerts.item;
   ask({
@@ -150,20 +140,8 @@ function askToClose() {
   });
 }
 
-function drafted({ id }) {
-  asked.set((newlyAsked = id), alerts.item.id);
-  draw();
-}
-
 function draw() {
   const alert = alerts.item;
-  const announcements = (state.announcements?.queue ?? []).filter(
-    (each) => alert && (each.alert === alert.id || asked.get(each.id) === alert.id),
-  );
-  const waiting = announcements.filter(awaitsAPerson);
-  const wanted = waiting.find(({ id }) => id === newlyAsked);
-  if (wanted) newlyAsked = null;
-  drafts.follow(waiting, wanted);
   if (!alert) return render(dialog);
   dialog.className = `takeover ${alertTone(alert)} ${unacknowledged().length ? "sounding" : ""}`;
   render(
@@ -175,8 +153,8 @@ function draw() {
     h(
       "div.takeover-body",
       { tabindex: 0 },
-      h("div", heardSection(alert), checklistSection(alert, drafted)),
-      h("div", announcementSection(announcements)),
+      h("div", heardSection(alert), checklistSection(alert)),
+      h("div", announcementSection(alert)),
       h("div", !alert.test && parSection(alert), deliverySection(alert)),
     ),
   );
@@ -232,46 +210,3 @@ const acknowledged = (alert) => [
     button("Close the alert", askToClose, { shortcut: "Shift+C" }),
   ),
 ];
-
-function heardSection(alert) {
-  const details = detailsOf(alert);
-  const report = ({ at, text, clip }) =>
-    h(
-      "li",
-      h("time.muted", timeOf(at)),
-      text ? h("q", text) : h("span.muted", "No words yet"),
-      clip && playButton(clip, "Play the call", { shortcut: "R", class: null }),
-    );
-  return h(
-    "section",
-    h("h3", "Heard"),
-    alert.clearance_heard_at &&
-      h(
-        "p",
-        tag(
-          "good",
-          "check",
-          `Reported over at ${timeOf(alert.clearance_heard_at)}. Only a person closes it.`,
-        ),
-      ),
-    details.length > 0 &&
-      h(
-        "dl.details",
-        details.map(([name, words]) => [h("dt", inWords(name)), h("dd", words)]),
-      ),
-    h("ol.reports", alert.reports.map(report)),
-  );
-}
-
-const announcementSection = (announcements) =>
-  announcements.length > 0 &&
-  h(
-    "section",
-    h("h3", "Announcement"),
-    drafts.item && announcementCard(drafts),
-    h(
-      "ul.rows",
-      drafts.others.map((item) => waitingRow(item, drafts)),
-    ),
-    h("ul.rows", announcements.filter((each) => !awaitsAPerson(each)).map(progressRow)),
-  );

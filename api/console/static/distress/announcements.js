@@ -1,0 +1,40 @@
+// An alert's own announcements, so that they can be approved without leaving it.
+
+import { announcementCard, awaitsAPerson, versionOf, waitingRow } from "../announcements/card.js";
+import { progressRow } from "../announcements/progress.js";
+import { h } from "../lib/dom.js";
+import { Hand } from "../lib/hand.js";
+import { publish, state } from "../lib/live.js";
+
+const redraw = () => publish({ alertDrafts: drafts });
+
+export const drafts = new Hand(redraw, versionOf);
+
+/** The drafts made from a checklist, each with its alert. */
+const adopted = new Map();
+let newest = null;
+
+export function adopt(alert, item) {
+  adopted.set(item.id, alert.id);
+  newest = item.id;
+  redraw();
+}
+
+export function announcementSection(alert) {
+  const isOwn = (item) => item.alert === alert.id || adopted.get(item.id) === alert.id;
+  const items = state.announcements?.queue.filter(isOwn) ?? [];
+  const wanted = items.find(({ id }) => id === newest);
+  if (wanted) newest = null;
+  drafts.follow(items.filter(awaitsAPerson), wanted);
+  if (items.length === 0) return null;
+  return h(
+    "section",
+    h("h3", "Announcement"),
+    drafts.item && announcementCard(drafts),
+    h("ul.rows", items.filter((item) => !awaitsAPerson(item)).map(progressRow)),
+    h(
+      "ul.rows",
+      drafts.others.map((item) => waitingRow(item, drafts)),
+    ),
+  );
+}
