@@ -55,8 +55,9 @@ def decode_text(data: bytes, source: str) -> str:
     """Decode `data`; `source` names it in the message if it is not text."""
     try:
         text = _decode(data).rstrip(_DOS_END_OF_FILE)
-    except UnicodeError:
-        raise GrammarError(f"{source}: not readable as text; save it as UTF-8") from None
+    except UnicodeDecodeError as error:
+        line = data[: error.start].count(b"\n") + 1
+        raise GrammarError(f"{source}:{line}: not readable as text; save it as UTF-8") from None
     if "\0" in text:
         raise GrammarError(f"{source}: not a text file")
     return (
@@ -76,4 +77,6 @@ def _decode(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
+        if not data.decode("utf-8", "ignore").isascii():
+            raise  # UTF-8 with a stray byte: as a code page, its accents would be garbled
         return data.decode("cp1252")  # what Excel and Notepad write in the United States

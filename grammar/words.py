@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import Enum, IntEnum, auto
+from functools import lru_cache
 
 from grammar.callsigns.spoken import SMALL, TENS
 
@@ -100,7 +101,14 @@ def split_words(text: str) -> list[Word]:
 
 
 def plain_words(text: str) -> tuple[str, ...]:
+    if all(map(_is_already_plain, parts := text.split())):
+        return tuple(parts)  # as most of a profile's thousands of phrases are
     return tuple(word.text for word in split_words(text))
+
+
+@lru_cache(maxsize=4096)
+def _is_already_plain(part: str) -> bool:
+    return part.isalpha() and [word.text for word in split_words(part)] == [part]
 
 
 def _raw_words(text: str) -> Iterator[Word]:
@@ -148,14 +156,16 @@ def _pause(gap: str) -> Pause:
 
 
 def _hear_zeros(words: list[Word]) -> list[Word]:
-    """The word "oh" is a zero only before another number: "one oh eight", "oh four"."""
-    for index in reversed(range(len(words) - 1)):
-        word, after = words[index], words[index + 1]
-        twice = after.text == "oh" and index > 0 and words[index - 1].is_number  # "one oh oh"
-        digit = len(after.text) == 1 and after.is_number
-        if word.text in ("oh", "o") and (digit or twice) and not after.pause:
-            word.text, word.spelt, after.joint = "0", True, Joint.SPACE
-            after.text, after.spelt = ("0", True) if twice else (after.text, after.spelt)
+    """The word "oh" is a zero only beside a digit: "one oh eight", "oh four", "six nine oh"."""
+    for index, word in enumerate(words):
+        if word.text not in ("oh", "o"):
+            continue
+        after = [w for w in words[index + 1 : index + 2] if not w.pause]
+        before = [w for w in words[index - 1 : index] if w.spelt and not word.pause]
+        if digits := [w for w in (*before, *after) if w.is_number and len(w.text) == 1]:
+            word.text, word.spelt = "0", True
+            if after and after[0] is digits[-1]:
+                after[0].joint = Joint.SPACE  # "O8", with the letter
     return words
 
 

@@ -67,7 +67,7 @@ class YamlFile:
 
 
 def read_yaml(path: Path) -> YamlFile:
-    text = read_text(path, MAX_BYTES)
+    text = read_text(path, MAX_BYTES).replace("\u00a0", " ")  # as pasted from a word processor
     loader = _Loader(text)
     try:
         _check_size(path, text)

@@ -87,7 +87,11 @@ def _at_unit(line: Line, index: int, voice: Voice) -> Voice:
         stranger = line[index + 2 if calls else index - 2].is_unknown and (calls or named)
         side = Side.FIELD if stranger or voice.side is Side.FIELD else Side.UNKNOWN
         return Voice(side, signs, voice.addressed if named else (), announced=True)
-    if before.has(*PREPOSITIONS, Cue.EXCEPT, Cue.NOT, Cue.NEED, Cue.REQUEST, Cue.NOTIFY):
+    held = before.has(Cue.EXCEPT) and line.after(index).status  # "holding Engine 5 on scene"
+    if (
+        before.has(*PREPOSITIONS, Cue.EXCEPT, Cue.NOT, Cue.NEED, Cue.REQUEST, Cue.NOTIFY)
+        and not held
+    ):
         return replace(voice, is_object=True)
     return _at_named_unit(line, index, voice)
 

@@ -1,5 +1,6 @@
 """Reading a call sign that starts at a given word."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
@@ -99,10 +100,10 @@ class Finder:
         return choose(candidates, number, self._span(start, more[0]), offer_twins=True), more[0]
 
     def _echoes(self, prefix: Prefix, sign: CallSign) -> tuple[Candidate, ...]:
-        if prefix.short or sign.unit.dash or len(sign.digits) != 2 or sign.digits[0] in "01":
+        if prefix.short or not re.fullmatch(r"([2-9]|[1-9]0)[1-9]", sign.digits):
             return ()
-        listed = self.directory.with_digits("0".join(sign.digits))
-        return tuple(unit for unit in listed if unit.kind == sign.unit.kind and unit.dash == 2)
+        listed = self.directory.with_digits(f"{sign.digits[:-1]}0{sign.digits[-1]}")
+        return tuple(u for u in listed if (u.kind, u.dash) == (sign.unit.kind, len(sign.digits)))
 
     def _can_join(self, prefix: Prefix, start: int, first: int) -> bool:
         number = self.words[first]

@@ -43,4 +43,6 @@ def choose(
     best, *others = sorted(unique, key=lambda unit: (misfit(unit), offer_twins and not unit.dash))
     rivals = tuple(unit for unit in others if misfit(unit) == misfit(best))
     twins = tuple(c for c in others if c not in rivals and offer_twins)
-    return CallSign(best, number.digits, span, rivals, twins, exact=number.exact)
+    sign = CallSign(best, number.digits, span, rivals, twins, exact=number.exact)
+    said_as_one = number.exact and not (number.dashes or number.breaks)
+    return sign.doubted("It was said with no dash") if said_as_one and best.dash else sign

@@ -23,9 +23,14 @@ def spoken_forms(call_sign: str) -> tuple[str, ...]:
 
 def _numbers(number: str) -> list[str]:
     groups = list(product(*map(_group, number.split("-"))))
-    # Without its dash, 20-1 would be twenty-one.
-    joints = (" dash ",) if re.search(r"[2-9]0-\d$", number) else (" ", " dash ")
-    return [joint.join(group) for joint in joints for group in groups]
+    bare = [" ".join(group) for group in groups if not _runs_together(group)]
+    return [*bare, *(" dash ".join(group) for group in groups)]
+
+
+def _runs_together(group: tuple[str, ...]) -> bool:
+    """Without its dash, 20-1 would be twenty-one."""
+    last, following = group[0].split()[-1], group[-1].split()[0]
+    return len(group) > 1 and (last == "hundred" or (last in TENS and following in SMALL[1:10]))
 
 
 def _group(digits: str) -> list[str]:

@@ -9,6 +9,7 @@ from grammar.meaning.heard import Heard
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.terms import Strength
 
+_REPORTING = (Cue.HAVE, Cue.BE, Cue.WITH, Cue.COMMAND, Cue.MARK, Cue.ADVISE)
 _ASKING = frozenset({Cue.NEED, Cue.REQUEST, Cue.ORDER, Cue.WAIT, Cue.PLEASE, Cue.WILL, Cue.STRIKE})
 
 
@@ -54,9 +55,7 @@ def _answer(heard: Heard, index: int, roll_call: bool) -> EventType | Obstacle:
         before = (
             line.before(index - 1) if line.before(index).has(Cue.ARTICLE) else line.before(index)
         )
-        reported = (
-            before is EDGE or before.signs or before.has(Cue.HAVE, Cue.BE, Cue.WITH, Cue.COMMAND)
-        )
+        reported = before is EDGE or before.signs or before.has(*_REPORTING)
         if not reported or clause.who is Who.YOU:
             return Obstacle.EVERYDAY
     return EventType.PAR_MISSING if line[index + 1].has(Cue.EXCEPT) else EventType.PAR

@@ -47,8 +47,13 @@ def _claim(heard: Heard, index: int, status: Status, last: Claim | None) -> Clai
     claim = with_subject(heard, claim.blocked(obstacle), last)
     if line[index].strength is Strength.ALONE and not _stands_alone(line, claim):
         return claim.blocked(Obstacle.EVERYDAY)
+    if status in (Status.RESPONDING, Status.RETURNING) and _moves_about_the_scene(line, claim):
+        return claim.blocked(Obstacle.EVERYDAY)
     if _is_an_adjective(line, claim) or _is_news_for_another_unit(heard, claim):
         return claim.blocked(Obstacle.THIRD_PARTY)
+    if claim.clause.who is Who.UNSAID and heard.is_a_dispatch:
+        placed = status is Status.IN_QUARTERS  # "to a vehicle fire, at the station"
+        return claim.blocked(Obstacle.DISPATCH) if placed else claim.doubted("It may be a dispatch")
     return claim.blocked(Obstacle.DISPATCH if _sends_them_out(line, claim) else None)
 
 
@@ -57,9 +62,11 @@ def _status_by_place(heard: Heard, index: int) -> Status | None:
     line = heard.line
     if line[index].has(Cue.HOSPITAL) and index == len(line) - 1 and line[index - 1].signs:
         return Status.AT_HOSPITAL if line[index - 1].signs[0].unit.service == "ems" else None
-    loaded = line[index].has(Cue.ABOARD) and not line[index].has(Cue.OTHERS)
-    if loaded and line.after(index).has(Cue.TO) and line[index - 1].signs:
-        return Status.TRANSPORTING if place_at(heard, index + 2).kind is Kind.HOSPITAL else None
+    counted = line[index].number and line.after(index).has(Cue.ABOARD)
+    loaded = counted or (line[index].has(Cue.ABOARD) and not line[index].has(Cue.OTHERS))
+    to = index + 2 if counted else index + 1
+    if loaded and line.after(to - 1).has(Cue.TO) and line[index - 1].signs:
+        return Status.TRANSPORTING if place_at(heard, to + 1).kind is Kind.HOSPITAL else None
     if not line[index].has(Cue.AT, Cue.TO):
         return None
     before = line[read_clause(line, index).subject]
@@ -123,13 +130,25 @@ def _stands_alone(line: Line, claim: Claim) -> bool:
     return clause.who is not Who.UNCLEAR
 
 
+def _moves_about_the_scene(line: Line, claim: Claim) -> bool:
+    """As in "en route to the third floor", though not "responding to a kitchen fire"."""
+    indoors = claim.place.kind is Kind.INSIDE and line.after(claim.index).has(Cue.TO)
+    return (
+        indoors
+        and not line.after(claim.place.last).has(Cue.SCENE)
+        and line[claim.place.last - 1].text != "a"
+    )
+
+
 def _is_an_adjective(line: Line, claim: Claim) -> bool:
-    """As in "responding units can slow down" and "all available Station 5 fire police"."""
+    """Or a noun: "responding units can slow down", "staging will be at the school"."""
     after = line.after(claim.index)
     if claim.clause.who is not Who.UNSAID:
         return False
     if after.signs:
         return line.before(claim.index).text == "all"
+    if after.has(Cue.BE, Cue.WILL) and not line.after(claim.index + 1).has(Cue.YOU, Cue.WE):
+        return line.before(claim.index) is EDGE and claim.status is Status.STAGING
     return after.has(*_NOUNS) and not after.has(Cue.ABOARD)
 
 

@@ -14,7 +14,17 @@ from grammar.meaning.subjects import NEAR, Claim
 from grammar.vocabulary.cues import Cue
 from grammar.words import Pause
 
-_LEADS_IN = (Cue.THIS_IS, Cue.BE, Cue.WAS, Cue.WILL, Cue.WE, Cue.MARK, Cue.NOT, Cue.ADVERB)
+_LEADS_IN = (
+    Cue.THIS_IS,
+    Cue.BE,
+    Cue.WAS,
+    Cue.WILL,
+    Cue.WE,
+    Cue.MARK,
+    Cue.NOT,
+    Cue.ADVERB,
+    Cue.ARTICLE,
+)
 
 
 def apply_corrections(heard: Heard, claims: list[Claim]) -> tuple[list[Claim], list[Event]]:

@@ -18,6 +18,7 @@ class Kind(Enum):
     HOSPITAL = auto()
     QUARTERS = auto()
     SCENE = auto()
+    INSIDE = auto()  # a move about the fireground, which is no status
     YOU = auto()
     NAME = auto()  # a place that the profile does not know
 
@@ -59,6 +60,8 @@ def place_at(heard: Heard, index: int) -> Place:
     piece = line[first]
     if piece.has(Cue.YOU):
         return Place(Kind.YOU, last=first)
+    if piece.has(Cue.INSIDE, Cue.SIDE):
+        return Place(Kind.INSIDE, last=first)
     company = piece.signs and piece.signs[0].unit.kind in heard.directory.scheme.whole_company
     if piece.has(Cue.QUARTERS) or company:
         return Place(Kind.QUARTERS, last=first)
@@ -101,7 +104,11 @@ def has_a_patient(line: Line, index: int) -> bool:
     def aboard(piece: Piece) -> bool:
         return piece.has(Cue.ABOARD) or piece.means == EventType.PATIENT_CLASS
 
-    return any(aboard(line[place]) for place in line.rightward(index, over=Pause.COMMA))
+    def counted(place: int) -> bool:
+        return line[place].has(Cue.WITH) and line.after(place).text in ("1", "2")
+
+    following = line.rightward(index, over=Pause.COMMA)
+    return any(aboard(line[place]) or counted(place) for place in following)
 
 
 @dataclass(frozen=True)

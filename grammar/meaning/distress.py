@@ -1,5 +1,6 @@
 """MAYDAY, priority traffic and evacuation. Doubt makes a MAYDAY "possible", never nothing."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice, takewhile
 
@@ -40,7 +41,7 @@ def _mayday(heard: Heard) -> Iterator[Event]:
         yield make_event(
             heard, EventType.MAYDAY_CLEARED, [line[ended]], speaking_owner(heard, ended)
         )
-        calls = [index for index in calls if _is_a_cry(line, index) and index > ended]
+        calls = [index for index in calls if _is_a_cry(line, index)]
     sure = [index for index in calls if not _doubt(line, index)]
     if sure:
         yield _mayday_event(heard, sure[0], sure, None)
@@ -121,7 +122,8 @@ def _in_trouble(heard: Heard, calls: list[int]) -> Owner:
 
 
 def _trouble(line: Line) -> dict[str, JsonValue]:
-    problems = [line.quote(i, i) for i, piece in enumerate(line) if piece.has(Cue.PROBLEM)]
+    said = (line.quote(i, i) for i, piece in enumerate(line) if piece.has(Cue.PROBLEM))
+    problems = [re.sub(r"(?i)^(i|we)(\W?m| am|\W?re| are) ", "", problem) for problem in said]
     places = [line.quote(i, i) for i, piece in enumerate(line) if piece.has(*_PLACES)]
     asks = (i for i, piece in enumerate(line) if piece.has(Cue.NEED, Cue.REQUEST))
     needs = None

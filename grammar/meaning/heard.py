@@ -45,7 +45,7 @@ class Heard:
 
     @cached_property
     def is_a_dispatch(self) -> bool:
-        """It gives units an address or a box, and nobody in it speaks for themselves."""
+        """It sends units to a call, an address or a box, and nobody in it speaks for themselves."""
         line = self.line
         if self.context.speaker or any(voice.side is Side.FIELD for voice in self.voices):
             return False
@@ -54,6 +54,8 @@ class Heard:
         for index, piece in enumerate(line):
             if piece.status and line[index - 1].signs:
                 return False
+            if piece.has(Cue.TO) and line[index - 1].signs and line[index + 1].text in ("a", "an"):
+                return True  # "Engine 5, to a vehicle fire"
             street = any(line[i].has(Cue.STREET) for i in islice(line.rightward(index), 3))
             if piece.number and (street or line[index - 1].text.endswith(("box", "grid"))):
                 return True

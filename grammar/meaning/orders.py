@@ -38,7 +38,15 @@ def order_events(heard: Heard, claims: list[Claim]) -> list[Event]:
         if kind := _order_in(line, claim):
             given.setdefault(kind, []).append(claim.index)
     spared = _exceptions(line) if given else []
-    return [_event(heard, kind, places, spared) for kind, places in given.items()]
+    return [
+        _event(
+            heard,
+            kind,
+            places,
+            [sign for by, sign in spared if kind is not EventType.HOLD or "hold" not in by],
+        )
+        for kind, places in given.items()
+    ]
 
 
 def _order_in(line: Line, claim: Claim) -> EventType | None:
@@ -89,12 +97,10 @@ def _obstacle(heard: Heard, index: int) -> Obstacle | None:
     return None
 
 
-def _exceptions(line: Line) -> list[CallSign]:
-    spared: list[CallSign] = []
-    for index, piece in enumerate(line):
-        if piece.has(Cue.EXCEPT) and not (piece.term and line.after(index).has(Cue.EVERYONE)):
-            spared += _listed_after(line, index)
-    return spared
+def _exceptions(line: Line) -> list[tuple[str, CallSign]]:
+    """With the word that spared each: to "hold" a unit spares it from any order but a hold."""
+    words = [(index, piece.text) for index, piece in enumerate(line) if piece.has(Cue.EXCEPT)]
+    return [(word, sign) for index, word in words for sign in _listed_after(line, index)]
 
 
 def _listed_after(line: Line, index: int) -> Iterator[CallSign]:
@@ -114,7 +120,8 @@ def _ordered(heard: Heard, index: int) -> tuple[CallSign, ...]:
         if line[place].signs and not line.before(place).has(Cue.PREPOSITION, Cue.FROM):
             return line[place].signs
     clause = read_clause(line, index)
-    if clause.who is Who.EVERYONE or " the " in f"{line[index].text} ":
+    whole = line.after(index).has(Cue.ARTICLE) or " the " in line[index].text
+    if clause.who is Who.EVERYONE or whole:
         return ()
     subject = line[clause.subject]
     if subject.signs and not voice.addressed and not heard.voices[clause.subject].is_object:

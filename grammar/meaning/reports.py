@@ -1,5 +1,7 @@
 """Reports on the incident: the size-up, and the terms that speak for themselves."""
 
+import re
+
 from pydantic import JsonValue
 
 from grammar.analysis.line import Line
@@ -55,11 +57,10 @@ def size_up_events(heard: Heard) -> list[Event]:
         if piece.has(Cue.CENTRE) or (piece.signs and not heard.voices[index].is_object)
     ]
     first = max([*arrivals[-1:], *callers[-1:]], default=-1) + 1
-    while first < seen[0] and line[first].has(Cue.WITH, Cue.AND):
-        first += 1
+    verbatim = re.sub(r"(?i)^(with|and) ", "", line.quote(first, len(line) - 1))
     conditions = [line[index].details.get("condition") for index in seen]
     details: dict[str, JsonValue] = {
-        "verbatim": line.quote(first, len(line) - 1),
+        "verbatim": verbatim,
         "conditions": [*dict.fromkeys(str(condition) for condition in conditions if condition)],
         "side": next((_side(piece.text) for piece in line if piece.has(Cue.SIDE)), None),
         "fireground": _fireground(line),

@@ -127,7 +127,8 @@ def _wanted(line: Line, verb: int) -> list[str]:
         proper = first.is_unknown and line.quote(thing[0], thing[0]).istitle()
         if first.means in _OWN_EVENTS or first.has(*_NOT_SENT):
             return False
-        return named or (unknown and (any_name or proper) and first.means != EventType.NOTICE)
+        nameable = first.means != EventType.NOTICE and not first.has(Cue.OTHERS)
+        return named or (unknown and nameable and (any_name or proper))
 
     return [line.quote(thing[0], thing[-1]) for thing in filter(can_be_sent, things)]
 

@@ -111,6 +111,7 @@ def _named_together(heard: Heard, claim: Claim, named: int) -> Signs:
     line, clause, voice = heard.line, claim.clause, heard.voices[claim.index]
     piece = line[named]
     with_me = line.before(named).has(Cue.AND) and line[named - 2].has(Cue.WE)
+    with_me = with_me or line[named - 1].text == "myself"
     if with_me or (clause.who is Who.WE and line.before(clause.subject).has(Cue.AND)):
         speaker = heard.speaker(0)  # "myself and Engine 5", "Engine 5 and I"
         return tuple(dict.fromkeys((speaker, *piece.signs))) if speaker else piece.signs

@@ -35,7 +35,7 @@ terms:
     say: ["clear [the] <mayday> (channel|frequency|talkgroup)", "clear for [a|the] <mayday>"]
 
   - means: priority
-    say: [urgent urgent, urgent (message|traffic), priority (message|transmission), 10-33]
+    say: [urgent urgent, emergency emergency, urgent (message|traffic), priority (message|transmission), 10-33]
     alone: [priority, (priority|emergency) traffic, emergency message, urgent]
     details: {kind: traffic}
     examples: ["Engine 5, emergency traffic", "Dispatch, Engine 5, priority"]
@@ -43,6 +43,12 @@ terms:
       - Medic 5 transporting priority two
       - Medic 5, low priority
       - Medic 5 en route, emergency traffic
+
+  - means: priority
+    say: [emergency emergency emergency]
+    over_commas: true
+    details: {kind: traffic}
+    examples: ["Engine 5, emergency, emergency, emergency"]
 
   - means: priority
     say: ["priority police [assist|assistance|assists]", 10-78, emergency police (assist|assistance)]

@@ -47,7 +47,7 @@ words:
   have: [have, has, had]
 
   # What keeps it from being a fact
-  not: [not, "no", never, no longer, unable to, without, no need (for|to), negative on, nothing]
+  not: [not, (does|did|do) not, "no", never, no longer, unable to, without, no need (for|to), negative on, nothing]
   will: [will, going to, shall, well be]
   maybe: [may, might, should, would, could, probably, possibly, almost, nearly, about to, close to,
           hopefully, maybe, trying to, (plan|planning|hope|expect) to, supposed to, potentially,
@@ -74,7 +74,7 @@ words:
   wait: [stand by, standby, wait one, hold on]
   attention: [attention, all (companies|units) concerned, "<crews> (responding|operating) (on|to|at)"]
   advise: ["be advised [that]", advise, advised, advising, advises, fyi, for your information, told,
-           tell, says, states, stating, reports, reporting that, instructed]
+           tell, says, states, stating, reports, reporting, instructed]
   correction: [correction, correct that, correct my last]
   rather: [sorry, i am sorry, excuse me, i mean, i meant, make that, or rather, rather, no wait]
   likewise: [as well, also, too, same, the same, same (traffic|thing), same (for|with), likewise,
@@ -108,7 +108,7 @@ words:
     - (fire marshal|fire marshall|marshal|investigator|inspector|coroner|medical examiner|chaplain)
     - (tow|tow truck|wrecker|helicopter|medevac|air medical|hazmat|haz mat|dive team|rit|fast team)
     - (key holder|keyholder|board up|red cross|animal control|rehab|canteen|cascade|air unit|foam)
-  except: [except, except for, "with [the] exception of", other than, but for, holding, hold with,
+  except: [hold, except, except for, "with [the] exception of", other than, but for, holding, hold with,
            keep, keeping, excluding, minus, all but]
 
   # What is done with command
@@ -123,7 +123,7 @@ words:
                 my day, one day, a day, hey day, may i]
   nearly_mayday: [made a, may they, may date, made day, made they, mayde, mady, maide, payday,
                   pay day, heyday, bay day, nay day, medi, meday, midday, mid day, may the]
-  problem: [trapped, entrapped, lost, disoriented, pinned, stuck, entangled, tangled, injured, hurt,
+  problem: [(i am|we are) (trapped|pinned|out of air|disoriented|entangled|cut off), trapped, entrapped, lost, disoriented, pinned, stuck, entangled, tangled, injured, hurt,
             unconscious, burned, collapse, collapsed, flashover, fell, fall, cut off, separated,
             "(fell|fallen|went|gone) through [the] (floor|roof|stairs)", "low [on] air", out of air,
             no air, running (out of|low on) air, (firefighter|fire fighter|man|member|medic) down,
@@ -145,13 +145,13 @@ words:
             on board, aboard, story, stories, feet, foot, gallons, minutes, minute, miles, mile,
             years, year, percent, inch, cars, vehicles, vehicle, refusals, refusal, injuries, parts]
   hours: [hours, hrs, hour, minutes, minute, mins, min, seconds]
-  aboard: [patient, patients, als, bls, with (1|2), times (1|2), x (1|2), stable, male, female,
+  aboard: [patient, patients, als, bls, times (1|2), x (1|2), stable, male, female,
            "(1|2) (on board|aboard)", (starting|beginning) mileage]
   inside:
     - (1st|2nd|3rd|4th|5th|top|ground|main) floor
     - (floor|division) (1|2|3|4|5|6|7|8|9)
     - (basement|cellar|attic|roof|kitchen|bedroom|bathroom|hallway|stairwell|stairway|stairs)
-    - (garage|living room|rear|crawl space|upstairs|downstairs|interior)
+    - (rig|inside|garage|living room|rear|crawl space|upstairs|downstairs|interior)
   side:
     - side (a|b|c|d|alpha|bravo|charlie|delta|1|2|3|4)
     - (alpha|bravo|charlie|delta|b|c|d) side

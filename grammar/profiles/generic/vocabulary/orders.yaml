@@ -44,6 +44,7 @@ terms:
   - means: disregard
     say:
       - disregard
+      - never mind
       - "[can] disregard (that|my last|the last|last|our last|that last) [message|transmission]"
       - (cancel|scratch|strike|belay|ignore) (that|my last|the last|our last) [message|transmission]
     examples: ["Engine 5, disregard my last"]
@@ -68,6 +69,7 @@ terms:
 
   - means: nothing
     say:
+      - (cancel|disregard) (the|that) recall
       - (as i|if i|i do not|i can not|can not|do you) recall
       - (upgrade|upgrading|upgraded) [this|it] to (als|emergent|emergency|lights and sirens|code 3)
       - (repeat|radio check|time check|permission|times|the times|our times|a repeat|run number)

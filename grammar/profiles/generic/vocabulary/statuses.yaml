@@ -73,7 +73,7 @@ terms:
       - (heading|headed|<en_route>|on (our|my|the) way) (back|home)
       - (returning|heading|headed|going|<en_route>) [back] to [the|our] <station>
       - (returning|heading|headed) back to (town|the district|district|our district)
-    alone: [going back, returned, leaving the (hospital|scene)]
+    alone: [returned, leaving the (hospital|scene)]
     examples: [Engine 5 returning, Engine 5 is on the return, Engine 5 en route to quarters]
     but_not: [Engine 5 will be returning in ten minutes]
 
@@ -136,5 +136,7 @@ terms:
       - (on|upon|prior to|before) (our|your|my|their) arrival
       - on [the] air (bottles|packs|tanks)
       - clear (the air|the channel|this channel|to copy|on that|on the address)
+      - on (our|my|the) way (up|down|out|inside)
+      - (heading|headed|going) back (inside|up|down|upstairs|downstairs|out)
       - (any|next|closest|nearest|1st) available
       - no (transport|patient transport)
