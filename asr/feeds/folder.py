@@ -36,6 +36,8 @@ class _Recording:
     changed_at: float
     sizes: dict[Path, int] = field(default_factory=dict)
     offered: tuple[Path, int] | None = None
+    described: bool = False
+    """Its sidecar was there when it was offered."""
 
 
 class FolderWatch:
@@ -51,7 +53,7 @@ class FolderWatch:
         return all(recording.offered for recording in self._recordings.values())
 
     def poll(self, now: float) -> list[Path]:
-        """What has become whole, oldest first: audio, or a sidecar whose audio never came."""
+        """What has become whole, oldest first: audio, or a sidecar that came without it."""
         try:
             for path in self._new_files(self._root, self._tree, now):
                 recording = self._recordings.setdefault(path.with_suffix(""), _Recording(now))
@@ -101,13 +103,16 @@ def _whole(recording: _Recording, now: float) -> Path | None:
     best = min(sizes, key=lambda path: (*AUDIO, SIDECAR).index(path.suffix.lower()))
     if recording.offered and not is_sidecar(recording.offered[0]):
         best = recording.offered[0]  # another format of the same call is not news
+    sidecar, still = next(filter(is_sidecar, sizes), None), now - recording.changed_at
     if best not in sizes or recording.offered == (best, sizes[best]):
+        if sidecar and not recording.described and still >= SETTLE_SECONDS:
+            recording.described = True
+            return sidecar  # too late to split the call, but it may hold the emergency flag
         return None
-    lacks_sidecar = call_from_name(best.stem) and not any(map(is_sidecar, sizes))
-    waits = is_sidecar(best) or lacks_sidecar or not sizes[best]
-    if now - recording.changed_at < (PARTNER_SECONDS if waits else SETTLE_SECONDS):
+    waits = best == sidecar or (call_from_name(best.stem) and not sidecar) or not sizes[best]
+    if still < (PARTNER_SECONDS if waits else SETTLE_SECONDS):
         return None
-    recording.offered = (best, sizes[best])
+    recording.offered, recording.described = (best, sizes[best]), sidecar is not None
     return best
 
 

@@ -17,6 +17,7 @@ OLD_COLUMNS = ["decimal", "hex", "mode", "alphatag", "description"]
 SEPARATORS = ",;\t|"
 
 _NUMBER = re.compile(r"'?(\d{1,3}(?:[,.' \xa0\u202f]\d{3})+|\d+)(?:[.,]0{1,2})?")
+_COMMENT = re.compile(r"sep=|#(?!N/A|[A-Z/0]+[!?])")  # but not a spreadsheet's #REF!
 _GROUP = re.compile(r"\$(\d)")
 
 Rows = list[tuple[int, list[str]]]
@@ -111,7 +112,7 @@ def _read(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     for row in reader:
         cells = [cell.strip() for cell in row]
-        if any(cells) and not cells[0].startswith(("#", "sep=")):
+        if any(cells) and not _COMMENT.match(cells[0]):
             yield reader.line_num, cells
 
 

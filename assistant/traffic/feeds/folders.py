@@ -72,6 +72,7 @@ class FolderReader(Worker):
         self._taken_since_mark = False
 
     def step(self) -> bool:
+        self._health.pulse()
         if not self._whole or time.monotonic() - self._polled > POLL_SECONDS:
             self._poll()
         if not self._whole:

@@ -14,6 +14,7 @@ Kind = Literal["sound_card", "simplestream", "stream", "folder", "upload"]
 
 LEVEL_HOLD = timedelta(seconds=1)  # Consoles ask each second, and should see each peak.
 REFUSAL_SHOWN = timedelta(minutes=5)  # Or the next good call would clear it before it is read.
+HUNG = timedelta(seconds=20)  # Longer than it takes to read the longest call.
 MOST_METERS = 64
 WHOLE_FEED = ""
 
@@ -56,6 +57,7 @@ class Health:
         self._desk = desk
         self._last_sound: dict[str, datetime | None] = dict.fromkeys(inputs or [WHOLE_FEED])
         self._began: datetime | None = None
+        self._pulse: datetime | None = None
         self._is_open = False
         self._failure: str | None = None
         self._refusal: tuple[str, datetime] | None = None
@@ -64,12 +66,18 @@ class Health:
 
     def opened(self) -> None:
         if not self._is_open:
+            if self._failure:  # its inputs have not yet had the chance to sound
+                self._began = self._desk.now()
             self._is_open, self._failure = True, None
             self.report()
 
     def failed(self, cause: str) -> None:
         self._is_open, self._failure = False, cause
         self.report()
+
+    def pulse(self) -> None:
+        """For a feed that can hang with no error, as a network share can. Call it steadily."""
+        self._pulse = self._desk.now()
 
     def refused(self, cause: str) -> None:
         """One recording could not be used, though the feed itself works."""
@@ -116,15 +124,19 @@ class Health:
         return FeedView(
             name=self.name,
             kind=self.kind,
-            state="down" if self._failure else "silent" if self._silent() else working,
+            state="down" if self._outage() else "silent" if self._silent() else working,
             fault=self._fault(),
             last_sound_at=max(filter(None, self._last_sound.values()), default=None),
             channels=channels,
         )
 
+    def _outage(self) -> str | None:
+        hung = self._pulse and self._desk.now() - self._pulse > HUNG
+        return "it has stopped answering" if hung else self._failure
+
     def _fault(self) -> str | None:
-        if self._failure:
-            return self._failure
+        if outage := self._outage():
+            return outage
         if silent := self._silent():
             where = "" if silent == [WHOLE_FEED] else f" on {', '.join(silent)}"
             seconds = self.silence.total_seconds()
@@ -136,4 +148,8 @@ class Health:
         if not self.silence or not self._began:
             return []
         limit = self._desk.now() - self.silence
-        return [name for name, at in self._last_sound.items() if (at or self._began) < limit]
+        return [
+            name
+            for name, at in self._last_sound.items()
+            if max(at or self._began, self._began) < limit
+        ]

@@ -18,7 +18,7 @@ from assistant.traffic.feeds.health import Health
 from assistant.traffic.intake import Source
 from assistant.traffic.names import Names
 from assistant.traffic.pipeline import Pipeline
-from assistant.traffic.triage import Glimpse
+from assistant.traffic.triage import Glimpse, HeadStart
 
 FIRST_GLIMPSE_SECONDS = 2.0  # Sooner would screen every short status just before it is recognised.
 GLIMPSE_EVERY_SECONDS = 1.5  # The longest that a MAYDAY waits to be looked for. Each costs a pass.
@@ -54,7 +54,7 @@ class Line:
         self._turn = Turn()
         self._fed_seconds = 0.0
         self._last_start = datetime.min.replace(tzinfo=UTC)
-        self._opened = self._next_glimpse = 0.0
+        self._opened = self._next_glimpse = self._head_start_to = 0.0
         self._signalled: set[str] = set()
         self._stuck = False
 
@@ -99,7 +99,11 @@ class Line:
             self._opened, self._signalled = clip.start, set()
             self._next_glimpse = clip.start + FIRST_GLIMPSE_SECONDS
         self.talking = clip is not None
-        if clip and clip.end >= self._next_glimpse:
+        if ending := self._segmenter.ending_clip:  # a glimpse now would only delay the real thing
+            if ending.end != self._head_start_to:
+                self._head_start_to = ending.end
+                self._pipeline.offer(self, HeadStart(ending.samples))
+        elif clip and clip.end >= self._next_glimpse:
             self._next_glimpse = clip.end + GLIMPSE_EVERY_SECONDS
             began = self._clock(clip.start)
             whole = Glimpse(self.channel, clip.samples, self._turn, began, self._signalled)

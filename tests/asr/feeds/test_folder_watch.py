@@ -41,6 +41,9 @@ def test_audio_waits_a_little_for_a_sidecar_and_a_sidecar_for_audio(tmp_path, af
     (tmp_path / "encrypted.json").write_text("{}")
     assert after(2) == []
     assert sorted(after(4)) == [f"{STEM}.wav", "encrypted.json"]
+    (tmp_path / f"{STEM}.json").write_text("{}")
+    assert after(2) == [f"{STEM}.json"]
+    assert after(20) == []
 
 
 def test_a_file_that_grows_after_a_pause_is_offered_again(tmp_path, after):

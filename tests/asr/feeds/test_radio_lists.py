@@ -29,6 +29,7 @@ def test_talkgroups_that_share_a_name_stay_apart():
         (parse_talkgroups, "", "list.csv: no header row"),
         (parse_talkgroups, "Decimal,Alpha Tag\n", "no talkgroup has a name"),
         (parse_talkgroups, "Decimal,Alpha Tag\n1,A\n1F,B\n", "list.csv:3: '1F' is not"),
+        (parse_talkgroups, "Decimal,Alpha Tag\n1,A\n#REF!,B\n", "list.csv:3: '#REF!' is not"),
         (parse_unit_tags, "71(00,Engine\n", "list.csv:1: '71\\(00' is not a pattern"),
         (parse_unit_tags, "7.1E+06,Engine 22\n", "spreadsheet has rounded"),
         (parse_unit_tags, "hello\n", "no row has a radio ID"),

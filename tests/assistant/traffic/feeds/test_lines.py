@@ -55,6 +55,28 @@ def test_a_window_that_cuts_cancel_from_mayday_raises_nothing(radio_room):
     assert alerts(room.centre) == []
 
 
+@pytest.mark.parametrize(("goes_on", "passes"), [(False, 1), (True, 2)])
+def test_recognition_begins_in_the_pause_and_counts_only_if_nothing_more_is_said(
+    radio_room, goes_on, passes
+):
+    room, lengths = radio_room.open(), []
+    room.ear.screen = lambda samples: Recognition(text="")
+
+    def recognise(samples, urgent=False):
+        lengths.append(len(samples))
+        return Recognition.typed(f"{len(samples)} samples")
+
+    room.ear.recognise = recognise
+    play(room, clip("responding"))
+    while not lengths:
+        play(room, silence(0.05))
+        assert room.work() == []
+    play(room, joined(clip("returning") if goes_on else silence(0), silence(2)))
+    (transmission,) = room.work()
+    assert transmission.text == f"{round(transmission.seconds * SAMPLE_RATE)} samples"
+    assert len(lengths) == passes
+
+
 def test_a_change_of_radio_ends_a_transmission_and_a_clean_stop_keeps_the_last(radio_room):
     room = radio_room.open()
     play(room, clip("on_location"), radio="1")

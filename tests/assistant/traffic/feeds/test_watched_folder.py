@@ -70,6 +70,13 @@ def test_a_folder_that_goes_away_is_an_alarm_until_it_is_back(room):
     assert alarms(room.centre) == {}
 
 
+def test_a_folder_whose_reader_hangs_is_an_alarm(room):
+    read(watch(room))
+    room.clock.advance(seconds=21)
+    room.centre.worker(Monitor).step()
+    assert ["stopped answering" in message for message in alarms(room.centre).values()] == [True]
+
+
 def test_a_recorder_that_never_uploads_is_missed_until_its_token_is_revoked(room):
     centre = room.open().centre
     centre.accounts.issue("north site", Role.FEED)
