@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
-pytest_plugins = ["tests.support.postgres"]
+pytest_plugins = ["tests.support.grammars", "tests.support.postgres"]
 
 settings.register_profile(
     "seeded",

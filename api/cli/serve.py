@@ -1,5 +1,6 @@
 """`watchdesk serve`."""
 
+import gc
 import sys
 from typing import Annotated
 
@@ -50,6 +51,7 @@ def run(
     )
     start_logging(settings=settings)
     with claim_port(settings.server) as claimed, open_centre(settings) as centre:
+        gc.freeze()  # or each full collection walks the grammar, and stalls every thread
         stop = stop_on_signals()
         with serving(centre, claimed) as url:
             print(f"Watchdesk is listening on {url}", file=sys.stderr)

@@ -4,13 +4,15 @@ import hashlib
 import json
 from collections.abc import Sequence
 from functools import cache
-from importlib.metadata import version
 from typing import Any
 
 from pydantic import BaseModel
 
 from assistant.desk.part import Part
 from assistant.log.store import Snapshot
+
+FOLDING = 1
+"""Raise it when an `apply` changes its result but not its state's shape, to force a replay."""
 
 
 def take(parts: Sequence[Part[Any]], after: int) -> Snapshot:
@@ -38,5 +40,5 @@ def _shape(parts: Sequence[Part[Any]]) -> str:
 
 @cache
 def _digest(models: tuple[type[BaseModel], ...]) -> str:
-    shapes = [version("watchdesk"), *(model.model_json_schema() for model in models)]
+    shapes = [FOLDING, *(model.model_json_schema() for model in models)]
     return hashlib.sha256(json.dumps(shapes, sort_keys=True).encode()).hexdigest()

@@ -2,7 +2,6 @@
 
 from contextlib import ExitStack
 from datetime import timedelta
-from functools import cache
 
 import pytest
 
@@ -12,9 +11,6 @@ from assistant.links.outbox.courier import Courier
 from assistant.links.outbox.outbox import Outbox
 from assistant.timers.prompts import Prompts
 from assistant.traffic.pipeline import Pipeline
-from grammar.interpreter import Interpreter
-from grammar.profile import load_profile
-from grammar.yamlfile import read_yaml
 from tests.support.centres import FakeClock, centre_in
 
 DISPATCHER = "dispatcher"
@@ -98,19 +94,8 @@ class Shift:
         return [(each["subject"], each["state"]) for each in self.outbox.summary()[which]]
 
 
-_read_once = cache(read_yaml)
-
-
-@cache
-def _interpreter(profile_name):
-    return Interpreter(load_profile(profile_name))
-
-
 @pytest.fixture
-def start_shift(tmp_path, monkeypatch):
-    """For built-in profiles and no roster, whose files and grammar are then loaded only once."""
-    monkeypatch.setattr("grammar.profile.read_yaml", _read_once)
-    monkeypatch.setattr("assistant.centre.Interpreter", lambda p, _: _interpreter(p.name))
+def start_shift(tmp_path):
     shifts = []
 
     def start(**settings):
