@@ -45,7 +45,7 @@ def main() -> None:
         serving(centre, port) as url,
         chromium() as browser,
     ):
-        demo, began = Demo(centre), clock()
+        demo, began = centre.add_worker(Demo(centre)), clock()
         steps = list(demo.steps)
 
         def play_until(second: float) -> None:

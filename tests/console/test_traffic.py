@@ -4,9 +4,15 @@ import pytest
 from playwright.sync_api import expect
 
 import audio_fixtures
-from assistant.traffic.facts import Heard, TranscriptCorrected
+from assistant.traffic.facts import (
+    CallReceived,
+    ClipSetAside,
+    Heard,
+    TranscriptCorrected,
+    WaitingClip,
+)
 from benchmarks.browser import CHROMIUM_NAMES, chromium
-from tests.support.consoles import button, fill_in, press, region
+from tests.support.consoles import assert_fits, button, fill_in, press, region
 from tests.support.programs import require_program
 from tests.support.rooms import status
 
@@ -62,6 +68,26 @@ def test_a_recording_is_heard_replayed_and_corrected_despite_a_bad_file(office, 
     fill_in(page, What_was_said="Engine 23 responding")
     expect(radio).to_contain_text("Corrected: Engine 23 responding")
     assert [label.text for label in office.facts(TranscriptCorrected)] == ["Engine 23 responding"]
+
+
+def test_a_dead_feed_and_a_clip_that_was_set_aside_are_shown(open_office, tmp_path):
+    office = open_office(radio={"folders": [{"path": tmp_path / "unplugged"}]})
+    desk = office.centre.desk
+    name = office.centre.clips.save(RESPONDING.read_bytes(), desk.now())
+    clip = WaitingClip(clip=name, spoken_at=desk.now(), seconds=2)
+    desk.record(
+        CallReceived(key="call", channel="Fire 1", clips=(clip,)),
+        ClipSetAside(clip=name, channel="Fire 1", reason="the recogniser failed"),
+    )
+    page = office.open()
+
+    expect(page.get_by_role("banner")).to_contain_text("1 set aside")
+    expect(page.get_by_role("banner")).to_contain_text(": down")
+    expect(page.get_by_role("contentinfo")).to_contain_text("unplugged")
+    assert_fits(page)
+    press(page, "Shift+H")
+    button(page, "I have heard it").press("Enter")
+    expect(page.get_by_role("banner")).not_to_contain_text("set aside")
 
 
 def test_what_is_said_while_the_key_is_held_is_heard(office):

@@ -3,6 +3,9 @@
 import { post } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 
+/** "Ladder" at the end of one line and "3" on the next is easily misread. */
+const unbroken = (line) => line.replaceAll(/(?<=[A-Z][a-z]+) (?=\d)/g, "\u00a0");
+
 /** A line that is said again shows once, with a count. A missing field stands out. */
 export function scriptOf({ text }) {
   const passages = [];
@@ -12,7 +15,13 @@ export function scriptOf({ text }) {
   }
   const marked = (part, index) => (index % 2 ? h("mark.doubt", part) : part);
   return passages.map(({ line, times }) =>
-    h("p", line.split(/(\[[^\]]+\])/).map(marked), times > 1 && h("span.times", ` ×${times}`)),
+    h(
+      "p",
+      unbroken(line)
+        .split(/(\[[^\]]+\])/)
+        .map(marked),
+      times > 1 && h("span.times", ` ×${times}`),
+    ),
   );
 }
 

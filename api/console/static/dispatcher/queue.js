@@ -124,6 +124,10 @@ const finishedRow = (item) =>
     "li",
     { key: item.id, title: item.text },
     icon(item.state === "aired" ? "check" : "close"),
-    h("span.grow", item.title, item.state !== "aired" && item.reason && h("small", item.reason)),
+    h(
+      "span.grow",
+      item.title,
+      item.state !== "aired" && item.reason && h("small", item.reason.replace(/^refused: /, "")),
+    ),
     h("span.meta", dotted(inWords(item.state), item.state === "aired" && item.approved_by)),
   );

@@ -57,17 +57,20 @@ function isTyping(event) {
   return gap < TYPING_MS && /[a-z]/i.test(event.key);
 }
 
+// Its backdrop covers the screen. The focus is no guide, since a focused button may have gone.
+const topDialog = () => document.elementFromPoint(0, 0)?.closest("dialog") ?? null;
+
 addEventListener("keydown", (event) => {
   if (!event.key) return; // a browser's autofill sends these
   const inField = event.target.matches("input:not([type=checkbox]), textarea, select");
   if (inField && event.key === "Escape" && !event.target.closest("dialog")) event.target.blur();
   if (isTyping(event) || inField) return;
-  const dialog = event.target.closest("dialog") ?? [...document.querySelectorAll(":modal")].at(-1);
+  const dialog = topDialog();
   const name = nameOf(event);
   const binding = bindings.find(
     (each) =>
       (each.key === name || (each.key === DIGITS && /^[1-9]$/.test(name))) &&
-      each.dialog === (dialog ?? null),
+      each.dialog === dialog,
   );
   if (!binding) return;
   event.preventDefault();

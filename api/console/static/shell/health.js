@@ -10,7 +10,7 @@ import { dateAndTimeOf, elapsed, now } from "../lib/time.js";
 import { playButton } from "../lib/transmission.js";
 import { inWords, plural } from "../lib/words.js";
 
-export const HEALTH_SECTIONS = ["feeds", "backlog", "deliveries", "alarms", "listening"];
+export const HEALTH_SECTIONS = ["feeds", "backlog", "deliveries", "alarms", "demo", "listening"];
 
 /** A clip or two always waits for a moment. Only a longer wait is a backlog. */
 const BACKLOG_MS = 5000;
@@ -57,7 +57,8 @@ const stateOf = ({ kind, state }) =>
   kind === "upload" && state === "connecting" ? "no call yet" : state;
 
 function feedTags(feeds) {
-  if (feeds.length === 0) return tag("quiet", null, "No live feed");
+  if (feeds.length === 0)
+    return tag("quiet", null, state.demo ? "Simulated radio" : "No live feed");
   const named = (feed) =>
     tag(...FEED_STATES[feed.state], feed.name, feed.state !== "live" && `: ${stateOf(feed)}`);
   if (feeds.length <= MOST_FEEDS_NAMED) return feeds.map(named);
