@@ -67,7 +67,8 @@ class Copies(Part[CopiesState]):
             return heard
         originals, meanings = self.originals(clip, heard.text), _meanings(heard.events)
         for transmission, old in originals.items():
-            if all(old.meanings.get(meaning, -1) >= sure for meaning, sure in meanings.items()):
+            # A surer copy leaves the question standing: two tries would let more errors post.
+            if meanings.keys() <= old.meanings.keys():
                 return CopyHeard(clip=clip.clip, transmission=transmission)
         # One radio said one thing, so of two sure readings one is wrong.
         settled = {

@@ -1,7 +1,6 @@
 import tempfile
 from contextlib import ExitStack
 from datetime import timedelta
-from functools import cache
 from pathlib import Path
 
 import pytest
@@ -11,20 +10,9 @@ from assistant.assembly import open_centre
 from assistant.settings import Settings
 from assistant.traffic.intake import Source
 from assistant.traffic.pipeline import Pipeline
-from grammar.interpreter import Interpreter
-from grammar.profile import load_profile
 from tests.support.centres import FakeClock
 from tests.support.pulse import VirtualCard
 from tests.support.radio import ScriptedEar, heard
-
-load_once, build_once = cache(load_profile), cache(Interpreter)
-
-
-@pytest.fixture(autouse=True)
-def shared_grammar(monkeypatch):
-    """Building it takes longer than most of these tests."""
-    monkeypatch.setattr("assistant.assembly.load_profile", load_once)
-    monkeypatch.setattr("assistant.centre.Interpreter", build_once)
 
 
 class RadioRoom:

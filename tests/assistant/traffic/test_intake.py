@@ -103,6 +103,15 @@ def test_only_a_true_copy_is_left_off_the_record(radio_room, text, second, count
     assert len(list(room.centre.desk.log.entries(CopyHeard))) == 2 - count
 
 
+def test_a_copy_does_not_answer_the_question_that_its_original_left(radio_room):
+    room = radio_room.open(suggest_only=True)
+    room.call("Engine 22 responding")
+    room.call("Engine 22 responding", frequency=2, ago=3)
+    assert len(room.work()) == 1
+    assert len(room.centre.cards.state.waiting) == 1
+    assert room.centre.board.statuses() == {}
+
+
 def test_copies_that_disagree_do_not_both_post(radio_room):
     room = radio_room.open()
     room.call("Engine 22 responding", radio="7")
