@@ -12,8 +12,9 @@ from grammar.profile import load_profile
 from grammar.roster import Roster, Unit
 
 TARGET_MS = 5.0
-MOST_GROWTH = 1.5
-"""The time for a word of the longest text, over that of the shortest. Quadratic would give 16."""
+MOST_GROWTH = 2.0
+"""The time for a word of the longest text, over that of the shortest. Caches and garbage
+collection alone move it by half; quadratic growth would give 16."""
 LENGTHS = (500, 2_000, 8_000)
 
 TYPES = ("Engine", "Ladder", "Rescue", "Tanker", "Quint", "Chief", "Deputy", "Utility", "Field")

@@ -63,7 +63,8 @@ def _pieces(finder: Finder, matches: Matches, respelt: set[int]) -> Iterator[Pie
     signs = [finder.at(index) for index in range(len(words))]
     start = 0
     while start < len(words):
-        fitting = (m for m in matches.get(start, ()) if not _cuts(m, start, signs, finder))
+        whole = (m for m in matches.get(start, ()) if not _cuts(m, start, signs, finder))
+        fitting = (m for m in whole if not _runs_into_a_place(m, start, words, matches))
         match, found = next(fitting, None), signs[start]
         if found and (match is None or found[1] >= match.end):
             end = found[1]
@@ -101,6 +102,20 @@ def _cuts(match: Match, start: int, signs: Sequence[Found | None], finder: Finde
         return True
     last = match.end - 1
     return finder.words[last].is_number and match.end not in number_ends(finder.words, last)
+
+
+def _runs_into_a_place(match: Match, start: int, words: Sequence[Word], matches: Matches) -> bool:
+    """Its last word begins a place: "on Route 611", "at Station Road", "at the base of"."""
+    if match.end == len(words) or words[match.end].pause or not match.entry.term:
+        return False
+    last, after = words[match.end - 1], words[match.end]
+    if last.text == "route":
+        return words[start].text != "en" and after.is_number and len(after.text) < 4
+
+    def has(index: int, cue: Cue) -> bool:
+        return any(cue in other.entry.cues for other in matches.get(index, ()))
+
+    return has(match.end - 1, Cue.QUARTERS) and (after.text == "of" or has(match.end, Cue.STREET))
 
 
 def _belongs_elsewhere(words: Sequence[Word], matches: Matches, index: int) -> bool:

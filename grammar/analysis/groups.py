@@ -24,6 +24,10 @@ def group_units(line: Line, scheme: Scheme) -> Line:
             index += step
             more = line[index]
             signs = {sign.name: sign for sign in (*piece.signs, *more.signs)}
+            if line[index - 1].text == "or":
+                signs = {
+                    name: s.doubted('The units were joined by "or"') for name, s in signs.items()
+                }
             listed = piece.listed or step == 2
             piece = replace(
                 piece, signs=tuple(signs.values()), listed=listed, end=more.end, asks=more.asks
@@ -59,7 +63,7 @@ def _absorb_trailers(line: Line, scheme: Scheme) -> list[Piece]:
         if not unit.signs or not pieces[-1].signs:
             pieces.append(piece)
         elif piece.has(Cue.PORTABLE) and not piece.pause:
-            pieces[-1] = replace(unit, end=piece.end, asks=piece.asks)
+            pieces[-1] = replace(unit, end=piece.end, asks=piece.asks, cues=piece.cues)
         elif piece.has(Cue.COMMAND) and unit.signs[0].unit.kind in scheme.whole_company:
             text = f"{unit.text} {piece.text}"
             pieces[-1] = replace(piece, text=text, start=unit.start, pause=unit.pause)

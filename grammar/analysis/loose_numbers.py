@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, takewhile
 
 from rapidfuzz import fuzz
 
@@ -57,7 +57,7 @@ def _is_time(line: Line, index: int, number: Number, after_a_unit: bool) -> bool
         Cue.COURTESY, *ACKNOWLEDGEMENTS
     )
     stamps = before.term or before.signs or before.hospital or before.has(Cue.AT, Cue.HOURS)
-    if before.means in DISTRESS or before.has(*_CORRECTIONS):
+    if before.means in (*DISTRESS, "nothing") or before.has(*_CORRECTIONS):
         return False
     if len(digits) == 3 and ":" not in line.quote(index, index):
         return False
@@ -152,9 +152,11 @@ def _stands_like_a_unit(line: Line, index: int, listed: bool) -> bool:
 
 def _from_its_number(line: Line, index: int, number: Number, finder: Finder) -> CallSign | None:
     """A message opens with a number whose type was dropped or garbled: "Indian 22 responding"."""
-    unknown = [place for place in islice(line.leftward(index), 2) if line[place].is_unknown]
+    before = (line[place] for place in islice(line.leftward(index), 2))
+    unknown = list(takewhile(lambda piece: piece.is_unknown or piece.has(Cue.RESOURCE), before))
     first = index - len(unknown)
-    if not _opens_a_clause(line, first) or (first > 0 and not line[first - 1].has(*_OPENERS)):
+    heads = first == 0 or line[first - 1].has(*_OPENERS) or (unknown and first <= 2)
+    if not (heads and _opens_a_clause(line, first)):
         return None
     heard = "".join(piece.text for piece in line.pieces[first:index])
     span = line[first].start, line[index].end

@@ -69,7 +69,8 @@ def is_asked(line: Line, index: int) -> bool:
         inverts = piece.has(*INVERTIBLE) and after.has(Cue.YOU, Cue.WE, Cue.OTHERS)
         if place > index and (inverts or piece.has(Cue.QUESTION, Cue.PLEASE)):
             return False
-        if piece.asks:
+        tagged = line[place + 1].asks and line[place + 1].text in ("right", "correct")
+        if piece.asks or tagged:
             return True
     return False
 
@@ -80,7 +81,7 @@ def is_delayed(line: Line, index: int) -> bool:
         return True
     for place in line.rightward(index):
         piece = line[place]
-        if piece.has(Cue.DELAY) or (piece.text == "in" and _is_a_while(line, place)):
+        if piece.has(Cue.DELAY) or (piece.text in ("in", "by") and _is_a_while(line, place)):
             return True
         if piece.signs or piece.status or piece.has(Cue.BE, Cue.WILL, Cue.WE, Cue.AND, Cue.WITH):
             return False

@@ -87,6 +87,9 @@ def _at_unit(line: Line, index: int, voice: Voice) -> Voice:
         stranger = line[index + 2 if calls else index - 2].is_unknown and (calls or named)
         side = Side.FIELD if stranger or voice.side is Side.FIELD else Side.UNKNOWN
         return Voice(side, signs, voice.addressed if named else (), announced=True)
+    verb = before.is_unknown or before.has(Cue.PASSING)
+    if verb and line.before(index - 1).has(Cue.WE, Cue.BE) and not after.has(Cue.BE):
+        return replace(voice, is_object=True)  # "we passed Engine 5"
     held = before.has(Cue.EXCEPT) and line.after(index).status  # "holding Engine 5 on scene"
     if (
         before.has(*PREPOSITIONS, Cue.EXCEPT, Cue.NOT, Cue.NEED, Cue.REQUEST, Cue.NOTIFY)

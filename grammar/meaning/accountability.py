@@ -40,8 +40,9 @@ def _answer(heard: Heard, index: int, roll_call: bool) -> EventType | Obstacle:
     if Cue.OTHERS in cues and Cue.WE not in cues:
         return Obstacle.THIRD_PARTY
     if piece.means == EventType.PAR_MISSING:
+        a_thing = line.after(index).is_unknown or line.after(index).has(Cue.ARTICLE)
         crew = roll_call or Cue.WE in cues or bool(line[index - 1].signs)
-        if piece.strength is Strength.ALONE and not (crew and not line.after(index).is_unknown):
+        if piece.strength is Strength.ALONE and not (crew and not a_thing):
             return Obstacle.EVERYDAY
         return obstacle or EventType.PAR_MISSING
     if obstacle is Obstacle.NEGATION:

@@ -70,7 +70,8 @@ def _status_by_place(heard: Heard, index: int) -> Status | None:
     if not line[index].has(Cue.AT, Cue.TO):
         return None
     before = line[read_clause(line, index).subject]
-    if not (before.signs or before.has(Cue.CENTRE, Cue.WE, Cue.YOU) or before is EDGE):
+    party = before.has(Cue.CENTRE, Cue.COMMAND, Cue.WE, Cue.YOU) or before is EDGE
+    if not (before.signs or party):
         return None
     place = place_at(heard, index + 1)
     if line[index].has(Cue.TO):
@@ -149,7 +150,8 @@ def _is_an_adjective(line: Line, claim: Claim) -> bool:
         return line.before(claim.index).text == "all"
     if after.has(Cue.BE, Cue.WILL) and not line.after(claim.index + 1).has(Cue.YOU, Cue.WE):
         return line.before(claim.index) is EDGE and claim.status is Status.STAGING
-    return after.has(*_NOUNS) and not after.has(Cue.ABOARD)
+    staffing = after.has(Cue.ABOARD) or line.after(claim.index + 1).text == "only"
+    return after.has(*_NOUNS) and not staffing
 
 
 def _sends_them_out(line: Line, claim: Claim) -> bool:

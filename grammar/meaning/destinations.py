@@ -63,7 +63,10 @@ def place_at(heard: Heard, index: int) -> Place:
     if piece.has(Cue.INSIDE, Cue.SIDE):
         return Place(Kind.INSIDE, last=first)
     company = piece.signs and piece.signs[0].unit.kind in heard.directory.scheme.whole_company
-    if piece.has(Cue.QUARTERS) or company:
+    part_of_a_name = line.after(first).has(Cue.STREET) or line.after(first).text == "of"
+    if line[index].text in ("a", "an") and not piece.has(Cue.HOSPITAL):
+        return Place(Kind.SCENE, last=first)
+    if (piece.has(Cue.QUARTERS) and not part_of_a_name) or company:
         return Place(Kind.QUARTERS, last=first)
     following = takewhile(lambda place: _is_in_a_name(line, place), line.rightward(first))
     run = [first, *islice(following, LONGEST_PLACE - 1)] if _is_in_a_name(line, first) else []
@@ -96,7 +99,8 @@ def _named_place(heard: Heard, run: list[int]) -> Place:
     if not known and (like := heard.hospital_like(letters)):
         return Place(Kind.HOSPITAL, like, last)
     proper_name = not line[run[0] - 1].has(Cue.ARTICLE)
-    certain = ends or known or line[run[0]].has(Cue.HOSPITAL_NAME)
+    marked = proper_name and any(line[place].has(Cue.HOSPITAL_NAME) for place in run)
+    certain = ends or known or marked
     return Place(Kind.HOSPITAL if certain else Kind.NAME, name, last, proper_name)
 
 
@@ -140,10 +144,22 @@ def refine(
         called = place_at(heard, 0)
         place = called if called.kind is Kind.HOSPITAL else place
     if place.kind is Kind.HOSPITAL:
-        return Refined(with_patient[status], place.name)
+        doubt = (
+            "It may be going to a call there"
+            if _may_be_a_town(heard.line, index, place, now)
+            else None
+        )
+        return Refined(with_patient[status], place.name, doubt)
     if place.kind is Kind.NAME and service == "ems":
         return _to_an_unknown_place(heard.line, index, status, place, now)
     return Refined(status)
+
+
+def _may_be_a_town(line: Line, index: int, place: Place, now: Status | None) -> bool:
+    """Hospitals are named after towns, and "responding to Abington" is said of both."""
+    plainly = "hospital" in line.quote(index, place.last).lower() or str(place.name).isupper()
+    has_left_a_scene = now is Status.ON_LOCATION or has_a_patient(line, index)
+    return line[index].text == "responding" and not (plainly or has_left_a_scene)
 
 
 def _to_an_unknown_place(

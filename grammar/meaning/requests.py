@@ -112,7 +112,8 @@ def _wanted(line: Line, verb: int) -> list[str]:
     if not (piece.has(*_VERBS) or (piece.has(Cue.SUMMON) and commands)):
         return []
     things, end = _things(line, verb)
-    if not things or line[end].means in _SLOWING:
+    records = piece.has(Cue.MARK) and line[end].status  # "put Engine 5 responding"
+    if not things or records or line[end].means in _SLOWING:
         return []
     # Anything at all can be asked for by name, if it is asked to come.
     comes = line[end].has(Cue.COME) and not line[end].pause

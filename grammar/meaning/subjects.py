@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from grammar.analysis.clauses import Clause, Who
-from grammar.analysis.line import Line
+from grammar.analysis.line import EDGE, Line
 from grammar.analysis.moods import Obstacle
 from grammar.analysis.voices import Side
 from grammar.callsigns.sign import CallSign
@@ -43,6 +43,11 @@ class Claim:
 def with_subject(heard: Heard, claim: Claim, last: Claim | None) -> Claim:
     line, clause = heard.line, claim.clause
     if clause.who is Who.UNSAID:
+        if _another_was_the_topic(heard, claim):
+            own_is_given = last is not None and last.obstacle is None
+            if own_is_given or line[clause.subject].has(Cue.AND):
+                return claim.blocked(Obstacle.THIRD_PARTY)
+            claim = claim.doubted("It may be said of someone else")
         if last and _follows_on(heard, claim, last):
             inherited = replace(clause, who=last.clause.who, lead=last.clause.lead)
             claim = replace(claim, clause=inherited, signs=last.signs, doubts=last.doubts)
@@ -61,6 +66,24 @@ def with_subject(heard: Heard, claim: Claim, last: Claim | None) -> Claim:
     if clause.who is Who.UNSAID and _is_adrift(line, claim.index):
         claim = claim.doubted("The status stands far from the call sign")
     return replace(claim, signs=_understood(heard, claim) or _unit_after(heard, claim.index))
+
+
+def _another_was_the_topic(heard: Heard, claim: Claim) -> bool:
+    """As in "police were notified, responding". Only a unit of ours clears or transports."""
+    line = heard.line
+    if claim.status not in (Status.RESPONDING, Status.ON_LOCATION, Status.OUT_OF_SERVICE):
+        return False
+    for place in line.leftward(claim.index, over=Pause.COMMA):
+        piece, before, after = line[place], line.before(place), line.after(place)
+        if piece.signs:
+            return before.text == "for"
+        if piece.has(Cue.WE, Cue.CENTRE):
+            break
+        heads = before is EDGE or (before.has(Cue.ARTICLE) and line.before(place - 1) is EDGE)
+        does = after.has(Cue.BE, Cue.HAVE, Cue.WAS) or after.text.endswith("ed")
+        if piece.has(Cue.OTHERS, Cue.RESOURCE) and heads and does:
+            return claim.status is not Status.OUT_OF_SERVICE
+    return False
 
 
 def _follows_on(heard: Heard, claim: Claim, last: Claim) -> bool:
@@ -110,6 +133,8 @@ def _unit_before(line: Line, clause: Clause) -> int:
 def _named_together(heard: Heard, claim: Claim, named: int) -> Signs:
     line, clause, voice = heard.line, claim.clause, heard.voices[claim.index]
     piece = line[named]
+    if piece.has(Cue.PORTABLE) and claim.status is Status.OUT_OF_SERVICE:
+        return tuple(sign.doubted("It may be only the radio") for sign in piece.signs)
     with_me = line.before(named).has(Cue.AND) and line[named - 2].has(Cue.WE)
     with_me = with_me or line[named - 1].text == "myself"
     if with_me or (clause.who is Who.WE and line.before(clause.subject).has(Cue.AND)):

@@ -140,7 +140,7 @@ def _named_rows(path: Path, layout: _Layout) -> Iterator[tuple[Row, str]]:
 def _unit(path: Path, layout: _Layout, row: Row, name: str) -> Unit:
     radios: list[str] = []
     for cell in layout.cells(row, "radio_ids"):
-        if re.fullmatch(r"\d([.,]\d+)?e\+\d+", cell, re.I):
+        if re.fullmatch(r"\d[.,]\d+e\+?\d{1,2}", cell, re.I):
             raise GrammarError(
                 f"{path}:{row.line}: radio ID {cell} has lost digits; format the column as text"
             )
@@ -152,7 +152,7 @@ def _unit(path: Path, layout: _Layout, row: Row, name: str) -> Unit:
     said = (
         alias.strip() for cell in layout.cells(row, "aliases") for alias in re.split("[,;|]", cell)
     )
-    service = layout.first(row, "service").lower()
+    service = layout.first(row, "service").lower().replace(".", "")
     return Unit(
         name=name,
         service=_SERVICES.get(service, service) or None,

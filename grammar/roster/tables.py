@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -20,6 +21,7 @@ MAX_UNPACKED_BYTES = 100 * 1024 * 1024
 """An XLSX is a zip, and a small one can unpack to gigabytes."""
 
 _SEPARATORS = (",", ";", "\t", "|")
+_INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x01-\x08\x0e-\x1b\u200b-\u200f\u2060]")
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
@@ -97,7 +99,8 @@ def _kept(path: Path, rows: Iterator[Row]) -> list[Row]:
 def _clean(value: object) -> str:
     if isinstance(value, date):
         return f"{value.day}-{value:%b}"
-    text = re.sub(r"[\u200b-\u200f\u2060]", "", "" if value is None else str(value))
+    text = unicodedata.normalize("NFKC", "" if value is None else str(value))
+    text = _INVISIBLE.sub("", text)
     text = " ".join(text.replace("\n", "; ").split()).strip("; ")
     # Spreadsheets guard text as ="04-9" or '04-9, and write whole numbers as 1251.0.
     text = re.sub(r"""^="(.*)"$|^'(?=\d)""", lambda found: found[1] or "", text)

@@ -79,6 +79,8 @@ class PhraseFinder:
         """The key word that this one is a slip for. Numbers are never mended."""
         if len(word) < SHORTEST_NEAR_SPELLING or word in self._spelt_right or not word.isalpha():
             return None
+        if run_on := next((key for key in self._near if word.startswith(key + key)), None):
+            return run_on  # "maydaymayday"
         slips = 2 if len(word) >= LONG_WORD else 1
         best = process.extractOne(word, self._near, scorer=OSA.distance, score_cutoff=slips)
         if best is None or best[0][0] != word[0]:

@@ -50,7 +50,7 @@ def workbook(folder, *sheets):
         CLEAN.encode("utf-16"),
         CLEAN.encode("utf-16-be"),
         CLEAN.encode("cp1252"),
-        CLEAN.replace("\n", "\r"),
+        CLEAN.replace("\n", "\r").replace("fire", "Fire.").replace("125,", "\uff11\uff12\uff15,"),
         CLEAN.replace(",", "\t").replace("\n", "\r\n"),
         "sep=;\n" + CLEAN.replace(";", " ").replace(",", ";"),
         "Units, as of March\n\n" + CLEAN + ",,,,\nTotal: 2\n",

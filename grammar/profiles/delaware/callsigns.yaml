@@ -1,11 +1,9 @@
 types:
   Pipeline: {service: fire, said_as: [pipe line]}
   Snozzle: {service: fire}
-  Squirt: {service: fire}
   Tele-Squirt: {service: fire, said_as: [telesquirt]}
   Tac: {service: fire, said_as: [tack]}
   Canteen: {service: fire}
-  Foam: {service: fire}
   Fuel Truck: {service: fire}
   Spill: {service: fire}
   Traffic: {service: fire}

@@ -10,6 +10,10 @@ types:
   Platform: {service: fire}
   Snorkel: {service: fire}
   Quint: {service: fire, said_as: [quent], misheard_as: [quit, clint, quinn, squint]}
+  Squirt: {service: fire}
+  Attack: {service: fire}
+  Foam: {service: fire}
+  Rehab: {}
   Pumper: {service: fire}
   Tanker: {service: fire, misheard_as: [anchor, banker]}
   Tender: {service: fire, said_as: [water tender]}

@@ -7,7 +7,7 @@ lists:
 terms:
   # A MAYDAY is never dropped. Denied, asked about or unsaid, it becomes "possible".
   - means: mayday
-    say: [<mayday>]
+    say: [<mayday>, m a y d a y]
     doubtful:
       - <firefighter> [is] (down|trapped|lost)
       - (downed|trapped|lost) <firefighter>
@@ -119,6 +119,7 @@ terms:
       - non emergency [traffic]
       - priority (1|2|3|4|5|patient|call|calls|red|yellow|green)
       - urgent care
+      - evacuate [the] smoke
       - (on|up to|below|above|sub) par
       - par for the course
       - <mayday> (parade|festival)

@@ -2,7 +2,8 @@
 words:
   hospital:
     - (hospital|hosp|er|ed|e r|emergency room|emergency department|medical center|med center)
-    - (trauma center|burn center|medical|memorial|general|regional|infirmary|health|healthcare)
+    - (trauma center|burn center|infirmary|the va)
   hospital_name:
     - (saint|st|mercy|good samaritan|good sam|methodist|lutheran|baptist|presbyterian|adventist)
+    - (memorial|general|regional|medical|community)
     - (children's|childrens|university|va|kaiser|providence|sacred heart|holy cross|mount sinai)

@@ -29,7 +29,7 @@ words:
     - (police|pd|law|law enforcement|sheriff|troopers|trooper|officer|officers|deputies|security)
     - (patient|patients|victim|victims|subject|party|male|female|child|children|baby|people)
     - (caller|complainant|homeowner|home owner|owner|resident|residents|occupant|occupants|family)
-    - (neighbor|neighbors|neighbours|staff|nurse|doctor|manager|management|maintenance|employees)
+    - (next door|nearby|surrounding|neighbor|neighbors|neighbours|staff|nurse|doctor|manager|management|maintenance|employees)
     - (key holder|keyholder|driver|passengers|civilians|students|bystanders|mother|father|parents)
     - (gas|electric|power|water|alarm|utility) company
     - (coroner|tow|tow truck|wrecker|helicopter|public works|red cross|animal control|ems)
@@ -47,7 +47,7 @@ words:
   have: [have, has, had]
 
   # What keeps it from being a fact
-  not: [not, (does|did|do) not, "no", never, no longer, unable to, without, no need (for|to), negative on, nothing]
+  not: [not, (does|did|do) not, "no", never, neither, nor, no longer, unable to, without, no need (for|to), negative on, nothing]
   will: [will, going to, shall, well be]
   maybe: [may, might, should, would, could, probably, possibly, almost, nearly, about to, close to,
           hopefully, maybe, trying to, (plan|planning|hope|expect) to, supposed to, potentially,
@@ -61,7 +61,8 @@ words:
   question: [what, where, who, which, how, why, anyone, anybody, confirm, confirming, verify,
              confirm that, verify that, (do|did|does) (you|we|they|i), does, did,
              (is|are|was) there, (see|check|ask) if, any need]
-  delay: [shortly, momentarily, soon, later, tomorrow, tonight, in a (minute|moment|bit|few|second),
+  delay: [shortly, momentarily, soon, later, tomorrow, tonight, yesterday, (next|last) week,
+          this (afternoon|evening|weekend), in a (minute|moment|bit|few|second),
           in a (couple|little|short), "in just a", (minutes|minute) out]
 
   # The run of a conversation
@@ -88,7 +89,7 @@ words:
   request: [request, requesting, requests]
   need: [need, needs, want, would like, (could|can) use, send, start, get, give, add (a|an|another), roll, dispatch a,
          dispatch an, dispatch another, (tone|page) out, page, respond a, respond an, call for, call,
-         special call, launch, activate, require, expedite, looking for, (i|we) would like]
+         special call, launch, activate, require, expedite, (i|we) would like]
   notify: [notify, contact, get (a hold|ahold|hold) of, get in touch with]
   summon: [have, put, place, dispatch, (see|ask) if, ask]
   come: [respond, responding, come, can (come|respond), started, rolling, en route, sent, dispatched,
@@ -133,7 +134,9 @@ words:
 
   # Places and numbers
   scene: [scene, location, call, incident, fire, alarm, accident, crash, box, address, assignment,
-          residence, run, area, assist, cover, staging, mva, mvc, job, detail, standby, landing zone]
+          residence, run, area, assist, cover, staging, mva, mvc, job, detail, standby, landing zone,
+          church, school, manor, apartments, store, mall, village, park, plaza, hotel, inn, college,
+          nursing home, estates, cemetery]
   quarters: [<station>]
   street: [street, road, avenue, ave, boulevard, blvd, drive, lane, court, pike, highway, parkway,
            circle, terrace, trail, turnpike, rd, township, borough, block, north, south, east, west,

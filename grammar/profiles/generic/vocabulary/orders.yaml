@@ -38,6 +38,7 @@ terms:
       - hold (everyone|everybody|the rest|the balance|the <assignment>) [else] (in|at) <station>
       - hold [all] [other|remaining|additional] <crews> (in|at) [their] (station|stations|quarters)
       - (held|holding) (in|at) (quarters|station)
+    alone: [hold (everyone|everybody|all <crews>)]
     examples: [Hold all companies at station, "Engine 5, remain in quarters"]
     but_not: ["Engine 5, we'll hold at station"]
 
