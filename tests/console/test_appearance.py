@@ -15,7 +15,7 @@ def resize(page, size):
 @pytest.fixture
 def working(office):
     """Something in every panel."""
-    office.incident("Engine 22", "Medic 108", "Ladder 3", announced=False)
+    office.incident("Engine 22", "Medic 108", "Ladder 3")
     office.hear(status("Engine 22", "on_location"), status("Medic 108", "transporting"))
     office.hear(status("Rescue 12", "out_of_service"), status("Engine 5", "available"))
     office.doubt("Special Service 31", "available_on_scene", alternatives=("Special Service 3-1",))

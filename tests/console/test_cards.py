@@ -38,7 +38,7 @@ def test_a_card_stays_put_while_others_faults_and_traffic_arrive(office):
 
     for number in range(5):
         office.doubt(f"Ladder {number + 1}")
-    office.incident("Engine 5", announced=False)
+    office.incident("Engine 5")
     office.centre.desk.alarm("disk", "The disk is full")
     expect(page.get_by_text("The disk is full")).to_be_visible()
 

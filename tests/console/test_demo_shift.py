@@ -11,7 +11,19 @@ from tests.support.consoles import button, fill_in, press, region, takeover
 pytestmark = pytest.mark.browser
 
 
-def test_the_demo_incident_is_worked_from_dispatch_to_under_control(open_office, tmp_path):
+def confirm_cards(page, centre):
+    """The doubtful "three one" was Engine 3-1, whichever unit the card puts first."""
+    cards = list(centre.cards.state.waiting.values())
+    for settled, card in enumerate(cards, 1):
+        shown = region(page, "To confirm").get_by_role("article", name=card.fact.unit or "Unknown")
+        key = "s" if card.fact.alternatives[:1] == ("Engine 3-1",) else "a"
+        press(page, key if card.fact.unit else "d", when=button(shown, "Dismiss"))
+        expect(region(page, "To confirm").get_by_role("heading", level=2)).to_have_text(
+            f"To confirm{len(cards) - settled or ''}"
+        )
+
+
+def test_the_demo_incident_is_worked_from_dispatch_to_the_funeral_notice(open_office, tmp_path):
     office = open_office(**demo_settings(tmp_path).model_dump(include={"profile", "roster", "air"}))
     centre, demo = office.centre, Demo(office.centre)
     page, phone = office.open(), office.open("supervisor", PHONE)
@@ -24,41 +36,39 @@ def test_the_demo_incident_is_worked_from_dispatch_to_under_control(open_office,
             demo.settle()
 
     play_until(lambda: centre.board.state.incidents)
-    press(
-        page, "Control+Enter", when=button(queue.get_by_role("article", name="Dispatch"), "Approve")
-    )
+    dispatch = queue.get_by_role("article", name="Dispatch")
+    press(page, "Control+Enter", when=button(dispatch, "Approve"))
     expect(queue).to_contain_text("On the air")
     press(page, "Shift+Q")
 
-    waiting = centre.cards.state.waiting
-    play_until(lambda: any(card.offers("Engine 3-1", "responding") for card in waiting.values()))
-    for card in list(waiting.values()):
-        shown = region(page, "To confirm").get_by_role("article", name=card.fact.unit or "Unknown")
-        key = "s" if card.fact.alternatives[:1] == ("Engine 3-1",) else "a"
-        press(page, key if card.fact.unit else "d", when=button(shown, "Dismiss"))
-        expect(shown).to_be_hidden()
+    cards = centre.cards.state.waiting.values()
+    play_until(lambda: any(card.offers("Engine 3-1", "responding") for card in cards))
+    confirm_cards(page, centre)
     expect(board.get_by_role("button", name="Engine 3-1")).to_contain_text("Responding")
     expect(board.get_by_role("button", name="Engine 22")).to_contain_text("On location")
 
     play_until(lambda: centre.alerts.state.open)
     for screen in (page, phone):
-        expect(takeover(screen)).to_contain_text("MAYDAY")
+        expect(takeover(screen).get_by_role("heading", level=2)).to_have_text("MAYDAY")
         expect(takeover(screen)).to_contain_text("135 N. Main St")
     press(page, "Shift+Enter", when=button(takeover(page), "Acknowledge"))
     expect(takeover(phone)).to_contain_text("Acknowledged by dispatcher")
+    press(page, "f", when=button(takeover(page), "Back"))
+    fill_in(page, Command="Mill Road Command")
+    expect(takeover(page).get_by_role("article")).to_contain_text("Mill Road Command")
     press(page, "Control+Enter", when=button(takeover(page), "Approve"))
     expect(takeover(phone)).to_contain_text("On the air")
     assert len(office.facts(AnnouncementApproved)) == 2
 
     [alert] = centre.alerts.state.open.values()
-    play_until(lambda: alert.clearance_heard_at)
-    expect(takeover(phone).get_by_role("button", name="Engine 22 PAR")).to_be_visible()
+    play_until(lambda: alert.par)
+    expect(takeover(phone)).to_contain_text("PAR 1 of")
     press(page, "Shift+C")
     fill_in(page, How_it_ended="Firefighter out")
-    expect(takeover(phone)).to_be_hidden()
+    expect(region(phone, "Closed alerts")).to_contain_text("Firefighter out")
 
     play_until(lambda: demo.finished)
-    expect(board).to_contain_text("Under control")
+    confirm_cards(page, centre)
+    expect(region(page, "Radio")).to_contain_text("Under control")
     expect(board.get_by_role("button", name="Engine 28")).to_contain_text("Out of service")
     expect(queue).to_contain_text("Funeral")
-    expect(region(phone, "Closed alerts")).to_contain_text("Firefighter out")

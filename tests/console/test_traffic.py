@@ -82,7 +82,7 @@ def test_a_dead_feed_and_a_clip_that_was_set_aside_are_shown(open_office, tmp_pa
     page = office.open()
 
     expect(page.get_by_role("banner")).to_contain_text("1 set aside")
-    expect(page.get_by_role("banner")).to_contain_text(": down")
+    expect(page.get_by_role("banner")).to_contain_text("Down: Folder")
     expect(page.get_by_role("contentinfo")).to_contain_text("unplugged")
     assert_fits(page)
     press(page, "Shift+H")

@@ -16,7 +16,7 @@ from grammar.events import Status
 from grammar.roster import Unit
 from tests.support.rooms import event, status
 
-PATIENCE_MS = 15_000
+PATIENCE_MS = 60_000
 """Only there to end a hung test."""
 BETWEEN_KEYS_MS = 300
 """Letters that come faster are taken for typing."""

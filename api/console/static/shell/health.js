@@ -60,7 +60,11 @@ function feedTags(feeds) {
   if (feeds.length === 0)
     return tag("quiet", null, state.demo ? "Simulated radio" : "No live feed");
   const named = (feed) =>
-    tag(...FEED_STATES[feed.state], feed.name, feed.state !== "live" && `: ${stateOf(feed)}`);
+    tag(
+      ...FEED_STATES[feed.state],
+      feed.state !== "live" && `${inWords(stateOf(feed))}: `,
+      feed.name,
+    );
   if (feeds.length <= MOST_FEEDS_NAMED) return feeds.map(named);
   return Object.entries(Object.groupBy(feeds, (feed) => feed.state)).map(([name, group]) =>
     group.length === 1
