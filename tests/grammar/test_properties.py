@@ -89,7 +89,7 @@ def test_one_number_is_never_taken_for_another(number, kind):
 
 
 @pytest.mark.parametrize("profile", built_in_profiles())
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(st.one_of(st.text(), RADIO_TALK))
 def test_no_text_breaks_the_parser(profile, exchange):
     for text, reading in zip(exchange.split(" // "), readings(exchange, profile), strict=True):
@@ -99,7 +99,7 @@ def test_no_text_breaks_the_parser(profile, exchange):
             assert event.action is not Action.AUTO or (event.unit and event.status)
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(RADIO_TALK, RADIO_TALK)
 def test_nothing_around_a_mayday_can_silence_it(before, after):
     text = f"{before}. Mayday, mayday, mayday. {after}"

@@ -86,7 +86,7 @@ terms:
       - (clear|cleared|clearing) [of|from] [the] (scene|call|hospital|er|incident|location)
       - 10-8
     alone: [clear, cleared, clearing]
-    doubtful: [and service, in surface]
+    doubtful: [and service, backing service, in surface]
     examples:
       - Engine 5 is back in service
       - Engine 5, we're clear
@@ -110,6 +110,7 @@ terms:
       - in house
       - on station
     alone: [quarters]
+    doubtful: [backing (quarters|quarter|station), in quarter]
     examples: [Engine 5 back in quarters, Engine 5 available in quarters]
     but_not: [Engine 5 remain in quarters]
 
