@@ -5,6 +5,7 @@ server and recogniser between them.
 """
 
 import argparse
+import math
 import statistics
 import time
 from pathlib import Path
@@ -12,6 +13,7 @@ from tempfile import TemporaryDirectory
 
 import httpx
 from playwright.sync_api import Page
+from playwright.sync_api import TimeoutError as PageTimeoutError
 
 import audio_fixtures
 from api.http.server import claim_port, serving
@@ -39,11 +41,15 @@ NOTE_THE_PAINT = """() => {
 
 
 def time_one(page: Page, feed: httpx.Client, key: str, audio: bytes, talkgroup: int) -> float:
+    """Infinite if no alert came."""
     page.evaluate(NOTE_THE_PAINT)
     began = time.time()
     call = {"key": key, "system": "1", "talkgroup": str(talkgroup), "dateTime": str(int(began))}
     feed.post("/api/call-upload", data=call, files={"audio": audio}).raise_for_status()
-    page.get_by_role("alertdialog").wait_for()
+    try:
+        page.get_by_role("alertdialog").wait_for()
+    except PageTimeoutError:
+        return math.inf
     return float(page.evaluate("window.painted")) - began
 
 
@@ -78,7 +84,7 @@ def main() -> None:
     verdict = "met" if max(seconds) < TARGET_SECONDS else "MISSED"
     print(
         f"Uploaded MAYDAY to a supervisor's screen, {calls} calls: "
-        f"median {statistics.median(seconds):.2f} s, slowest {max(seconds):.2f} s "
+        f"{seconds.count(math.inf)} raised no alert; median {statistics.median(seconds):.2f} s, slowest {max(seconds):.2f} s "
         f"(target {TARGET_SECONDS:.0f} s: {verdict})"
     )
 

@@ -32,6 +32,7 @@ def test_the_demo_incident_is_worked_from_dispatch_to_the_funeral_notice(open_of
 
     def play_until(happened):
         while not happened():
+            assert not demo.finished, "the demo ended first"
             demo.play(next(steps))
             demo.settle()
 
