@@ -19,7 +19,7 @@ from audio_fixtures.voices.programs import espeak, flite
 from audio_fixtures.voices.recorded import recorded_prompts
 
 # Takes recorded for each of Kokoro's, and the share of the corpus that each voice then fills.
-_TAKES = {"kokoro": 1, "piper": 0.6, "flite": 3, "espeak": 0.3}
+_TAKES = {"kokoro": 1, "piper": 0.8, "flite": 4, "espeak": 0.5}
 _SHARES = {"kokoro": 57, "piper": 14, "flite": 21, "espeak": 2, "recorded": 6}
 _SHARE_OF_NOISE = 0.03
 # A long clip costs as much as five short ones, but without any the adapter garbles them.
