@@ -6,6 +6,7 @@ from enum import Enum, auto
 import numpy as np
 
 from asr.audio import SAMPLE_RATE, Samples
+from asr.gaps import quietest
 from asr.voicing import FRAME, FRAME_SECONDS, VoiceDetector
 
 LIVE_PAUSE_SECONDS = 0.6  # Ends a live transmission. It is also the least delay to the board.
@@ -15,8 +16,7 @@ MARGIN_SECONDS = 0.24  # Kept on each side, for the soft sounds that the detecto
 LONGEST_SECONDS = 25.0  # Inside the model's 30 s, and frees a channel with a stuck microphone.
 CUT_SEARCH_SECONDS = 5.0  # How far back a forced cut looks for a quiet moment.
 OVERLAP_SECONDS = 1.2  # Repeated after a cut through sound, so that any word is whole on one side.
-GAP_SECONDS = 0.21  # No silence inside a word is this long, so a cut there needs no overlap.
-GAP_POWER = 0.01  # Against the sound around it.
+GAP_POWER = 0.01  # Of the sound around it. A gap this quiet holds no word, so needs no overlap.
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +53,13 @@ class Segmenter:
     def open_clip(self) -> Clip | None:
         """The transmission so far, while the key is still down."""
         return None if self._state is _State.IDLE else self._clip(len(self._held))
+
+    @property
+    def ending_clip(self) -> Clip | None:
+        """During a pause, the clip that will come out unless the speaker goes on."""
+        spare = self._silence() - _frames(MARGIN_SECONDS)
+        paused = self._state is _State.PAUSED and spare >= 0
+        return self._clip(len(self._held) - spare) if paused else None
 
     def feed(self, samples: Samples) -> list[Clip]:
         """The transmissions that these samples bring to an end."""
@@ -100,11 +107,10 @@ class Segmenter:
         """End an overlong clip at a gap between words, or failing that with an overlap."""
         if self._silence() > _frames(MARGIN_SECONDS):
             return self._close()
-        recent, gap = self._held[-_frames(CUT_SEARCH_SECONDS) :], _frames(GAP_SECONDS)
-        power = np.var(recent, axis=1)
-        smooth = np.convolve(power, np.full(gap, 1 / gap), "valid")
-        if smooth.min() < GAP_POWER * power.mean():
-            end = resume = len(self._held) - len(recent) + int(smooth.argmin()) + gap // 2
+        recent = self._held[-_frames(CUT_SEARCH_SECONDS) :]
+        gap, power = quietest(np.concatenate(recent))
+        if power < GAP_POWER:
+            end = resume = len(self._held) - len(recent) + gap
         else:
             end, resume = len(self._held), len(self._held) - _frames(OVERLAP_SECONDS)
         clip = self._clip(end)

@@ -25,7 +25,6 @@ PEAK_BINS = 2
 
 SILERO_FRAME = 512
 SILERO_FRAMES = 5  # About one syllable.
-SOME_VOICE = 0.06  # Tones, sirens and static score about 0.01, and the worst radio speech 0.2.
 
 _WINDOW = np.hanning(FRAME).astype(np.float32)
 
@@ -68,10 +67,10 @@ def _is_tone(power: Samples) -> bool:
     return bool(residue.sum() < TONE_RESIDUE * power.sum())
 
 
-def has_voice(samples: Samples) -> bool:
-    """Silero's verdict on a whole clip. Unlike webrtcvad, it knows a siren from a shout."""
+def voice_score(samples: Samples) -> float:
+    """Silero's verdict on a whole clip, from 0 to 1. It knows a siren from a shout."""
     from faster_whisper.vad import get_vad_model  # Slow to import, and clear clips never need it.
 
     padding = max(-len(samples) % SILERO_FRAME, SILERO_FRAME * SILERO_FRAMES - len(samples))
     scores = get_vad_model()(np.pad(levelled(samples), (0, padding))).ravel()
-    return bool(np.sort(scores)[-SILERO_FRAMES] >= SOME_VOICE)
+    return float(np.sort(scores)[-SILERO_FRAMES])

@@ -11,6 +11,7 @@ from tokenizers import Tokenizer
 from asr.audio import SAMPLE_RATE, Samples
 from asr.errors import AsrError
 from asr.features import log_mel
+from asr.splicing import Word
 
 TOKENS_PER_SECOND = 8  # Above the fastest speech: it only stops a decoder that is looping.
 SPARE_TOKENS = 12
@@ -28,7 +29,7 @@ class Encoded:
 @dataclass(frozen=True)
 class Decoded:
     text: str
-    tokens: tuple[int, ...]
+    tokens: int
     log_probability: float
     finished: bool
     """False when it ran into the limit on length, which means that it was looping."""
@@ -40,7 +41,7 @@ class Decoded:
     @property
     def fluency(self) -> float:
         """The probability of a typical token, which does not fall as speech gets longer."""
-        return math.exp(self.log_probability / (len(self.tokens) + 1))
+        return math.exp(self.log_probability / (self.tokens + 1))
 
 
 class Whisper:
@@ -72,26 +73,35 @@ class Whisper:
         states = self._model.encode(ctranslate2.StorageView.from_array(features))
         return Encoded(states, len(samples) / SAMPLE_RATE)
 
-    def decode(self, clip: Encoded, beam: int, may_be_silent: bool = True) -> list[Decoded]:
-        """Up to `beam` transcripts, likeliest first."""
+    def decode(self, clip: Encoded, beam: int, wordy: bool = False) -> list[Decoded]:
+        """Up to `beam` transcripts, likeliest first.
+
+        Every word costs probability, so on hard audio the likeliest transcript leaves words out.
+        `wordy` ranks by the probability of a token instead, and never answers with nothing.
+        """
         limit = min(SPARE_TOKENS + round(TOKENS_PER_SECOND * clip.seconds), MOST_TOKENS)
         [result] = self._model.generate(
             clip.states,
             [self._prompt],
             beam_size=beam,
             num_hypotheses=beam,
-            length_penalty=0,  # So that a score is a true log-probability.
+            length_penalty=int(wordy),
             max_length=2 * limit,  # CTranslate2 gives half of this to the answer.
             return_scores=True,
-            suppress_blank=not may_be_silent,
+            suppress_blank=wordy,
         )
         return [
-            Decoded(self._tokenizer.decode(ids).strip(), tuple(ids), score, len(ids) < limit)
+            Decoded(
+                self._tokenizer.decode(ids).strip(),
+                len(ids),
+                score * len(ids) if wordy else score,
+                len(ids) < limit,
+            )
             for ids, score in zip(result.sequences_ids, result.scores, strict=True)
         ]
 
-    def word_probabilities(self, clip: Encoded, text: str) -> list[float]:
-        """For each word of any text, its probability given the sound and the words before it."""
+    def words(self, clip: Encoded, text: str) -> list[Word]:
+        """Each word of any text, with its probability given the sound and the words before it."""
         words = [
             self._tokenizer.encode(f" {word}", add_special_tokens=False).ids
             for word in text.split()
@@ -103,9 +113,10 @@ class Whisper:
         [aligned] = self._model.align(clip.states, self._prompt[:-1], [tokens], frames)
         chances = iter(aligned.text_token_probs)
         # Commas and full stops are not heard, so doubt about them is no doubt about the word.
-        return [
+        heard = [
             math.prod(
                 p for token, p in zip(word, chances, strict=False) if token not in self._marks
             )
             for word in words
         ]
+        return list(map(Word, text.split(), heard))

@@ -83,6 +83,16 @@ def test_the_open_clip_shows_while_the_key_is_down():
     assert segmenter.open_clip is None
 
 
+def test_the_clip_is_known_during_the_pause_before_it_closes():
+    segmenter = Segmenter()
+    segmenter.feed(SPEECH[: len(SPEECH) // 2])
+    assert segmenter.ending_clip is None
+    assert segmenter.feed(silence(0.55)) == []
+    foreseen = segmenter.ending_clip
+    [closed] = segmenter.feed(silence(0.5))
+    assert np.array_equal(foreseen.samples, closed.samples)
+
+
 def test_time_runs_on_after_a_flush():
     segmenter = Segmenter()
     clips = [c for _ in range(2) for c in segmenter.feed(SPEECH) + segmenter.flush()]
