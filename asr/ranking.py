@@ -2,6 +2,9 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+import numpy as np
 
 from asr.recognition import Hypothesis, Recognition, says_mayday
 from asr.splicing import Word
@@ -16,8 +19,20 @@ def mass(found: Iterable[Decoded]) -> float:
 
 def by_fluency(found: Iterable[Decoded]) -> list[Decoded]:
     """Each wording once, the most fluent first. One that loops goes last, however fluent."""
-    distinct = {decoded.text: decoded for decoded in found}.values()
-    return sorted(distinct, key=lambda decoded: (decoded.finished, decoded.fluency), reverse=True)
+    rising = sorted(found, key=lambda decoded: decoded.probability)
+    distinct = {decoded.text: decoded for decoded in rising}.values()
+    return sorted(distinct, key=lambda decoded: (not decoded.loops, decoded.fluency), reverse=True)
+
+
+def pooled(found: Iterable[Decoded]) -> list[Decoded]:
+    """One search's results, with different tokens for the same text counted as one."""
+    wordings: dict[str, Decoded] = {}
+    for decoded in found:
+        if earlier := wordings.get(decoded.text):
+            both = float(np.logaddexp(earlier.log_probability, decoded.log_probability))
+            decoded = replace(earlier, log_probability=both)
+        wordings[decoded.text] = decoded
+    return sorted(wordings.values(), key=lambda decoded: -decoded.log_probability)
 
 
 def as_found(found: Sequence[Decoded]) -> list[Hypothesis]:
@@ -42,16 +57,17 @@ def headed_by(text: str, hypotheses: Sequence[Hypothesis]) -> list[Hypothesis]:
     return [Hypothesis(text=words, probability=min(p, 1)) for words, p in chances.items()]
 
 
+def mayday_share(hypotheses: Sequence[Hypothesis]) -> float:
+    total = math.fsum(h.probability for h in hypotheses) or 1
+    return min(math.fsum(h.probability for h in hypotheses if says_mayday(h.text)) / total, 1)
+
+
 def conclude(
-    hypotheses: Sequence[Hypothesis], words: Sequence[Word] = (), distress: float | None = None
+    hypotheses: Sequence[Hypothesis], distress: float, words: Sequence[Word] = ()
 ) -> Recognition:
-    """Unless it is given, the distress is the share of the hypotheses that say MAYDAY."""
-    if distress is None:
-        total = math.fsum(h.probability for h in hypotheses) or 1
-        distress = math.fsum(h.probability for h in hypotheses if says_mayday(h.text)) / total
     return Recognition(
         text=hypotheses[0].text,
         hypotheses=tuple(hypotheses),
         word_probabilities=tuple(word.probability for word in words),
-        distress=min(distress, 1),
+        distress=distress,
     )

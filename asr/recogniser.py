@@ -12,9 +12,18 @@ from asr.adapter import SHIPPED_ADAPTER
 from asr.audio import SAMPLE_RATE, Samples
 from asr.errors import AsrError
 from asr.features import FULL_WINDOW_SECONDS
-from asr.ranking import as_found, by_fluency, conclude, evened, headed_by, mass
+from asr.ranking import (
+    as_found,
+    by_fluency,
+    conclude,
+    evened,
+    headed_by,
+    mass,
+    mayday_share,
+    pooled,
+)
 from asr.recognition import Recognition, says_mayday
-from asr.splicing import splice
+from asr.splicing import Word, seconded, splice
 from asr.voicing import voice_score
 from asr.whisper import Decoded, Encoded, Whisper
 
@@ -24,7 +33,8 @@ EXPLORED = 0.5  # Hypotheses that hold this much of the probability are the whol
 SHORT_SECONDS = 7.0  # A longer clip is never explored that far, so the first search is skipped.
 NO_VOICE = 0.06  # Tones, sirens and static score about 0.01, and the worst radio speech 0.2.
 CLEAR_VOICE = 0.5  # Overrules the adapter when it hears nothing.
-FAMILIAR = 0.75  # Fluency below which the stock model is asked too, at thrice the cost.
+FAMILIAR = 0.6  # Fluency below which the stock model is asked too, at thrice the cost.
+UNCONFIRMED = 0.4  # Distress when the searches or the models disagree: a question, not an alarm.
 # The stock model loops unless its window has this much silence.
 STOCK_TAIL_SECONDS, STOCK_WINDOW_SECONDS = 6.0, 12.0
 
@@ -65,37 +75,65 @@ class Recogniser:
         if self._adapted is None:
             return self._unadapted(samples, BEAM)
         clip = self._adapted.encode(samples)
-        found = self._adapted.decode(clip, BEAM) if clip.seconds <= SHORT_SECONDS else []
+        found = pooled(self._adapted.decode(clip, BEAM)) if clip.seconds <= SHORT_SECONDS else []
         spoken = [decoded for decoded in found if decoded.text]
         if mass(spoken) >= EXPLORED and found[0].text:
-            return conclude(as_found(found))
+            return conclude(as_found(found), mayday_share(as_found(found)))
+        greedy, spotted = self._adapted.spot(clip)
         voice = voice_score(samples)
-        if voice < CLEAR_VOICE:
-            found = found or self._adapted.decode(clip, 1)
-            if voice < NO_VOICE or (not found[0].text and found[0].probability >= EXPLORED):
-                return Recognition(text="", distress=mass(d for d in found if says_mayday(d.text)))
-        return self._doubtful(self._adapted, samples, clip, spoken)
+        heard_nothing = not greedy.text and greedy.probability >= EXPLORED
+        if voice < (CLEAR_VOICE if heard_nothing else NO_VOICE):
+            return Recognition(text="", distress=spotted)
+        spoken += [greedy] if greedy.text else []
+        return self._doubtful(self._adapted, samples, clip, spoken, spotted)
 
     def screen(self, samples: Samples) -> Recognition:
         """One greedy pass, to find distress in a clip that is still open or waiting its turn."""
         if self._adapted is None:
             return self._unadapted(samples, 1)
-        return conclude(as_found(self._adapted.decode(self._adapted.encode(samples), 1)))
+        greedy, spotted = self._adapted.spot(self._adapted.encode(samples))
+        return conclude(as_found([greedy]), spotted)
 
     def _doubtful(
-        self, adapted: Whisper, samples: Samples, clip: Encoded, found: list[Decoded]
+        self,
+        adapted: Whisper,
+        samples: Samples,
+        clip: Encoded,
+        found: list[Decoded],
+        spotted: float,
     ) -> Recognition:
-        ranked = by_fluency(found + adapted.decode(clip, BEAM, wordy=True))
+        ranked = by_fluency(found)
+        familiar = clip.seconds <= SHORT_SECONDS and _is_fluent(ranked)
+        if not familiar:
+            ranked = by_fluency(found + adapted.decode(clip, BEAM, wordy=True))
         hypotheses, words = evened(ranked), adapted.words(clip, ranked[0].text)
-        if ranked[0].fluency < FAMILIAR or clip.seconds > SHORT_SECONDS:
-            window = max(clip.seconds + STOCK_TAIL_SECONDS, STOCK_WINDOW_SECONDS)
-            stock_clip = self._plain.encode(samples, window)
-            opinion = by_fluency(self._plain.decode(stock_clip, BEAM, wordy=True))[0]
-            if opinion.finished:
-                other = self._plain.words(stock_clip, opinion.text)
-                words = splice(words, other) if ranked[0].finished else other
-                hypotheses = headed_by(" ".join(word.text for word in words), hypotheses)
-        return conclude(hypotheses, words)
+        # Once a decoder has said the word it repeats it with ease, so only the first one counts.
+        first = next((word.probability for word in words if says_mayday(word.text)), 0)
+        share = max(mayday_share(hypotheses), mayday_share(as_found(found)))
+        distress = max(spotted, share * max(first, UNCONFIRMED))
+        if not familiar:
+            words = self._second_opinion(adapted, samples, clip, words, ranked[0].loops)
+            text = " ".join(word.text for word in words)
+            hypotheses = headed_by(text, hypotheses)
+            if says_mayday(text) != says_mayday(ranked[0].text):
+                distress = UNCONFIRMED
+        return conclude(hypotheses, distress, words)
+
+    def _second_opinion(
+        self, adapted: Whisper, samples: Samples, clip: Encoded, words: list[Word], looped: bool
+    ) -> list[Word]:
+        stock, window = self._plain, max(clip.seconds + STOCK_TAIL_SECONDS, STOCK_WINDOW_SECONDS)
+        stock_clip = stock.encode(samples, window)
+        opinion = by_fluency(stock.decode(stock_clip, BEAM, wordy=True))[0]
+        if opinion.loops or not opinion.text:
+            return words
+        other = stock.words(stock_clip, opinion.text)
+        if looped:
+            return other
+        return splice(
+            seconded(words, stock.words(stock_clip, " ".join(word.text for word in words))),
+            seconded(other, adapted.words(clip, opinion.text)),
+        )
 
     def _unadapted(self, samples: Samples, beam: int) -> Recognition:
         """Without the adapter a model needs its whole window, and makes words out of noise."""
@@ -103,4 +141,11 @@ class Recogniser:
             return Recognition(text="")
         clip = self._plain.encode(samples, FULL_WINDOW_SECONDS)
         ranked = by_fluency(self._plain.decode(clip, beam, wordy=True))
-        return conclude(evened(ranked), self._plain.words(clip, ranked[0].text))
+        hypotheses = evened(ranked)
+        return conclude(
+            hypotheses, mayday_share(hypotheses), self._plain.words(clip, ranked[0].text)
+        )
+
+
+def _is_fluent(ranked: list[Decoded]) -> bool:
+    return bool(ranked) and not ranked[0].loops and ranked[0].fluency >= FAMILIAR

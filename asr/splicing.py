@@ -11,11 +11,21 @@ from asr.wer import plain_words
 # it invents them, so a stretch that only one model heard is kept unless it is below about 1 in 7.
 WORD_BONUS = 2.0
 LEAST_PROBABILITY = 1e-5
+# The least that one model's opinion of the other's word counts for. The stock model has never
+# heard of a Squirt, and must not be able to veto one.
+LEAST_SUPPORT = 0.01
 
 
 class Word(NamedTuple):
     text: str
     probability: float
+    support: float = 1.0
+    """Its probability according to the other model."""
+
+
+def seconded(own: Sequence[Word], checked: Sequence[Word]) -> list[Word]:
+    """The words of one model, with what the other made of the same text."""
+    return [w._replace(support=c.probability) for w, c in zip(own, checked, strict=True)]
 
 
 def splice(first: Sequence[Word], second: Sequence[Word]) -> list[Word]:
@@ -35,7 +45,7 @@ def _sounds(words: Sequence[Word]) -> list[str]:
 
 def _merit(words: Sequence[Word]) -> float:
     return sum(
-        math.log(max(word.probability, LEAST_PROBABILITY))
+        math.log(max(word.probability, LEAST_PROBABILITY) * max(word.support, LEAST_SUPPORT)) / 2
         + WORD_BONUS * len(plain_words(word.text))
         for word in words
     )

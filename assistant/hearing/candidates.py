@@ -13,6 +13,7 @@ from grammar.interpreter import Context, Interpreter, Reading
 TEMPERATURE = 1.3
 NEGLIGIBLE = 1e-4  # Of the best hypothesis. Nothing below it can win, so it is not read.
 CLEAR_SPEECH = 0.85  # A meaning with this share of the sound is never overruled by the situation.
+NO_MEANING = 0.25  # A needless card costs a keystroke, and a lost report costs more.
 
 # How much likelier the situation makes a reading. Each is well short of the true odds, so that
 # it settles a near thing and no more.
@@ -78,7 +79,10 @@ def choose(candidates: list[Candidate]) -> Candidate:
         clear = sum(other.by_sound for other in alike(candidate)) >= CLEAR_SPEECH
         if clear and not candidate.stranger:
             return candidate
-    return max(candidates, key=lambda candidate: sum(other.overall for other in alike(candidate)))
+    return max(
+        candidates,
+        key=lambda c: sum(other.overall for other in alike(c)) * (1 if c.meaning else NO_MEANING),
+    )
 
 
 def _odds(reading: Reading, interpreter: Interpreter, context: Context) -> float:

@@ -13,6 +13,8 @@ from grammar.events import Action, Event, EventType
 AUTO_THRESHOLD = 0.85
 MOST_FOR_A_CARD = AUTO_THRESHOLD - 0.01  # So that no card shows a figure at which others post.
 NOTE_THRESHOLD = 0.5  # For what only goes on the record, or is approved before it is aired.
+# Most of what the search leaves out differs only in spelling, so it counts for less than a rival.
+UNEXPLORED_WEIGHT = 0.2
 WORTH_OFFERING = 0.01  # A rival unit with less than this share would only clutter the card.
 MOST_ALTERNATIVES = 3
 
@@ -33,7 +35,7 @@ def judge(
     """The event with the doubts of the sound added to those of the grammar."""
     claim = claim_of(event)
     agreement = sum(candidate.overall for candidate in candidates if candidate.makes(claim))
-    clarity = _clarity(event, chosen, recognition)
+    clarity = _clarity(event, chosen, recognition) ** UNEXPLORED_WEIGHT
     confidence = min(event.confidence * agreement * clarity, 1.0)
     needed = AUTO_THRESHOLD if event.type in _CHANGES_THE_BOARD else NOTE_THRESHOLD
     doubts: tuple[str, ...] = ()

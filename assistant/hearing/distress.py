@@ -20,7 +20,7 @@ def distress_events(
         callers = [candidate for candidate in candidates if _calls(candidate, kind)]
         evidence = sum(candidate.by_sound for candidate in callers)
         if kind is EventType.MAYDAY:
-            evidence = _mayday_evidence(evidence, candidates, recognition)
+            evidence = _mayday_evidence(candidates, recognition)
         if found := _calls(chosen, kind):
             events += [_graded(e, evidence, rival_units(e, chosen, candidates)) for e in found]
         elif evidence >= (POSSIBLE_MAYDAY if kind is EventType.MAYDAY else POSSIBLE_OTHER):
@@ -32,14 +32,22 @@ def _calls(candidate: Candidate, kind: EventType) -> list[Event]:
     return [event for event in candidate.reading.events if event.type is kind]
 
 
-def _mayday_evidence(read: float, candidates: list[Candidate], recognition: Recognition) -> float:
-    """Adds what the recogniser heard beyond its transcripts.
+def _mayday_evidence(candidates: list[Candidate], recognition: Recognition) -> float:
+    """The recogniser's own measure of the word, and calls that the grammar found without it.
 
-    Where a transcript has the word and the grammar found no call in it, as in "cancel the
-    mayday", the sound of the word is accounted for.
+    Where a transcript has the word and is no call, as in "cancel the mayday", that much of the
+    sound is accounted for.
     """
-    written = sum(candidate.by_sound for candidate in candidates if says_mayday(candidate.text))
-    return min(read + max(recognition.distress - written, 0), 1.0)
+    written = explained = implied = 0.0
+    for candidate in candidates:
+        calls = bool(_calls(candidate, EventType.MAYDAY))
+        if says_mayday(candidate.text):
+            written += candidate.by_sound
+            explained += 0 if calls else candidate.by_sound
+        elif calls:
+            implied += candidate.by_sound
+    unexplained = 1 - explained / max(written, recognition.distress) if explained else 1
+    return min(implied + recognition.distress * unexplained, 1.0)
 
 
 def _graded(event: Event, evidence: float, alternatives: tuple[str, ...]) -> Event:
