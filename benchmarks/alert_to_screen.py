@@ -84,7 +84,8 @@ def main() -> None:
     verdict = "met" if max(seconds) < TARGET_SECONDS else "MISSED"
     print(
         f"Uploaded MAYDAY to a supervisor's screen, {calls} calls: "
-        f"{seconds.count(math.inf)} raised no alert; median {statistics.median(seconds):.2f} s, slowest {max(seconds):.2f} s "
+        f"{seconds.count(math.inf)} raised no alert; "
+        f"median {statistics.median(seconds):.2f} s, slowest {max(seconds):.2f} s "
         f"(target {TARGET_SECONDS:.0f} s: {verdict})"
     )
 

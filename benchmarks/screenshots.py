@@ -12,6 +12,8 @@ from api.demo.player import SkippingClock
 from api.http.server import claim_port, serving
 from assistant.access.identity import Role
 from assistant.assembly import open_centre
+from assistant.board.cards import Cards
+from assistant.log.facts import Fact
 from assistant.settings import ServerSettings
 from benchmarks.browser import LAPTOP, PHONE, blank_page, chromium, sign_in
 
@@ -25,6 +27,13 @@ THE_END = 300
 
 SETTLE_MS = 1500
 """For the stream to catch up, and for the keys to be ready."""
+
+
+def accept_plain_cards(cards: Cards) -> list[Fact]:
+    """As a dispatcher would have, leaving the card that offers a choice of units."""
+    waiting = cards.state.waiting.values()
+    plain = [card for card in waiting if card.fact.unit and not card.fact.alternatives]
+    return [fact for card in plain for fact in cards.accept(card.id)]
 
 
 def save(page: Page, file: Path) -> None:
@@ -53,6 +62,7 @@ def main() -> None:
                 clock.skip_to(began + timedelta(seconds=steps[0].second))
                 demo.play(steps.pop(0))
                 demo.settle()
+                centre.desk.do("dispatcher", lambda _: accept_plain_cards(centre.cards))
 
         play_until(BEFORE_THE_MAYDAY)
         console = sign_in(blank_page(browser, WIDE), centre, url, Role.DISPATCHER)

@@ -61,8 +61,8 @@ def test_the_demo_incident_is_worked_from_dispatch_to_the_funeral_notice(open_of
     expect(takeover(phone)).to_contain_text("On the air")
     assert len(office.facts(AnnouncementApproved)) == 2
 
-    [alert] = centre.alerts.state.open.values()
-    play_until(lambda: alert.par)
+    button(takeover(page), "Record a PAR").press("Enter")
+    fill_in(page, Unit="Chief 22")
     expect(takeover(phone)).to_contain_text("PAR 1 of")
     press(page, "Shift+C")
     fill_in(page, How_it_ended="Firefighter out")

@@ -34,7 +34,7 @@ export function announcementCard(hand) {
   ];
   return h(
     "article.in-hand",
-    { key: item.id, class: item.priority, "aria-label": item.title },
+    { key: item.id, class: item.priority === "emergency" && "emergency", "aria-label": item.title },
     h(
       "div.card-head",
       h("h3", item.title),
