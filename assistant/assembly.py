@@ -1,11 +1,10 @@
 """Puts a centre together, runs it and takes it down."""
 
-import os
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from importlib.metadata import version
 
-from asr.recogniser import Recogniser
+from asr.recogniser import Recogniser, default_threads
 from assistant.announcements import install as announcements
 from assistant.centre import Centre
 from assistant.cluster import install as cluster
@@ -28,6 +27,8 @@ from grammar.profile import load_profile
 from grammar.roster import load_roster
 
 FEATURES = (cluster, traffic, announcements, timers, links, upkeep)
+MOST_RECOGNISERS = 4
+"""Clips heard at once. Cores beyond these make each clip quicker instead."""
 
 
 @contextmanager
@@ -40,7 +41,9 @@ def open_centre(
     with ExitStack() as stack:
         engine = open_database(settings.data, settings.cluster.database)
         stack.callback(engine.dispose)
-        ear = ear or Recogniser(**dict(settings.recognition), workers=min(os.cpu_count() or 1, 4))
+        ear = ear or Recogniser(
+            **dict(settings.recognition), workers=min(default_threads(), MOST_RECOGNISERS)
+        )
         desk = Desk(Log(engine), clock)
         centre = Centre(settings, profile, desk, ear)
         desk.add(Tally(settings.time_zone))

@@ -53,7 +53,9 @@ class Incident(BaseModel):
         if note is None or note.event.details.get("change") != "taken":
             return None
         name = note.event.details.get("name")
-        return str(name) if name else note.event.unit
+        return (
+            re.sub(r"(?<!\S)[a-z]", lambda m: m[0].upper(), str(name)) if name else note.event.unit
+        )
 
     @computed_field  # type: ignore[prop-decorator]
     @property

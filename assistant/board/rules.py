@@ -21,10 +21,11 @@ dispatcher, and also the wrong message."""
 
 COMPANY_CLEARS = frozenset({Status.AVAILABLE, Status.IN_QUARTERS})
 
-NOTED_ON_THE_INCIDENT = frozenset(
+ONLY_DESCRIBES = frozenset({EventType.SIZE_UP, EventType.COMMAND})
+"""Noted even when doubtful: the words are shown as heard, and a MAYDAY's draft needs them."""
+
+NOTED_ON_THE_INCIDENT = ONLY_DESCRIBES | (
     {
-        EventType.SIZE_UP,
-        EventType.COMMAND,
         EventType.UNDER_CONTROL,
         EventType.EXTRICATION_COMPLETE,
         EventType.RECALL,
@@ -152,7 +153,7 @@ class PostingRules(Part[NoState]):
     def _note(self, said: Said) -> Iterator[Fact]:
         speaker = said.event.unit or said.heard.speaker
         call = self._board.incident_meant(speaker, said.heard.channel, said.heard.text)
-        if call and said.is_sure:
+        if call and (said.is_sure or said.event.type in ONLY_DESCRIBES):
             yield IncidentNoted(
                 incident=call.id,
                 event=said.event,

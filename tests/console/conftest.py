@@ -1,20 +1,13 @@
 from contextlib import ExitStack
-from functools import cache
 
 import pytest
 
 from assistant.assembly import open_centre
 from assistant.settings import Settings
 from benchmarks.browser import CHROMIUM_NAMES, chromium
-from grammar.interpreter import Interpreter
-from grammar.profile import load_profile
 from tests.support.centres import served, shared_recogniser
 from tests.support.consoles import HastyClock, Office
 from tests.support.programs import require_program
-
-# Both are pure, and building them takes a second for each centre.
-shared_profile = cache(load_profile)
-shared_interpreter = cache(Interpreter)
 
 
 # Playwright holds an event loop while it is open, so it must not outlive a module.
@@ -26,9 +19,7 @@ def browser():
 
 
 @pytest.fixture
-def open_office(browser, tmp_path, monkeypatch):
-    monkeypatch.setattr("assistant.assembly.load_profile", shared_profile)
-    monkeypatch.setattr("assistant.centre.Interpreter", shared_interpreter)
+def open_office(browser, tmp_path):
     with ExitStack() as stack:
         offices = []
 

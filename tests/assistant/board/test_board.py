@@ -98,3 +98,10 @@ def test_the_roster_file_replaces_console_edits_only_when_it_changes(room):
     assert "Engine 9" in room.roster_book.roster
     room.ask(room.roster_book.load_file, second)
     assert [unit.name for unit in room.roster_book.roster] == ["Engine 2"]
+
+
+def test_a_doubtful_command_is_noted_and_a_doubtful_under_control_is_not(room):
+    incident = room.board.incident(room.dispatch("Chief 22"))
+    room.hear(event("command", action="confirm", change="taken", name="St. Mary's command"))
+    room.hear(event("under_control", action="confirm"))
+    assert (incident.command, incident.under_control_at) == ("St. Mary's Command", None)
