@@ -29,11 +29,12 @@ from asr.whisper import Decoded, Encoded, Whisper
 
 SCREEN_SECONDS = 4  # Of an open clip. Three MAYDAYs fit, and the cost stays flat.
 BEAM = 6
-EXPLORED = 0.5  # Hypotheses that hold this much of the probability are the whole story.
+SURE = 0.5  # Hypotheses that hold this much of the probability need no check.
+EXPLORED = 0.25  # Below it a MAYDAY could lie outside the beam, and a second pass looks for one.
 SHORT_SECONDS = 7.0  # A longer clip is never explored that far, so the first search is skipped.
 NO_VOICE = 0.06  # Tones, sirens and static score about 0.01, and the worst radio speech 0.2.
 CLEAR_VOICE = 0.5  # Overrules the adapter when it hears nothing.
-FAMILIAR = 0.6  # Fluency below which the stock model is asked too, at thrice the cost.
+FAMILIAR = 0.5  # Fluency below which the stock model is asked too, at thrice the cost.
 UNCONFIRMED = 0.4  # Distress when the searches or the models disagree: a question, not an alarm.
 # The stock model loops unless its window has this much silence.
 STOCK_TAIL_SECONDS, STOCK_WINDOW_SECONDS = 6.0, 12.0
@@ -77,11 +78,12 @@ class Recogniser:
         clip = self._adapted.encode(samples)
         found = pooled(self._adapted.decode(clip, BEAM)) if clip.seconds <= SHORT_SECONDS else []
         spoken = [decoded for decoded in found if decoded.text]
-        if mass(spoken) >= EXPLORED and found[0].text:
+        voice = 1.0 if mass(spoken) >= SURE else voice_score(samples)
+        enough = SURE if any(says_mayday(decoded.text) for decoded in found) else EXPLORED
+        if mass(spoken) >= enough and found[0].text and voice >= NO_VOICE:
             return conclude(as_found(found), mayday_share(as_found(found)))
         greedy, spotted = self._adapted.spot(clip)
-        voice = voice_score(samples)
-        heard_nothing = not greedy.text and greedy.probability >= EXPLORED
+        heard_nothing = not greedy.text and greedy.probability >= SURE
         if voice < (CLEAR_VOICE if heard_nothing else NO_VOICE):
             return Recognition(text="", distress=spotted)
         spoken += [greedy] if greedy.text else []
@@ -114,7 +116,7 @@ class Recogniser:
         if not familiar:
             words = self._second_opinion(adapted, samples, clip, words, ranked[0].loops)
             text = " ".join(word.text for word in words)
-            hypotheses = headed_by(text, hypotheses)
+            hypotheses = headed_by(text[:1].upper() + text[1:], hypotheses)
             if says_mayday(text) != says_mayday(ranked[0].text):
                 distress = UNCONFIRMED
         return conclude(hypotheses, distress, words)

@@ -10,11 +10,11 @@ from grammar.events import Action, Event, EventType
 
 # From the curve that `watchdesk eval` draws; docs/accuracy.md has it. Higher asks the dispatcher
 # more often, and lower lets wrong statuses onto the board.
-AUTO_THRESHOLD = 0.85
+AUTO_THRESHOLD = 0.8
 MOST_FOR_A_CARD = AUTO_THRESHOLD - 0.01  # So that no card shows a figure at which others post.
 NOTE_THRESHOLD = 0.5  # For what only goes on the record, or is approved before it is aired.
 # Most of what the search leaves out differs only in spelling, so it counts for less than a rival.
-UNEXPLORED_WEIGHT = 0.2
+UNEXPLORED_WEIGHT = 0.15
 WORTH_OFFERING = 0.01  # A rival unit with less than this share would only clutter the card.
 MOST_ALTERNATIVES = 3
 

@@ -89,14 +89,24 @@ def test_a_unit_on_the_roster_is_offered_before_one_that_is_not():
 
 
 def test_a_faint_guess_does_not_post_for_want_of_a_rival():
-    assert brief(hear({FIFTEEN: 0.3})) == [("status", "Engine 15", "confirm")]
+    assert brief(hear({FIFTEEN: 0.1})) == [("status", "Engine 15", "confirm")]
 
 
-@pytest.mark.parametrize(("number", "action"), [(0.99, "auto"), (0.5, "confirm")])
+@pytest.mark.parametrize(("number", "action"), [(0.99, "auto"), (0.2, "confirm")])
 def test_in_a_long_transmission_only_the_words_of_the_event_need_be_clear(number, action):
     words = (0.99, number, 0.99, 0.99, 0.4, 0.3, 0.5, 0.2)
     chances = {"Engine 15 on location, behind the old mill.": 0.005}
     assert brief(hear(chances, word_probabilities=words)) == [("status", "Engine 15", action)]
+
+
+def test_a_report_close_behind_a_garble_still_makes_a_card():
+    understood = hear({"Engine 15, our surface.": 0.5, "Engine 15 out of service.": 0.25})
+    assert brief(understood) == [("status", "Engine 15", "confirm")]
+
+
+def test_a_doubtful_clearance_is_only_a_question():
+    chances = {"Cancel the mayday.": 0.5, "Cancel the medic.": 0.4}
+    assert brief(hear(chances, distress=0.55)) == [("mayday_cleared", None, "confirm")]
 
 
 def test_noise_means_nothing():
