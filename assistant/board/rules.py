@@ -6,7 +6,7 @@ from datetime import timedelta
 
 from pydantic import BaseModel
 
-from assistant.board.board import Board
+from assistant.board.board import JOINS_A_CALL, Board
 from assistant.board.cards import Card, Cards
 from assistant.board.facts import CardOpened, IncidentNoted, StatusPosted
 from assistant.board.model import Posting
@@ -18,6 +18,9 @@ from grammar.events import Action, Event, EventType, Status
 SAME_EXCHANGE = timedelta(seconds=45)
 """How far back a read-back, "correction" or "disregard" reaches. Longer would catch a slow
 dispatcher, and also the wrong message."""
+
+SAME_UNKNOWN_CALL = timedelta(minutes=15)
+"""With no incident to tell by, "responding" again after this long is a new call, not a repeat."""
 
 COMPANY_CLEARS = frozenset({Status.AVAILABLE, Status.IN_QUARTERS})
 
@@ -171,7 +174,11 @@ class PostingRules(Part[NoState]):
         if not earlier or earlier[-1].status != status:
             return False
         call = self._board.incident_of(unit)
-        same_call = call is None or call.id == earlier[-1].incident
+        if call:
+            same_call = call.id == earlier[-1].incident
+        else:
+            gap = said.heard.spoken_at - earlier[-1].spoken_at
+            same_call = status not in JOINS_A_CALL or gap <= SAME_UNKNOWN_CALL
         return same_call and _hospital(said.event) in (None, earlier[-1].hospital)
 
     def _disagreeing(self, said: Said, unit: str, status: Status) -> Posting | None:

@@ -134,3 +134,10 @@ def test_a_company_that_clears_takes_only_its_units_on_calls_with_it(room):
     room.hear(status("Station 22", "available", units=["Engine 22", "Tanker 22"]))
     assert room.board.active_units() == {"Ladder 3"}
     assert room.board.statuses()["Tanker 22"] == "out_of_service"
+
+
+def test_responding_again_hours_later_is_a_new_call_even_with_no_incident(room):
+    room.hear(status("Engine 22", "responding"))
+    room.clock.advance(hours=3)
+    room.hear(status("Engine 22", "responding"))
+    assert room.board.current("Engine 22").fact.spoken_at == room.clock()
