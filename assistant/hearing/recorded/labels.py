@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict, ValidationError, field_validator
 
 from assistant.errors import DeskError
 from grammar.events import EventType, Status
@@ -10,15 +10,21 @@ from grammar.textfile import read_text
 
 
 class LabelledEvent(BaseModel):
-    model_config = ConfigDict(frozen=True)
+    model_config = ConfigDict(frozen=True, str_strip_whitespace=True)
 
     type: EventType
     unit: str | None = None
     status: Status | None = None
 
+    @field_validator("type", "status", mode="before")
+    @classmethod
+    def _as_named(cls, value: object) -> object:
+        """People write "On location" for on_location."""
+        return "_".join(value.lower().split()) if isinstance(value, str) else value
+
 
 class Label(BaseModel):
-    model_config = ConfigDict(frozen=True)
+    model_config = ConfigDict(frozen=True, str_strip_whitespace=True)
 
     file: str
     said: str

@@ -51,8 +51,9 @@ def test_a_lower_threshold_posts_more_and_errs_more():
     assert len(ElementTree.fromstring(curve_svg(points)).findall("{*}circle")) == len(points)
 
 
-def test_labels_saved_on_windows_read_like_clean_ones(tmp_path):
+def test_labels_typed_and_saved_on_windows_read_like_clean_ones(tmp_path):
     text = f"{ROUTINE.model_dump_json()}\r\n\r\n{NOISE.model_dump_json()}\r\n"
+    text = text.replace('"responding"', '" Responding"')
     (tmp_path / "labels.jsonl").write_bytes(text.encode("utf-16"))
     assert read_labels(tmp_path) == [ROUTINE, NOISE]
 
