@@ -13,8 +13,8 @@ def run(
         Path, Option(metavar="DIR", help="The voices folder of npm's kokoro-js.")
     ],
     output: Annotated[Path, Option("--output", "-o", help="The adapter to write.")],
-    takes: Annotated[int, Option(min=1, help="Lines for Kokoro; other voices follow.")] = 1200,
-    clips: Annotated[int, Option(min=1, help="Radio clips to make from them.")] = 16000,
+    takes: Annotated[int, Option(min=1, help="Lines for Kokoro; other voices follow.")] = 900,
+    clips: Annotated[int, Option(min=1, help="Radio clips to make from them.")] = 12000,
     epochs: Annotated[int, Option(min=1, help="Passes over the clips.")] = 1,
     learning_rate: Annotated[float, Option(min=0, help="The encoder's, at its peak.")] = 1e-3,
     minutes: Annotated[float | None, Option(min=0.01, help="End training by then.")] = None,

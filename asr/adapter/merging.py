@@ -11,8 +11,8 @@ from asr.adapter.weights import map_weights
 from asr.errors import AsrError
 
 
-def merge(model_bin: Path, adapter: Path, output: Path, strength: float = 1.0) -> None:
-    """Writes `output` whole or not at all. At strength 0 it equals the stock model."""
+def merge(model_bin: Path, adapter: Path, output: Path) -> None:
+    """Writes `output` whole or not at all."""
     layers = load_adapter(adapter, model_bin).layers
     with tempfile.TemporaryDirectory(dir=output.parent) as folder:
         unfinished = Path(shutil.copyfile(model_bin, Path(folder) / output.name))
@@ -20,7 +20,7 @@ def merge(model_bin: Path, adapter: Path, output: Path, strength: float = 1.0) -
         try:
             for layer, (up, down) in layers.items():
                 change = up.astype(np.float32) @ down.astype(np.float32)
-                weights[f"{layer}/weight"] += strength * change
+                weights[f"{layer}/weight"] += change
         except (KeyError, ValueError) as error:
             raise AsrError(f"the adapter {adapter} does not fit the model at {layer}") from error
         del weights  # Windows cannot rename a file while it is mapped.

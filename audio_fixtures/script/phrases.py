@@ -52,7 +52,7 @@ def training_line(rng: Random) -> Line:
 
 
 def validation_line(rng: Random, units: dict[str, list[str]]) -> Line:
-    """A line from one of `units` (by service), in held-out wording about half of the time."""
+    """A line from one of `units` (by service), often in held-out wording."""
     topic = _topic("validation", rng)
     service = topic.get("service") or rng.choice(["fire", "fire", "fire", "ems"])
     return _line(topic, rng.choice(units[service]), rng, held_out=True)
