@@ -42,7 +42,7 @@ def _boolean(loader: _Loader, node: yaml.ScalarNode) -> bool | str:
 
 _Loader.add_constructor(_INTEGER, _integer)
 _Loader.add_constructor(_BOOLEAN, _boolean)
-_Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_yaml_str)
+_Loader.add_constructor("tag:yaml.org,2002:timestamp", lambda _, node: str(node.value))
 
 
 @dataclass(frozen=True)

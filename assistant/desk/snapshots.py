@@ -35,7 +35,8 @@ def restore(parts: Sequence[Part[Any]], snapshot: Snapshot | None) -> int:
 
 
 def _shape(parts: Sequence[Part[Any]]) -> str:
-    return _digest(tuple(type(part.state) for part in parts))
+    models: tuple[type, ...] = tuple(type(part.state) for part in parts)
+    return _digest(models)
 
 
 @cache

@@ -76,7 +76,7 @@ def _sheets(path: Path, data: bytes) -> list[list[Row]]:
             book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             tables = []
             for sheet in (sheet for sheet in book.worksheets if sheet.sheet_state == "visible"):
-                sheet.reset_dimensions()  # type: ignore[attr-defined]  # some exporters misstate them
+                sheet.reset_dimensions()  # some exporters misstate them
                 values = islice(sheet.iter_rows(values_only=True), 20 * MAX_ROWS)
                 rows = (
                     Row(n, tuple(map(_clean, row[:MAX_COLUMNS]))) for n, row in enumerate(values, 1)

@@ -2,7 +2,7 @@
 
 import importlib
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from rapidfuzz import fuzz, process
@@ -60,7 +60,7 @@ class PhraseFinder:
             if entry.hospital
         }
         vocab = Vocab()
-        self._document = lambda words: Doc(vocab, words=words)
+        self._document: Callable[[list[str]], Doc] = lambda words: Doc(vocab, words=words)
         self._matcher = PhraseMatcher(vocab)
         self._matcher.add("phrase", [self._document(list(phrase)) for phrase in self._entries])
 
