@@ -6,7 +6,7 @@ from asr.audio import SAMPLE_RATE, Samples
 from asr.voicing import FRAME
 
 GAP_FRAMES = 7  # 0.21 s. No silence inside a word is this long.
-SHORTEST_PIECE_SECONDS = 2.0
+SHORTEST_PIECE_SECONDS = 1.0
 
 
 def quietest(samples: Samples) -> tuple[int, float]:

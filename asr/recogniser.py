@@ -12,6 +12,7 @@ from asr.adapter import SHIPPED_ADAPTER
 from asr.audio import SAMPLE_RATE, Samples
 from asr.errors import AsrError
 from asr.features import FULL_WINDOW_SECONDS
+from asr.gaps import pieces
 from asr.ranking import (
     as_found,
     by_fluency,
@@ -32,6 +33,7 @@ BEAM = 6
 SURE = 0.5  # Hypotheses that hold this much of the probability need no check.
 EXPLORED = 0.25  # Below it a MAYDAY could lie outside the beam, and a second pass looks for one.
 SHORT_SECONDS = 7.0  # A longer clip is never explored that far, so the first search is skipped.
+PIECE_SECONDS = 4.0
 NO_VOICE = 0.06  # Tones, sirens and static score about 0.01, and the worst radio speech 0.2.
 CLEAR_VOICE = 0.5  # Overrules the adapter when it hears nothing.
 FAMILIAR = 0.5  # Fluency below which the stock model is asked too, at thrice the cost.
@@ -86,6 +88,10 @@ class Recogniser:
         heard_nothing = not greedy.text and greedy.probability >= SURE
         if voice < (CLEAR_VOICE if heard_nothing else NO_VOICE):
             return Recognition(text="", distress=spotted)
+        if clip.seconds > SHORT_SECONDS:
+            # In a long clip the decoder can pass over a second voice, so each part is tried alone.
+            parts = map(self._adapted.encode, pieces(samples, PIECE_SECONDS))
+            spotted = max(spotted, *(min(self._adapted.spot(p)[1], UNCONFIRMED) for p in parts))
         spoken += [greedy] if greedy.text else []
         return self._doubtful(self._adapted, samples, clip, spoken, spotted)
 

@@ -10,7 +10,7 @@ from grammar.interpreter import Context, Interpreter, Reading
 
 # The model is surer than it is right. Above 1 this gives runners-up more of a say: fewer wrong
 # posts, more questions.
-TEMPERATURE = 1.3
+TEMPERATURE = 1.5
 NEGLIGIBLE = 1e-4  # Of the best hypothesis. Nothing below it can win, so it is not read.
 CLEAR_SPEECH = 0.85  # A meaning with this share of the sound is never overruled by the situation.
 NO_MEANING = 0.25  # A needless card costs a keystroke, and a lost report costs more.

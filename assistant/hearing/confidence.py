@@ -7,6 +7,7 @@ from collections import defaultdict
 from asr.recognition import Recognition
 from assistant.hearing.candidates import Candidate, claim_of
 from grammar.events import Action, Event, EventType
+from grammar.roster import Roster
 
 # From the curve that `watchdesk eval` draws; docs/accuracy.md has it. Higher asks the dispatcher
 # more often, and lower lets wrong statuses onto the board.
@@ -18,6 +19,8 @@ UNEXPLORED_WEIGHT = 0.15
 WORTH_OFFERING = 0.01  # A rival unit with less than this share would only clutter the card.
 MOST_ALTERNATIVES = 3
 
+_NEXT_WORD = re.compile(r"[ ,]+(\w+)")
+_LIKE_A_DIGIT = {"one": 1, "won": 1, "on": 1, "two": 2, "too": 2, "three": 3, "four": 4}
 _CHANGES_THE_BOARD = frozenset(
     {
         EventType.STATUS,
@@ -30,7 +33,11 @@ _CHANGES_THE_BOARD = frozenset(
 
 
 def judge(
-    event: Event, chosen: Candidate, candidates: list[Candidate], recognition: Recognition
+    event: Event,
+    chosen: Candidate,
+    candidates: list[Candidate],
+    recognition: Recognition,
+    roster: Roster | None,
 ) -> Event:
     """The event with the doubts of the sound added to those of the grammar."""
     claim = claim_of(event)
@@ -47,6 +54,10 @@ def judge(
         rivals = [candidate for candidate in candidates if not candidate.makes(claim)]
         rival = max(rivals, key=lambda c: c.overall) if agreement < clarity and rivals else None
         doubts = (f'It may have been "{rival.text}"' if rival else "The audio is unclear",)
+    alternatives = rival_units(event, chosen, candidates)
+    if sibling := _sibling(event, chosen.text, roster):
+        doubts = (f"It may have been {sibling}", *doubts)
+        alternatives = tuple(dict.fromkeys((sibling, *alternatives)))
     action = Action.CONFIRM if doubts else event.action
     if action is Action.CONFIRM:
         confidence = min(confidence, MOST_FOR_A_CARD)
@@ -55,7 +66,7 @@ def judge(
             "confidence": round(confidence, 3),
             "action": action,
             "reasons": (*doubts, *event.reasons),
-            "alternatives": rival_units(event, chosen, candidates),
+            "alternatives": alternatives,
         }
     )
 
@@ -73,6 +84,17 @@ def rival_units(event: Event, chosen: Candidate, candidates: list[Candidate]) ->
         *event.alternatives,
         *[u for u in heard if u not in event.alternatives][:MOST_ALTERNATIVES],
     )
+
+
+def _sibling(event: Event, text: str, roster: Roster | None) -> str | None:
+    """Engine 85-1, when a word like "one" is left over just after "Engine 85"."""
+    for _, end in event.spans:
+        stray = _NEXT_WORD.match(text, end) if text[:end][-1:].isdigit() else None
+        if stray and not any(start <= stray.start(1) < stop for start, stop in event.spans):
+            sibling = f"{event.unit}-{_LIKE_A_DIGIT.get(stray[1].lower())}"
+            if roster and sibling in roster:
+                return sibling
+    return None
 
 
 def _clarity(event: Event, chosen: Candidate, recognition: Recognition) -> float:

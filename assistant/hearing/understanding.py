@@ -28,7 +28,7 @@ def understand(recognition: Recognition, interpreter: Interpreter, context: Cont
     typed = recognition == Recognition.typed(recognition.text)
     return Understood(
         chosen.text,
-        reading.events if typed else _events(chosen, candidates, recognition, context),
+        reading.events if typed else _events(chosen, candidates, recognition, context, interpreter),
         reading.conversation,
         reading.speaker,
         reading.addressed,
@@ -45,11 +45,15 @@ def early_distress(
 
 
 def _events(
-    chosen: Candidate, candidates: list[Candidate], recognition: Recognition, context: Context
+    chosen: Candidate,
+    candidates: list[Candidate],
+    recognition: Recognition,
+    context: Context,
+    interpreter: Interpreter,
 ) -> tuple[Event, ...]:
     distress = distress_events(chosen, candidates, recognition, context)
     routine = [
-        judge(event, chosen, candidates, recognition)
+        judge(event, chosen, candidates, recognition, interpreter.roster)
         for event in chosen.reading.events
         if event.type not in DISTRESS
     ]

@@ -10,7 +10,7 @@ from grammar.interpreter import Context, Interpreter
 from grammar.profile import load_profile
 from grammar.roster import Roster, Unit
 
-UNITS = ("Engine 15", "Engine 50", "Ladder 3", "Medic 108")
+UNITS = ("Engine 15", "Engine 50", "Engine 50-1", "Ladder 3", "Medic 108")
 FIFTEEN, FIFTY = "Engine 15 on location.", "Engine 50 on location."
 MAYDAY = "Ladder 3, mayday, mayday, mayday!"
 INTERPRETER = Interpreter(load_profile("bucks"), Roster(Unit(name=name) for name in UNITS))
@@ -107,6 +107,20 @@ def test_a_report_close_behind_a_garble_still_makes_a_card():
 def test_a_doubtful_clearance_is_only_a_question():
     chances = {"Cancel the mayday.": 0.5, "Cancel the medic.": 0.4}
     assert brief(hear(chances, distress=0.55)) == [("mayday_cleared", None, "confirm")]
+
+
+@pytest.mark.parametrize(
+    ("text", "alternatives"),
+    [
+        ("Engine 50 on, we're staging.", ("Engine 50-1",)),
+        ("Engine 50, one back in service.", ("Engine 50-1",)),
+        ("Engine 15 on, we're staging.", ()),
+        (FIFTY, ()),
+    ],
+)
+def test_a_stray_word_that_may_end_the_call_sign_stops_it_posting(text, alternatives):
+    event = hear({text: 0.99}).events[0]
+    assert (event.alternatives, event.action == "auto") == (alternatives, not alternatives)
 
 
 def test_noise_means_nothing():
