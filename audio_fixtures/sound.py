@@ -41,7 +41,7 @@ def to_pcm(samples: Samples) -> bytes:
 
 
 def from_pcm(pcm: bytes) -> Samples:
-    return (np.frombuffer(pcm, "<i2") / 32768).astype(np.float32)
+    return np.asarray(np.frombuffer(pcm, "<i2") / 32768, dtype=np.float32)
 
 
 def read_wav(path: Path) -> Samples:

@@ -38,8 +38,9 @@ class Batcher:
     def __init__(self, examples: Sequence[Example], tokenizer_json: Path, rng: Random) -> None:
         self._rng = rng
         self._tokenizer = Tokenizer.from_file(str(tokenizer_json))
-        self._prompt = [self._tokenizer.token_to_id(token) for token in _PROMPT]
-        self._end = self._tokenizer.token_to_id("<|endoftext|>")
+        vocabulary: dict[str, int] = self._tokenizer.get_vocab()
+        self._prompt = [vocabulary[token] for token in _PROMPT]
+        self._end = vocabulary["<|endoftext|>"]
         self._seconds = {example: len(decode(example.audio)) / SAMPLE_RATE for example in examples}
         self._seconds = {
             example: seconds

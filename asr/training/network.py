@@ -119,7 +119,7 @@ def _trainable(array: np.ndarray) -> Tensor:
 
 def _attend(query: Tensor, key: Tensor, value: Tensor, *, causal: bool) -> Tensor:
     query, key, value = (
-        x.unflatten(-1, (-1, _HEAD_WIDTH)).transpose(1, 2) for x in (query, key, value)
+        torch.unflatten(x, -1, (-1, _HEAD_WIDTH)).transpose(1, 2) for x in (query, key, value)
     )
     # Spelt out, because PyTorch's fused CPU kernel takes half a second to compile for each shape.
     scores = (query * _HEAD_WIDTH**-0.5) @ key.transpose(2, 3)

@@ -12,7 +12,7 @@ Hertz = NDArray[np.float64]
 
 def shaped(samples: Samples, response: Callable[[Hertz], NDArray[np.inexact]]) -> Samples:
     size = 1 << (len(samples) + 255).bit_length()
-    gains = response(np.fft.rfftfreq(size, 1 / RATE))
+    gains = response(np.asarray(np.fft.rfftfreq(size, 1 / RATE), dtype=np.float64))
     return np.fft.irfft(np.fft.rfft(samples, size) * gains)[: len(samples)].astype(np.float32)
 
 

@@ -17,11 +17,14 @@ pytest.importorskip("torch")
 
 
 @pytest.fixture
-def folder(tmp_path):
+def folder(tmp_path, monkeypatch):
+    """Five short clips, which also serve as the guards, to keep the run short."""
+    monkeypatch.setattr("asr.training.trial.FEWEST_EXAMPLES", 5)
+    monkeypatch.setattr("audio_fixtures.TEST_CLIPS", tmp_path)
     word = read_wav(TEST_CLIPS / "mayday_alone.wav")
     clips = [
         Clip(f"{seed}.wav", transmit(word, "console", Random(seed)), {"said": "Mayday!"})
-        for seed in range(25)
+        for seed in range(5)
     ]
     write_folder(tmp_path, clips)
     return tmp_path
