@@ -125,4 +125,4 @@ def _attend(query: Tensor, key: Tensor, value: Tensor, *, causal: bool) -> Tenso
     scores = (query * _HEAD_WIDTH**-0.5) @ key.transpose(2, 3)
     if causal:
         scores = scores + scores.new_full(scores.shape[2:], -torch.inf).triu(1)
-    return (scores.softmax(-1) @ value).transpose(1, 2).flatten(2)
+    return torch.matmul(scores.softmax(-1), value).transpose(1, 2).flatten(2)
