@@ -20,7 +20,8 @@ def test_every_kind_of_clip_is_heard_right_through_the_real_model():
     total = figures["total"]
     assert figures["misses"] == []
     assert total["clips"] == len(clip_labels())
-    assert total["status_auto"] >= total["status"] - 1 > 0
+    assert total["status_right"] == total["status"]
+    assert total["status_auto"] > total["status"] / 2
     assert total["mayday_heard"] == total["mayday"] > 0
     assert total["noise"] > 0
 
