@@ -47,7 +47,12 @@ def _mayday_evidence(candidates: list[Candidate], recognition: Recognition) -> f
         elif calls:
             implied += candidate.by_sound
     unexplained = 1 - explained / max(written, recognition.distress) if explained else 1
-    return min(implied + recognition.distress * unexplained, 1.0)
+    evidence = min(implied + recognition.distress * unexplained, 1.0)
+    # The situation may prefer a runner-up, but it never silences the likeliest transcript.
+    likeliest = (candidate for candidate in candidates if candidate.text == recognition.text)
+    if any(_calls(candidate, EventType.MAYDAY) for candidate in likeliest):
+        return max(evidence, POSSIBLE_MAYDAY)
+    return evidence
 
 
 def _graded(event: Event, evidence: float, alternatives: tuple[str, ...]) -> Event:

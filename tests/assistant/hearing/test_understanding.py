@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from asr.recognition import Hypothesis, Recognition
@@ -186,6 +186,7 @@ def test_only_a_sure_call_is_raised_while_the_key_is_down():
     ),
     st.frozensets(st.sampled_from(UNITS)),
 )
+@example({MAYDAY: 0.5, FIFTEEN: 0.5}, frozenset({"Engine 15"}))
 def test_a_status_posts_exactly_when_its_confidence_reaches_the_threshold(chances, active):
     scale = max(sum(chances.values()), 1)
     ranked = dict(sorted(((t, p / scale) for t, p in chances.items()), key=lambda pair: -pair[1]))
