@@ -14,8 +14,7 @@ from assistant.announcements.outages import OutageMarked
 from assistant.announcements.pronunciations import Pronunciations, PronunciationSet
 from assistant.announcements.queue import Queue
 from assistant.board import facts as board
-from assistant.board.rules import NoState
-from assistant.desk.part import Part
+from assistant.desk.part import NoState, Part
 from assistant.errors import DeskError
 from assistant.log.facts import Entry, Fact
 from grammar.announcements.model import Priority

@@ -7,8 +7,7 @@ from assistant.announcements.facts import AiringStopped
 from assistant.announcements.model import Announcement, State
 from assistant.announcements.modes import Modes
 from assistant.announcements.queue import Queue
-from assistant.board.rules import NoState
-from assistant.desk.part import Part
+from assistant.desk.part import NoState, Part
 from assistant.log.facts import Entry, Fact
 from grammar.announcements.model import Priority
 

@@ -19,8 +19,7 @@ from assistant.board.facts import (
     UnitsAssigned,
 )
 from assistant.board.model import Incident
-from assistant.board.rules import NoState
-from assistant.desk.part import Part
+from assistant.desk.part import NoState, Part
 from assistant.log.facts import Entry, Fact
 from assistant.traffic.facts import Heard
 from grammar.announcements.values import MAX_MESSAGE_CHARACTERS

@@ -10,8 +10,7 @@ from assistant.announcements.facts import Fields, Output
 from assistant.announcements.holds import Holds
 from assistant.announcements.model import Announcement, State
 from assistant.announcements.queue import Queue
-from assistant.board.rules import NoState
-from assistant.desk.part import Part
+from assistant.desk.part import NoState, Part
 from grammar.announcements.formats import FormField
 from grammar.announcements.model import Kind, Priority
 from grammar.announcements.script import Page, Script, Tone

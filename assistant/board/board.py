@@ -20,6 +20,7 @@ from assistant.desk.part import Part, keep_newest
 from assistant.errors import ConflictError, NotFoundError
 from assistant.log.facts import Entry, Fact
 from grammar.events import Status
+from grammar.roster import Unit
 
 POSTINGS_KEPT_A_UNIT = 12
 """How far back undo reaches: about two calls."""
@@ -200,13 +201,15 @@ class Board(Part[BoardState]):
             if call and call.assigned.get(unit) == posting.fact.spoken_at and not others:
                 del call.assigned[unit]
 
-    def _service_of(self, unit: str) -> str | None:
+    def _on_roster(self, unit: str) -> Unit | None:
         roster = self._roster_book.roster
-        known = roster.get(unit) if roster else None
+        return roster.get(unit) if roster else None
+
+    def _service_of(self, unit: str) -> str | None:
+        known = self._on_roster(unit)
         return known.service if known and known.service in ("fire", "ems") else None
 
     def _station_of(self, unit: str) -> str | None:
-        roster = self._roster_book.roster
-        known = roster.get(unit) if roster else None
+        known = self._on_roster(unit)
         number = re.search(r"\d+", known.station if known and known.station else unit)
         return number[0] if number else None

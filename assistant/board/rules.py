@@ -4,13 +4,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import timedelta
 
-from pydantic import BaseModel
-
 from assistant.board.board import JOINS_A_CALL, Board
 from assistant.board.cards import Card, Cards
 from assistant.board.facts import CardOpened, IncidentNoted, StatusPosted
 from assistant.board.model import Posting
-from assistant.desk.part import Part
+from assistant.desk.part import NoState, Part
 from assistant.log.facts import Entry, Fact
 from assistant.traffic.facts import Heard
 from grammar.events import Action, Event, EventType, Status
@@ -41,10 +39,6 @@ NOTED_ON_THE_INCIDENT = ONLY_DESCRIBES | (
         EventType.MCI,
     }
 )
-
-
-class NoState(BaseModel):
-    pass
 
 
 @dataclass(frozen=True)

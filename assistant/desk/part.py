@@ -12,6 +12,10 @@ State = TypeVar("State", bound=BaseModel)
 Item = TypeVar("Item")
 
 
+class NoState(BaseModel):
+    pass
+
+
 class Part(Generic[State]):
     """Its state follows from the log alone and stays small, so restart needs no code of its own.
 

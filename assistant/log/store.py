@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from datetime import datetime
 from typing import Any
 
 from sqlalchemy import Engine, Row, delete, func, insert, select, update
@@ -48,8 +47,6 @@ class Log:
         *kinds: type[Fact],
         after: int = 0,
         incident: int | None = None,
-        since: datetime | None = None,
-        until: datetime | None = None,
     ) -> Iterator[Entry]:
         """Oldest first, of every kind unless some are named."""
         log = tables.log.c
@@ -60,10 +57,6 @@ class Log:
             query = query.where(log.kind.in_([kind.__name__ for kind in kinds]))
         if incident is not None:
             query = query.where(log.incident == incident)
-        if since:
-            query = query.where(log.at >= since)
-        if until:
-            query = query.where(log.at < until)
         with self.engine.connect().execution_options(yield_per=ROWS_A_FETCH) as connection:
             yield from map(entry_of, connection.execute(query))
 

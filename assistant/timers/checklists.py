@@ -2,8 +2,7 @@
 
 from assistant.alerts.alerts import Alert, Alerts
 from assistant.board.board import Board
-from assistant.board.rules import NoState
-from assistant.desk.part import Part
+from assistant.desk.part import NoState, Part
 from assistant.timers.situations import Situations
 from grammar.procedures.commands import CadCommands
 from grammar.procedures.conditions import first_fitting

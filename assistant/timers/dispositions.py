@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 
 from assistant.board.board import Board
-from assistant.board.rules import NoState
-from assistant.desk.part import Part
+from assistant.desk.part import NoState, Part
 from assistant.errors import DeskError
 from assistant.timers.situations import Situations
 from grammar.events import EventType

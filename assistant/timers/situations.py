@@ -10,8 +10,7 @@ from assistant.announcements.modes import Modes
 from assistant.board.board import Board
 from assistant.board.model import Incident
 from assistant.board.roster import RosterBook
-from assistant.board.rules import NoState
-from assistant.desk.part import Part
+from assistant.desk.part import NoState, Part
 from grammar.announcements.formats import Formats
 from grammar.callsigns.directory import Directory
 from grammar.events import EventType

@@ -4,8 +4,7 @@ import pytest
 from sqlalchemy import event as database_events
 from sqlalchemy import text
 
-from assistant.board.rules import NoState
-from assistant.desk.part import Part
+from assistant.desk.part import NoState, Part
 from assistant.desk.worker import Worker
 from assistant.errors import ConflictError, DeskError
 from assistant.traffic.facts import Heard
