@@ -1,6 +1,7 @@
 """Text as people really save it: with or without a byte-order mark, in Unicode or a code page."""
 
 import codecs
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
@@ -21,6 +22,11 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DOS_END_OF_FILE = "\x1a"
+# Read as Windows-1252, another alphabet is a run of accented letters, and the accents of a DOS or
+# Macintosh file are signs in the middle of a word.
+_ANOTHER_CODE_PAGE = re.compile(
+    r"[\xc0-\xff]{3}|[a-z][\xa1-\xa5\u0192\u017d\u201a\u201e\u2020\u2021\u02c6\u2030][a-z]"
+)
 
 
 def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
@@ -57,7 +63,10 @@ def decode_text(data: bytes, source: str) -> str:
         text = _decode(data).rstrip(_DOS_END_OF_FILE)
     except UnicodeDecodeError as error:
         line = data[: error.start].count(b"\n") + 1
-        raise GrammarError(f"{source}:{line}: not readable as text; save it as UTF-8") from None
+        raise GrammarError(
+            f"{source}:{line}: not readable as text, because its encoding is neither Unicode nor "
+            "Windows-1252; save it as UTF-8"
+        ) from None
     if "\0" in text:
         raise GrammarError(f"{source}: not a text file")
     return (
@@ -79,4 +88,7 @@ def _decode(data: bytes) -> str:
     except UnicodeDecodeError:
         if not data.decode("utf-8", "ignore").isascii():
             raise  # UTF-8 with a stray byte: as a code page, its accents would be garbled
-        return data.decode("cp1252")  # what Excel and Notepad write in the United States
+    text = data.decode("cp1252")  # what Excel and Notepad write in the United States
+    if odd := _ANOTHER_CODE_PAGE.search(text):
+        raise UnicodeDecodeError("cp1252", data, odd.start(), odd.end(), "another code page")
+    return text

@@ -17,15 +17,17 @@ def run(
     from grammar.check import Finding, check_profile, check_roster
     from grammar.errors import GrammarError
     from grammar.profile import load_profile
-    from grammar.roster import load_roster
+    from grammar.roster import read_roster
 
     county = load_profile(profile)
     findings = check_profile(county)
     if roster:
         try:
-            finding = check_roster(county, load_roster(roster))
+            units, reading = read_roster(roster)
+            finding = check_roster(county, units)
             faults = tuple(f"{roster}: {fault}" for fault in finding.faults)
-            findings.append(replace(finding, faults=faults))
+            warnings = (*map(str, reading.skipped), *finding.warnings)
+            findings.append(replace(finding, faults=faults, warnings=warnings))
         except GrammarError as error:
             if not any(str(error) in finding.faults for finding in findings):
                 findings.append(Finding("Roster", faults=(str(error),)))

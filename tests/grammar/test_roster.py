@@ -7,7 +7,7 @@ from grammar.callsigns.directory import written_out
 from grammar.errors import GrammarError
 from grammar.interpreter import Interpreter
 from grammar.profile import load_profile
-from grammar.roster import Roster, Unit, load_active, load_roster
+from grammar.roster import Roster, Unit, load_active, load_roster, read_roster
 
 CLEAN = (
     "unit,service,station,radio_ids,aliases\n"
@@ -76,6 +76,53 @@ def test_a_workbook_is_read_from_the_sheet_that_has_units(tmp_path):
     assert list(load_roster(workbook(tmp_path, [["Notes", "Date"]], rows))) == UNITS
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Unit #,Radio IDs\nTanker 31,5200311-5200313\nUnit 7,5200070\n",
+        "Apparatus ID,Apparatus Name,Radio\nT31,Tanker 31,5200311 to 13\nU7,Unit 7,5200070\n",
+        "Unit ID,Name\n5200311,Tanker 31\n5200312,Tanker 31\n5200313,Tanker 31\n5200070,Unit 7\n",
+        "Tanker 31,5200311\u20135200313\nUnit 7,5200070\n",
+        "Fleet,Unit,RID\n#88,Tanker 31,5200311-3\n# sold, in May\n#89,Unit 7,5200070\n",
+        "Unit,RID,,Unit,RID\nTanker 31,5200311-2,,Unit 7,5200070\nTanker 31,5200313\n",
+        "RID,Unit,RID,Unit\n5200311-3,Tanker 31,5200070,Unit 7\n",
+        "Fire\nUnit,RID\nTanker 31,5200311-3\n\nEMS\nRadio ID,Call sign\n5200070,Unit 7\n",
+        "Unit,Radio,Radio ID\nTanker 31,XTS 2500,5200311-3\nUnit 7,XTS 2500,NX-5200 5200070\n",
+        ",Unit,RID\n,Tanker 31,5200311-3\n,Unit,RID\n,Unit 7,5200070\n\n,Station,Town\n,31,Ayr\n",
+    ],
+    ids=range(10),
+)
+def test_a_roster_is_read_whole_however_it_is_laid_out(tmp_path, content):
+    assert list(load_roster(saved(tmp_path, content))) == [
+        Unit(name="Tanker 31", radio_ids=("5200311", "5200312", "5200313")),
+        Unit(name="Unit 7", radio_ids=("5200070",)),
+    ]
+
+
+def test_every_sheet_of_units_is_read_and_the_rest_are_named(tmp_path, caplog):
+    path = workbook(
+        tmp_path,
+        [["Fire apparatus"], ["Unit", "RID"], ["Tanker 31", 5001], ["Total: 1"]],
+        [["Call sign"], ["Medic 7"]],
+        [["Name", "Station"], ["A. Sample", 31]],
+        [["Hydrant", "Flow"], [12, 900]],
+        [["Unit", "RID"], ["Old Tanker 31", 5001]],
+    )
+    roster, reading = read_roster(path)
+    assert [unit.name for unit in roster] == ["Tanker 31", "Medic 7"]
+    no_column = 'no column is headed "unit" or "call sign"'
+    assert [str(skipped).replace(f"{path}, ", "") for skipped in reading.skipped] == [
+        "sheet \"Sheet\":1: skipped 'Fire apparatus': it is above the header",
+        "sheet \"Sheet\":4: skipped 'Total: 1': it is a total or a footer",
+        f'sheet "Sheet3": skipped the sheet: {no_column}',
+        f"sheet \"Sheet2\":1: skipped the table under 'Name, Station': {no_column}",
+        "sheet \"Sheet4\":2: skipped 'Old Tanker 31, 5001': radio 5001 already belongs to "
+        'Tanker 31, at sheet "Sheet":3',
+    ]
+    load_roster(path)
+    assert len(caplog.messages) == 3  # the title and the total are nobody's data
+
+
 def test_trunk_recorder_s_unit_tags_serve_as_a_roster(tmp_path):
     roster = load_roster(saved(tmp_path, "# tags\n7100221,Engine 22\n7100222,Engine 22\n"))
     assert roster.unit_for_radio(7100222) == roster.unit_for_radio("07100221") == "Engine 22"
@@ -98,8 +145,13 @@ def test_trunk_recorder_s_unit_tags_serve_as_a_roster(tmp_path):
         (b"PK\x03\x04 cut short", "not readable as an XLSX"),
         (b"\xd0\xcf\x11\xe0", "save it as .xlsx"),
         (b"x" * 9_000_000, "larger than the limit"),
+        ("unit,aliases\nE1,\nE2,Пожарная\n".encode("cp1251"), ":3: .*neither Unicode nor Windows"),
+        ("unit,aliases\nE1,Renée\n".encode("mac_roman"), ":2: .*save it as UTF-8"),
+        ("unit,radio id\nE1,5009-5001\n", ":2: 5009-5001 is not a rising range"),
+        ("unit,radio id\nE1,1000000-9000000\n", ":2: .* at most 1,000 radio IDs"),
+        ("Unit ID,Station\n5200311,31\n", ":2: 5200311 is a radio ID"),
     ],
-    ids=range(13),
+    ids=range(18),
 )
 def test_a_fault_is_named_with_its_line(tmp_path, content, message):
     with pytest.raises(GrammarError, match=f"roster.csv.*{message}"):
@@ -114,6 +166,7 @@ def test_a_workbook_s_date_is_not_taken_for_a_call_sign(tmp_path):
 def test_the_units_on_calls_are_one_a_line_and_may_be_none(tmp_path):
     listed = saved(tmp_path, "# on calls\r\nEngine 22 \r\n\r\n1251\r\n".encode("utf-16"))
     assert load_active(listed) == {"Engine 22", "1251"}
+    assert load_active(saved(tmp_path, "Tanker 31, 1251; \n")) == {"Tanker 31", "1251"}
     assert load_active(saved(tmp_path, "")) == frozenset()
 
 

@@ -14,6 +14,14 @@ def test_a_sound_roster_passes_with_a_note_of_the_units_that_sound_alike():
     assert "note: Engine 3-1 and Engine 31 sound alike" in result.stdout
 
 
+def test_each_skipped_row_is_reported(tmp_path):
+    roster = tmp_path / "roster.csv"
+    roster.write_text("unit,station\nEngine 31,31\n#Engine 32,32\n,33\n")
+    result = check("--profile", "generic", "--roster", roster)
+    assert f"note: {roster}:3: skipped '#Engine 32, 32': it begins with #" in result.stdout
+    assert f"note: {roster}:4: skipped '33': it names no unit" in result.stdout
+
+
 def test_every_fault_is_given_with_its_file_and_line(tmp_path):
     header = "title: Pike\nextends: generic\n"
     folder = write_files(tmp_path / "pike", profile=header, statuses="\nstatus: {}\n")
