@@ -15,9 +15,11 @@ from assistant.errors import DeskError
 from assistant.log.clips import Clips
 from assistant.settings import Settings
 from assistant.traffic.ear import Ear
+from grammar.callsigns.affiliation import Affiliations
 from grammar.interpreter import Interpreter
 from grammar.profile import Profile
 from grammar.roster import Roster
+from grammar.statuses import load_statuses
 
 W = TypeVar("W", bound=Worker)
 
@@ -32,8 +34,8 @@ class Centre:
         self.ear = ear
         self.clips = Clips(settings.data, desk.log.engine)
         self.accounts = Accounts(desk.log.engine, desk.now)
-        self.roster_book = desk.add(RosterBook())
-        self.board = desk.add(Board(self.roster_book))
+        self.roster_book = desk.add(RosterBook(Affiliations(profile)))
+        self.board = desk.add(Board(self.roster_book, load_statuses(profile)))
         self.alerts = desk.add(Alerts(self.board))  # distress reacts before anything else
         self.cards = desk.add(Cards(self.board))
         desk.add(PostingRules(self.board, self.cards, settings.suggest_only))

@@ -28,7 +28,7 @@ from benchmarks.sound_card import SoundCard, recording_sound_card
 from grammar.announcements.formats import Formats
 from grammar.announcements.speech.numbers import say_quantity
 from grammar.announcements.speech.speaker import Speaker
-from grammar.events import Action, Event, EventType
+from grammar.events import Action, Details, Event, EventType
 from grammar.profile import load_profile
 
 STREETS = ["York Rd", "N. Main St", "Mill Ln", "Bristol Pk", "Maple Ave", "State St", "Oak Dr"]
@@ -119,8 +119,8 @@ def _mayday_round(
     # A new box and command each time, so that the audio is never simply remembered.
     details = IncidentDetails(call_type="FDWL", box=f"{number + 21}-14", address="4 York Rd")
     [opened] = desk.do("bench", lambda _: centre.board.open_incident(details, [unit], True))
-    taken = {"change": "taken", "name": "Warrington Command"}
-    command = Event(type=EventType.COMMAND, confidence=1, action=Action.NOTE, details=dict(taken))
+    taken = Details(change="taken", name="Warrington Command")
+    command = Event(type=EventType.COMMAND, confidence=1, action=Action.NOTE, details=taken)
     desk.record(IncidentNoted(incident=opened.id, event=command, spoken_at=desk.now()))
 
     began = time.monotonic()

@@ -117,7 +117,7 @@ def _means(event: Event, term: Term, with_details: bool) -> bool:
         return False
     if event.type is EventType.SIZE_UP or not with_details:
         return True
-    return all(event.details.get(key) == value for key, value in term.details.items())
+    return term.details.said().items() <= event.details.said().items()
 
 
 def _call_sign_examples(interpreter: Interpreter) -> Iterator[str | None]:

@@ -1,8 +1,21 @@
 """What a transmission can mean."""
 
-from enum import StrEnum
+from enum import Flag, StrEnum, auto
+from typing import Annotated, Any, Literal, Self, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, JsonValue
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    JsonValue,
+    ModelWrapValidatorHandler,
+    StrictBool,
+    StrictFloat,
+    StrictInt,
+    TypeAdapter,
+    ValidationError,
+    model_validator,
+)
 
 
 class Status(StrEnum):
@@ -27,37 +40,163 @@ class Action(StrEnum):
     NOTE = "note"
 
 
+class Trait(Flag):
+    """How a kind of event is treated. It is not profile data: no county may switch MAYDAY off."""
+
+    NONE = 0
+    DISTRESS = auto()  # raises an alert
+    TERM = auto()  # read from its vocabulary term alone, with no rule of its own
+    ACHIEVED = auto()  # a term that counts once it is so, and not while it is hoped for
+    NO_TERM = auto()  # found by the grammar alone, so no vocabulary term can mean it
+    ABOUT_A_UNIT = auto()  # doubt about the unit is doubt about the event
+    CHANGES_THE_BOARD = auto()  # acts with nobody looking, so it has to be heard well
+    ORDER = auto()  # told to some units, sparing others
+    NOTED = auto()  # kept on its incident
+    DESCRIBES = auto()  # noted even when doubtful, because its words are shown as heard
+    RELAYED = auto()  # drafts the announcement of the same name, with dashes
+    ASIDE = auto()  # two hearings that differ only in this mean the same
+
+
 class EventType(StrEnum):
-    """The keys of `Event.details` that a type may carry are listed beside it."""
+    traits: Trait
 
-    STATUS = "status"  # hospital, available, units, corrects (it mends the last status heard)
-    READBACK = "readback"  # hospital
-    DISREGARD = "disregard"  # within (it withdraws only words of its own transmission)
-    HAIL = "hail"  # a unit calls and waits for an answer
-    MAYDAY = "mayday"  # location, problem, needs
-    MAYDAY_CLEARED = "mayday_cleared"
-    PRIORITY = "priority"  # kind
-    EVACUATE = "evacuate"
-    PAR = "par"
-    PAR_MISSING = "par_missing"
-    SIZE_UP = "size_up"  # verbatim, conditions, side, fireground
-    COMMAND = "command"  # change (taken, passed, ended), name
-    UNDER_CONTROL = "under_control"
-    EXTRICATION_COMPLETE = "extrication_complete"
-    RECALL = "recall"  # units, exceptions
-    REDUCE_SPEED = "reduce_speed"  # units, exceptions
-    HOLD = "hold"  # units, exceptions
-    UPGRADE = "upgrade"  # level
-    REQUEST = "request"  # resources
-    DISPOSITION = "disposition"  # disposition, code
-    PATIENT_CLASS = "patient_class"  # class, unruly
-    MCI = "mci"  # level
-    NOTICE = "notice"  # term (any other radio term of the county)
+    def __new__(cls, value: str, traits: Trait = Trait.NONE) -> Self:
+        kind = str.__new__(cls, value)
+        kind._value_, kind.traits = value, traits
+        return kind
+
+    STATUS = "status", Trait.NO_TERM | Trait.ABOUT_A_UNIT | Trait.CHANGES_THE_BOARD
+    READBACK = "readback", Trait.NO_TERM | Trait.ABOUT_A_UNIT | Trait.CHANGES_THE_BOARD
+    DISREGARD = "disregard", Trait.CHANGES_THE_BOARD
+    HAIL = "hail", Trait.NO_TERM | Trait.ASIDE  # a unit calls and waits for an answer
+    MAYDAY = "mayday", Trait.DISTRESS
+    MAYDAY_CLEARED = "mayday_cleared", Trait.CHANGES_THE_BOARD
+    PRIORITY = "priority", Trait.DISTRESS
+    EVACUATE = "evacuate", Trait.DISTRESS
+    PAR = "par", Trait.ABOUT_A_UNIT | Trait.CHANGES_THE_BOARD
+    PAR_MISSING = "par_missing", Trait.DISTRESS
+    SIZE_UP = "size_up", Trait.NOTED | Trait.DESCRIBES | Trait.RELAYED
+    COMMAND = "command", Trait.NOTED | Trait.DESCRIBES
+    UNDER_CONTROL = "under_control", Trait.TERM | Trait.ACHIEVED | Trait.NOTED | Trait.RELAYED
+    EXTRICATION_COMPLETE = (
+        "extrication_complete",
+        Trait.TERM | Trait.ACHIEVED | Trait.NOTED | Trait.RELAYED,
+    )
+    RECALL = "recall", Trait.ORDER | Trait.NOTED | Trait.RELAYED
+    REDUCE_SPEED = "reduce_speed", Trait.ORDER | Trait.NOTED | Trait.RELAYED
+    HOLD = "hold", Trait.ORDER | Trait.NOTED | Trait.RELAYED
+    UPGRADE = "upgrade", Trait.NOTED
+    REQUEST = "request", Trait.NOTED
+    DISPOSITION = "disposition", Trait.TERM | Trait.NOTED
+    PATIENT_CLASS = "patient_class", Trait.TERM | Trait.NOTED
+    MCI = "mci", Trait.TERM | Trait.NOTED
+    NOTICE = "notice", Trait.TERM | Trait.ASIDE  # any other radio term of the county
+
+    def has(self, trait: Trait) -> bool:
+        return trait in self.traits
 
 
-DISTRESS = frozenset(
-    {EventType.MAYDAY, EventType.PRIORITY, EventType.EVACUATE, EventType.PAR_MISSING}
-)
+def kinds_with(trait: Trait) -> tuple[EventType, ...]:
+    return tuple(kind for kind in EventType if kind.has(trait))
+
+
+DISTRESS = frozenset(kinds_with(Trait.DISTRESS))
+
+CommandChange = Literal["taken", "passed", "ended"]
+
+T = TypeVar("T")
+IfSaid = Annotated[T | None, Field(exclude_if=lambda value: value is None)]
+
+
+class Details(BaseModel):
+    """What an event adds to its type and unit. What was not said is left out.
+
+    A profile's terms may add details under names of their own.
+    """
+
+    model_config = ConfigDict(
+        frozen=True,
+        extra="allow",
+        serialize_by_alias=True,
+        use_attribute_docstrings=True,
+    )
+    __pydantic_extra__: dict[str, JsonValue] = Field(init=False)
+
+    hospital: IfSaid[str] = None
+    """Status, read-back: where the patient is being taken."""
+    corrects: IfSaid[StrictBool] = None
+    """Status: it mends the last status heard."""
+    units: IfSaid[tuple[str, ...]] = None
+    """Status: the units of a whole company. Order: those it is for, or empty for all."""
+    exceptions: IfSaid[tuple[str, ...]] = None
+    """Order: the units that it spares."""
+    available: IfSaid[StrictBool] = None
+    """Status: whether a unit at a hospital can take a call."""
+    within: IfSaid[StrictBool] = None
+    """Disregard: it withdraws only words of its own transmission."""
+    location: IfSaid[str] = None
+    """MAYDAY: where the caller is."""
+    problem: IfSaid[str] = None
+    """MAYDAY: what is wrong."""
+    needs: IfSaid[str] = None
+    """MAYDAY: what the caller asks for."""
+    kind: IfSaid[str] = None
+    """Priority: `traffic` or `police`."""
+    verbatim: IfSaid[str] = None
+    """Size-up: the report, word for word."""
+    condition: IfSaid[str | StrictInt] = None
+    """A size-up term of the vocabulary: what it adds to the event's `conditions`."""
+    conditions: IfSaid[tuple[str, ...]] = None
+    """Size-up: what is seen, such as `heavy smoke`."""
+    side: IfSaid[str] = None
+    """Size-up: the side of the building, as a letter."""
+    fireground: IfSaid[str] = None
+    """Size-up: the channel that the incident will work on."""
+    change: IfSaid[CommandChange] = None
+    """Command: what was done with it."""
+    name: IfSaid[str] = None
+    """Command: the command post's name."""
+    level: IfSaid[str | StrictInt] = None
+    """Upgrade: the alarm asked for. Mass casualty incident: its level."""
+    resources: IfSaid[tuple[str, ...]] = None
+    """Request: what is asked for."""
+    disposition: IfSaid[str | StrictInt] = None
+    """Disposition: how the call ended, in words."""
+    code: IfSaid[str | StrictInt | StrictFloat] = None
+    """Disposition: the county's code for it."""
+    patient_class: IfSaid[str | StrictInt] = Field(default=None, alias="class")
+    """Patient class: the county's number for how ill the patient is."""
+    unruly: IfSaid[StrictBool] = None
+    """Patient class: the patient is also unruly."""
+    term: IfSaid[str | StrictInt] = None
+    """Notice: the county's radio term."""
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _lose_nothing(cls, given: Any, validate: ModelWrapValidatorHandler[Self]) -> Self:
+        """A centre's own term may use one of these names for another sort of value."""
+        if not isinstance(given, dict):
+            return validate(given)
+        said = {name: value for name, value in given.items() if value not in (None, "")}
+        try:
+            return validate(said)
+        except ValidationError as error:
+            misfits = {fault["loc"][0] for fault in error.errors()}
+        details = validate({name: value for name, value in said.items() if name not in misfits})
+        kept = {name: value for name, value in said.items() if name in misfits}
+        details.__pydantic_extra__ |= _JSON_OBJECT.validate_python(kept)
+        return details
+
+    def said(self) -> dict[str, JsonValue]:
+        """As its JSON has it."""
+        return self.model_dump(mode="json")
+
+    def __or__(self, later: "Details") -> "Details":
+        return Details.model_validate(self.said() | later.said())
+
+
+_JSON_OBJECT = TypeAdapter(dict[str, JsonValue])
+NO_DETAILS = Details()
 
 
 class Event(BaseModel):
@@ -78,4 +217,4 @@ class Event(BaseModel):
     """Why it has its confidence, in words for the dispatcher."""
     alternatives: tuple[str, ...] = ()
     """Other units that it may be, likeliest first."""
-    details: dict[str, JsonValue] = Field(default_factory=dict)
+    details: Details = NO_DETAILS

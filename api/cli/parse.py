@@ -53,7 +53,7 @@ def _described(text: str, reading: "Reading") -> Iterator[str]:
     for event in reading.events:
         what = " ".join(filter(None, [event.type, event.unit, event.status]))
         yield f"  {event.action:<8}{what}  ({event.confidence:.2f})"
-        for name, value in event.details.items():
+        for name, value in event.details.said().items():
             if value != []:
                 shown = ", ".join(map(str, value)) if isinstance(value, list) else value
                 yield f"          {name}: {shown}"

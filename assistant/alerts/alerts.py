@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
-from pydantic import BaseModel, JsonValue
+from pydantic import BaseModel
 
 from assistant.alerts.facts import (
     AlertAcknowledged,
@@ -22,7 +22,7 @@ from assistant.desk.part import Part, keep_newest
 from assistant.errors import ConflictError
 from assistant.log.facts import Entry, Fact
 from assistant.traffic.facts import DistressSignalled, Heard
-from grammar.events import DISTRESS, Action, Event, EventType
+from grammar.events import DISTRESS, NO_DETAILS, Action, Details, Event, EventType
 
 SAME_CRY = timedelta(seconds=60)
 """Within it, a call with no unit is a repeat of the channel's last. After it the call still
@@ -50,7 +50,7 @@ class Alert(BaseModel):
     unit: str | None = None
     radio_id: str | None = None
     incident: int | None = None
-    details: dict[str, JsonValue] = {}
+    details: Details = NO_DETAILS
     reports: list[Report] = []
     par: dict[str, bool] = {}
     """The units that have answered, and whether everyone was accounted for."""
@@ -224,7 +224,7 @@ def _add_report(alert: Alert, report: DistressReport, at: datetime) -> None:
     alert.unit = alert.unit or report.unit
     alert.radio_id = alert.radio_id or report.radio_id
     alert.incident = alert.incident or report.incident
-    alert.details |= {key: value for key, value in report.details.items() if value}
+    alert.details |= report.details
     alert.reports.append(
         Report(at=at, text=report.text, clip=report.clip, transmission=report.transmission)
     )

@@ -2,9 +2,8 @@
 
 from typing import Literal
 
-from pydantic import JsonValue
-
 from assistant.log.facts import Fact
+from grammar.events import NO_DETAILS, Details
 
 Level = Literal["alert", "possible"]
 
@@ -22,7 +21,7 @@ class DistressReport(Fact):
     clip: str | None = None
     transmission: int | None = None
     radio_id: str | None = None
-    details: dict[str, JsonValue] = {}
+    details: Details = NO_DETAILS
 
 
 class AlertRaised(DistressReport):

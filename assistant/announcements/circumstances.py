@@ -8,9 +8,10 @@ from assistant.alerts.alerts import Alert, Alerts
 from assistant.announcements.facts import Fields, Occasion
 from assistant.announcements.modes import Modes
 from assistant.announcements.outages import Outages
-from assistant.board.board import JOINS_A_CALL, Board
+from assistant.board.board import Board
 from assistant.board.model import Incident
 from grammar.announcements.formats import Formats
+from grammar.statuses import Means
 
 CALL_OUTS = frozenset({"dispatch", "second-dispatch", "response-check", "next-due"})
 """The kinds that are of no more use once their units have answered."""
@@ -96,12 +97,12 @@ class Circumstances:
 
     def _of_alert(self, alert: Alert, incident: Incident | None) -> Fields:
         details = incident.details if incident else None
-        told = [alert.details.get(key) for key in ("problem", "location", "needs")]
+        told = [alert.details.problem, alert.details.location, alert.details.needs]
         # A channel's name is worth saying only if it came from the radio and is not a bare number.
         named = any(report.clip for report in alert.reports) and not alert.channel.isdigit()
         return {
             "unit": alert.unit,
-            "details": ", ".join(words for words in told if isinstance(words, str) and words)[:300],
+            "details": ", ".join(filter(None, told))[:300],
             "channel": alert.channel if named else details.channel if details else None,
             "call_type": self.formats.describe_call(details.call_type if details else None).said,
         }
@@ -113,6 +114,7 @@ class Circumstances:
 
     def _has_answered(self, unit: str, incident: Incident) -> bool:
         return any(
-            posting.fact.incident == incident.id and posting.fact.status in JOINS_A_CALL
+            posting.fact.incident == incident.id
+            and self.board.vocabulary.means(posting.fact.status, Means.JOINS_CALL)
             for posting in self.board.state.postings.get(unit, ())
         )

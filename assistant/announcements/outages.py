@@ -86,6 +86,4 @@ class Outages(Part[OutagesState]):
         ]
 
     def _is_reported(self, unit: str) -> bool:
-        roster = self._roster_book.roster
-        known = roster.get(unit) if roster else None
-        return not (self._rules.fire_only and known and known.service == "ems")
+        return not (self._rules.fire_only and self._roster_book.listed_service_of(unit) == "ems")

@@ -23,7 +23,8 @@ from assistant.desk.part import NoState, Part
 from assistant.log.facts import Entry, Fact
 from assistant.traffic.facts import Heard
 from grammar.announcements.values import MAX_MESSAGE_CHARACTERS
-from grammar.events import Action, Event, EventType, Status
+from grammar.events import Action, Event, EventType, Status, Trait
+from grammar.statuses import Means
 
 SAID_AGAIN = timedelta(minutes=2)
 """The same report within this long of its announcement is a repeat. Longer would swallow news."""
@@ -34,16 +35,6 @@ _FOR_ALERT = {
     "par_missing": "par",
     "emergency_button": "emergency-id",
 }
-_FOR_EVENT = {
-    EventType.SIZE_UP: "size-up",
-    EventType.UNDER_CONTROL: "under-control",
-    EventType.EXTRICATION_COMPLETE: "extrication-complete",
-    EventType.RECALL: "recall",
-    EventType.HOLD: "hold",
-    EventType.REDUCE_SPEED: "reduce-speed",
-}
-_ORDERS = (EventType.RECALL, EventType.HOLD, EventType.REDUCE_SPEED)
-_ON_THE_WAY = (None, Status.RESPONDING, Status.AVAILABLE, Status.IN_QUARTERS, Status.OFF_RADIO)
 
 
 class Triggers(Part[NoState]):
@@ -86,9 +77,7 @@ class Triggers(Part[NoState]):
 
     def _distress(self, entry: Entry, alert_id: int) -> Iterator[Fact]:
         alert = self._alerts.alert(alert_id)
-        for_police = (
-            "police" in str(alert.details.get("kind")) or alert.details.get("kind") == "10-78"
-        )
+        for_police = "police" in (alert.details.kind or "") or alert.details.kind == "10-78"
         if kind := _FOR_ALERT.get(alert.type, "ems-assist" if for_police else None):
             yield from self._drafter.withdraw(f"ended:{alert_id}", "The MAYDAY was called again")
             yield from self._drafter.draft(
@@ -115,14 +104,15 @@ class Triggers(Part[NoState]):
         )
 
     def _relay(self, entry: Entry, heard: Heard, event: Event) -> Iterator[Fact]:
-        if event.type not in _FOR_EVENT:
+        if not event.type.has(Trait.RELAYED):
             return
         speaker = heard.speaker or event.unit
         incident = self._board.state.incidents.get(heard.incident or 0)
         incident = incident or self._board.incident_meant(speaker, heard.channel)
         notes = [n for n in incident.notes if n.fact.transmission == entry.id] if incident else []
-        drafts: dict[str, Fields] = {_FOR_EVENT[event.type]: self._told(event, speaker, incident)}
-        if fireground := event.details.get("fireground"):
+        relay = event.type.replace("_", "-")
+        drafts: dict[str, Fields] = {relay: self._told(event, speaker, incident)}
+        if fireground := event.details.fireground:
             drafts["fireground-channel"] = {"channel": fireground}
         for kind, given in drafts.items():
             key = f"{kind}:{incident.id if incident else heard.channel}"
@@ -141,22 +131,23 @@ class Triggers(Part[NoState]):
 
     def _told(self, event: Event, speaker: str | None, incident: Incident | None) -> Fields:
         if event.type == EventType.SIZE_UP:
-            report = str(event.details.get("verbatim") or event.words)
+            report = event.details.verbatim or event.words
             return {"unit": speaker, "report": report[:MAX_MESSAGE_CHARACTERS]}
-        if event.type not in _ORDERS:
+        if not event.type.has(Trait.ORDER):
             return {}
-        named, exceptions = event.details.get("units"), event.details.get("exceptions")
-        spared = [speaker, *(exceptions if isinstance(exceptions, list) else [])]
-        statuses = self._board.statuses()
+        named, exceptions = event.details.units, event.details.exceptions or ()
+        spared = [speaker, *exceptions]
+        statuses, means = self._board.statuses(), self._board.vocabulary.means
         coming = [
             unit
             for unit in (self._board.units_on(incident) if incident else [])
-            if unit not in spared and statuses.get(unit) in _ON_THE_WAY
+            if unit not in spared
+            and (unit not in statuses or means(statuses[unit], Means.RECALLABLE))
         ]
         return {
-            "units": named or [*coming],
+            "units": [*(named or coming)],
             "only_named": bool(named),
-            "exceptions": exceptions,
+            "exceptions": [*exceptions],
             "authority": speaker or (incident.command if incident else None),
         }
 

@@ -1,6 +1,5 @@
 """Where every unit is, and which incidents are open."""
 
-import re
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 
@@ -14,26 +13,26 @@ from assistant.board.facts import (
     Undone,
     UnitsAssigned,
 )
-from assistant.board.model import ENDS_A_CALL, BoardState, Incident, Note, Posting
+from assistant.board.model import BoardState, Incident, Note, Posting
 from assistant.board.roster import RosterBook
 from assistant.desk.part import Part, keep_newest
 from assistant.errors import ConflictError, NotFoundError
 from assistant.log.facts import Entry, Fact
 from grammar.events import Status
-from grammar.roster import Unit
+from grammar.statuses import Means, StatusVocabulary
 
 POSTINGS_KEPT_A_UNIT = 12
 """How far back undo reaches: about two calls."""
 CLOSED_INCIDENTS_KEPT = 20
-JOINS_A_CALL = frozenset({Status.RESPONDING, Status.ON_LOCATION, Status.STAGING})
 
 
 class Board(Part[BoardState]):
     name = "board"
 
-    def __init__(self, roster_book: RosterBook) -> None:
+    def __init__(self, roster_book: RosterBook, vocabulary: StatusVocabulary) -> None:
         super().__init__(BoardState())
         self._roster_book = roster_book
+        self.vocabulary = vocabulary
 
     def current(self, unit: str) -> Posting | None:
         postings = self.state.postings.get(unit)
@@ -68,7 +67,7 @@ class Board(Part[BoardState]):
             return None
         sent = incident.assigned[unit]
         cleared = any(
-            posting.fact.status in ENDS_A_CALL and posting.fact.spoken_at >= sent
+            posting.fact.spoken_at >= sent and self._ends_call(posting.fact.status)
             for posting in self.state.postings.get(unit, ())
         )
         return None if cleared else incident
@@ -83,7 +82,7 @@ class Board(Part[BoardState]):
         calls = list(self.state.incidents.values())
         if len(named := [call for call in calls if call.is_named_in(text)]) == 1:
             return named[0]
-        if unit and (service := self._service_of(unit)):
+        if unit and (service := self._roster_book.listed_service_of(unit)):
             calls = [call for call in calls if call.details.service == service]
         worked_here = [call for call in calls if call.details.channel == channel]
         calls = worked_here or [call for call in calls if not call.details.channel]
@@ -91,13 +90,14 @@ class Board(Part[BoardState]):
 
     def incident_for_status(self, unit: str, status: Status, channel: str) -> Incident | None:
         """Stations are dispatched and their units answer, so a unit may join a call unasked."""
-        if (incident := self.incident_of(unit)) or status not in JOINS_A_CALL:
+        incident = self.incident_of(unit)
+        if incident or not self.vocabulary.means(status, Means.JOINS_CALL):
             return incident
-        station = self._station_of(unit)
+        station_of = self._roster_book.station_of
         with_its_station = [
             call
             for call in self.state.incidents.values()
-            if station and station in map(self._station_of, call.assigned)
+            if station_of(unit) in map(station_of, call.assigned)
         ]
         if len(with_its_station) == 1:
             return with_its_station[0]
@@ -182,7 +182,7 @@ class Board(Part[BoardState]):
     def _add_posting(self, posting: Posting) -> None:
         fact = posting.fact
         call = self.state.incidents.get(fact.incident or 0)
-        if call and fact.status not in ENDS_A_CALL and self.incident_of(fact.unit) is not call:
+        if call and not self._ends_call(fact.status) and self.incident_of(fact.unit) is not call:
             call.assigned[fact.unit] = fact.spoken_at
         postings = self.state.postings.setdefault(fact.unit, [])
         postings.append(posting)
@@ -201,15 +201,5 @@ class Board(Part[BoardState]):
             if call and call.assigned.get(unit) == posting.fact.spoken_at and not others:
                 del call.assigned[unit]
 
-    def _on_roster(self, unit: str) -> Unit | None:
-        roster = self._roster_book.roster
-        return roster.get(unit) if roster else None
-
-    def _service_of(self, unit: str) -> str | None:
-        known = self._on_roster(unit)
-        return known.service if known and known.service in ("fire", "ems") else None
-
-    def _station_of(self, unit: str) -> str | None:
-        known = self._on_roster(unit)
-        number = re.search(r"\d+", known.station if known and known.station else unit)
-        return number[0] if number else None
+    def _ends_call(self, status: Status) -> bool:
+        return self.vocabulary.means(status, Means.ENDS_CALL)

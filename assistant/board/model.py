@@ -6,9 +6,7 @@ from datetime import datetime
 from pydantic import BaseModel, computed_field
 
 from assistant.board.facts import IncidentDetails, IncidentNoted, StatusPosted
-from grammar.events import EventType, Status
-
-ENDS_A_CALL = frozenset({Status.AVAILABLE, Status.IN_QUARTERS, Status.OUT_OF_SERVICE})
+from grammar.events import EventType
 
 
 class Posting(BaseModel):
@@ -50,12 +48,10 @@ class Incident(BaseModel):
     def command(self) -> str | None:
         """The command post's name, or the unit in command."""
         note = self.latest(EventType.COMMAND)
-        if note is None or note.event.details.get("change") != "taken":
+        if note is None or note.event.details.change != "taken":
             return None
-        name = note.event.details.get("name")
-        return (
-            re.sub(r"(?<!\S)[a-z]", lambda m: m[0].upper(), str(name)) if name else note.event.unit
-        )
+        name = note.event.details.name
+        return re.sub(r"(?<!\S)[a-z]", lambda m: m[0].upper(), name) if name else note.event.unit
 
     @computed_field  # type: ignore[prop-decorator]
     @property

@@ -7,6 +7,7 @@ from pydantic import BaseModel
 from assistant.board.facts import RosterSet
 from assistant.desk.part import Part
 from assistant.log.facts import Entry, Fact
+from grammar.callsigns.affiliation import Affiliations
 from grammar.roster import Roster, Unit
 
 
@@ -18,8 +19,9 @@ class RosterState(BaseModel):
 class RosterBook(Part[RosterState]):
     name = "roster"
 
-    def __init__(self) -> None:
+    def __init__(self, affiliations: Affiliations) -> None:
         super().__init__(RosterState())
+        self._affiliations = affiliations
         self._built: tuple[tuple[Unit, ...], Roster | None] = ((), None)
 
     @property
@@ -29,6 +31,17 @@ class RosterBook(Part[RosterState]):
         if self._built[0] is not units:
             self._built = (units, Roster(units) if units else None)
         return self._built[1]
+
+    def service_of(self, unit: str) -> str | None:
+        """Fire or EMS, by the roster or else by the county's numbering."""
+        return self._affiliations.service_of(unit, self.roster)
+
+    def listed_service_of(self, unit: str) -> str | None:
+        """By the roster alone."""
+        return self._affiliations.listed_service_of(unit, self.roster)
+
+    def station_of(self, unit: str) -> str:
+        return self._affiliations.station_of(unit, self.roster)
 
     def load_file(self, roster: Roster) -> list[Fact]:
         """The file replaces the console's edits only when the file itself has changed."""

@@ -4,14 +4,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import timedelta
 
-from assistant.board.board import JOINS_A_CALL, Board
+from assistant.board.board import Board
 from assistant.board.cards import Card, Cards
 from assistant.board.facts import CardOpened, IncidentNoted, StatusPosted
 from assistant.board.model import Posting
 from assistant.desk.part import NoState, Part
 from assistant.log.facts import Entry, Fact
 from assistant.traffic.facts import Heard
-from grammar.events import Action, Event, EventType, Status
+from grammar.events import Action, Event, EventType, Status, Trait
+from grammar.statuses import Means
 
 SAME_EXCHANGE = timedelta(seconds=45)
 """How far back a read-back, "correction" or "disregard" reaches. Longer would catch a slow
@@ -19,26 +20,6 @@ dispatcher, and also the wrong message."""
 
 SAME_UNKNOWN_CALL = timedelta(minutes=15)
 """With no incident to tell by, "responding" again after this long is a new call, not a repeat."""
-
-COMPANY_CLEARS = frozenset({Status.AVAILABLE, Status.IN_QUARTERS})
-
-ONLY_DESCRIBES = frozenset({EventType.SIZE_UP, EventType.COMMAND})
-"""Noted even when doubtful: the words are shown as heard, and a MAYDAY's draft needs them."""
-
-NOTED_ON_THE_INCIDENT = ONLY_DESCRIBES | (
-    {
-        EventType.UNDER_CONTROL,
-        EventType.EXTRICATION_COMPLETE,
-        EventType.RECALL,
-        EventType.REDUCE_SPEED,
-        EventType.HOLD,
-        EventType.UPGRADE,
-        EventType.REQUEST,
-        EventType.DISPOSITION,
-        EventType.PATIENT_CLASS,
-        EventType.MCI,
-    }
-)
 
 
 @dataclass(frozen=True)
@@ -80,14 +61,14 @@ class PostingRules(Part[NoState]):
                 yield from self._status(said, event.status)
             elif event.type == EventType.READBACK and event.status:
                 yield from self._readback(said, event.status)
-            elif event.type == EventType.DISREGARD and not event.details.get("within"):
+            elif event.type == EventType.DISREGARD and not event.details.within:
                 yield from self._take_back(said, event.unit or said.heard.speaker)
-            elif event.type in NOTED_ON_THE_INCIDENT:
+            elif event.type.has(Trait.NOTED):
                 yield from self._note(said)
 
     def _status(self, said: Said, status: Status) -> Iterator[Fact]:
         unit = said.event.unit
-        if said.event.details.get("corrects"):
+        if said.event.details.corrects:
             yield from self._take_back(said, said.heard.speaker or unit, or_latest=True)
         if unit is None or said.event.action != Action.AUTO:
             yield self._card(said, status)
@@ -105,9 +86,8 @@ class PostingRules(Part[NoState]):
 
     def _clear_company(self, said: Said, status: Status) -> Iterator[Fact]:
         """A whole company that clears takes its units off their calls."""
-        members = said.event.details.get("units")
-        if status in COMPANY_CLEARS and isinstance(members, list):
-            for unit in map(str, members):
+        if self._board.vocabulary.means(status, Means.FREE):
+            for unit in said.event.details.units or ():
                 if self._board.incident_of(unit):
                     yield self._posting(said, unit, status)
 
@@ -150,7 +130,7 @@ class PostingRules(Part[NoState]):
     def _note(self, said: Said) -> Iterator[Fact]:
         speaker = said.event.unit or said.heard.speaker
         call = self._board.incident_meant(speaker, said.heard.channel, said.heard.text)
-        if call and (said.is_sure or said.event.type in ONLY_DESCRIBES):
+        if call and (said.is_sure or said.event.type.has(Trait.DESCRIBES)):
             yield IncidentNoted(
                 incident=call.id,
                 event=said.event,
@@ -172,8 +152,9 @@ class PostingRules(Part[NoState]):
             same_call = call.id == earlier[-1].incident
         else:
             gap = said.heard.spoken_at - earlier[-1].spoken_at
-            same_call = status not in JOINS_A_CALL or gap <= SAME_UNKNOWN_CALL
-        return same_call and _hospital(said.event) in (None, earlier[-1].hospital)
+            joins = self._board.vocabulary.means(status, Means.JOINS_CALL)
+            same_call = not joins or gap <= SAME_UNKNOWN_CALL
+        return same_call and said.event.details.hospital in (None, earlier[-1].hospital)
 
     def _disagreeing(self, said: Said, unit: str, status: Status) -> Posting | None:
         """The posting that this read-back most likely answers, with one half different."""
@@ -204,7 +185,7 @@ class PostingRules(Part[NoState]):
             spoken_at=said.heard.spoken_at,
             source="radio",
             incident=self._incident_id(said, unit, status),
-            hospital=_hospital(said.event),
+            hospital=said.event.details.hospital,
             channel=said.heard.channel,
             transmission=said.transmission,
         )
@@ -221,7 +202,7 @@ class PostingRules(Part[NoState]):
             status=status,
             transmission=said.transmission,
             incident=self._incident_id(said, said.event.unit, status),
-            hospital=_hospital(said.event),
+            hospital=said.event.details.hospital,
             reasons=(*reasons, *said.event.reasons),
             sure=sure,
             replaces=replaces,
@@ -237,8 +218,3 @@ class PostingRules(Part[NoState]):
             **undone.model_dump(include={"unit", "status", "spoken_at", "incident", "hospital"}),
             **said.heard.model_dump(include={"channel", "text", "clip"}),
         )
-
-
-def _hospital(event: Event) -> str | None:
-    hospital = event.details.get("hospital")
-    return str(hospital) if hospital else None

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from asr.recognition import Hypothesis, Recognition
-from grammar.events import Event, EventType, Status
+from grammar.events import Event, EventType, Status, Trait, kinds_with
 from grammar.interpreter import Context, Interpreter, Reading
 
 # The model is surer than it is right. Above 1 this gives runners-up more of a say: fewer wrong
@@ -22,7 +22,7 @@ OWN_RADIO = 12.0
 UNKNOWN_UNIT = 0.1
 OUT_OF_TURN = 0.3
 
-_ASIDES = frozenset({EventType.HAIL, EventType.NOTICE})
+_ASIDES = kinds_with(Trait.ASIDE)
 
 Claim: TypeAlias = tuple[EventType, str | None, Status | None]
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 
 from asr.recognition import Recognition
 from assistant.hearing.candidates import Candidate, claim_of
-from grammar.events import Action, Event, EventType
+from grammar.events import Action, Event, Trait, kinds_with
 from grammar.roster import Roster
 
 # From the curve that `watchdesk eval` draws; docs/accuracy.md has it. Higher asks the dispatcher
@@ -21,15 +21,7 @@ MOST_ALTERNATIVES = 3
 
 _NEXT_WORD = re.compile(r"[ ,]+(\w+)")
 _LIKE_A_DIGIT = {"one": 1, "won": 1, "on": 1, "two": 2, "too": 2, "three": 3, "four": 4}
-_CHANGES_THE_BOARD = frozenset(
-    {
-        EventType.STATUS,
-        EventType.READBACK,
-        EventType.DISREGARD,
-        EventType.MAYDAY_CLEARED,
-        EventType.PAR,
-    }
-)
+_CHANGES_THE_BOARD = kinds_with(Trait.CHANGES_THE_BOARD)
 
 
 def judge(

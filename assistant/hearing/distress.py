@@ -3,7 +3,7 @@
 from asr.recognition import Recognition, says_mayday
 from assistant.hearing.candidates import Candidate
 from assistant.hearing.confidence import rival_units
-from grammar.events import DISTRESS, Action, Event, EventType
+from grammar.events import DISTRESS, NO_DETAILS, Action, Event, EventType
 from grammar.interpreter import Context
 
 ALERT_EVIDENCE = 0.6  # Sounds the alarm. Below it the dispatcher is still asked, so little is lost.
@@ -82,5 +82,5 @@ def _suspected(
         action=Action.ALERT if sure else Action.CONFIRM,
         words=runner_up.text if runner_up else chosen.text,
         reasons=(f'It may have been "{runner_up.text}"' if runner_up else "It sounds like MAYDAY",),
-        details=call.details if call else {},
+        details=call.details if call else NO_DETAILS,
     )

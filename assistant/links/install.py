@@ -4,7 +4,6 @@ from assistant.centre import Centre
 from assistant.links.cad.calls import CadCalls
 from assistant.links.cad.commands import Commands
 from assistant.links.cad.resgrid.api import ResgridApi
-from assistant.links.cad.resgrid.names import status_ids
 from assistant.links.cad.resgrid.reader import ResgridReader
 from assistant.links.cad.resgrid.writer import ResgridLink
 from assistant.links.cad.updates import CadUpdates
@@ -37,7 +36,7 @@ def install(centre: Centre) -> None:
     outbox = desk.add(Outbox(purposes))
     wording = Wording(board, settings.time_zone, settings.server.public_url)
     desk.add(Notifier(settings.notify, centre.alerts, outbox, wording))
-    commands = desk.add(Commands(board, desk.part(Situations), load_commands(centre.profile)))
+    commands = desk.add(Commands(board, centre.roster_book, load_commands(centre.profile)))
     desk.add(CadUpdates(list(to_cad), settings.cad.suggest_only, board, outbox, commands, statuses))
     for links, retries in [(to_supervisors, ALERT_RETRIES), (to_cad, CAD_RETRIES)]:
         for name, link in links.items():
@@ -59,9 +58,9 @@ def _cad_links(centre: Centre, statuses: StatusVocabulary) -> dict[str, Link]:
     if cad.webhook:
         links[CAD_WEBHOOK] = WebhookLink(cad.webhook, CAD_TIMEOUT)
     if resgrid := cad.resgrid:
-        api, ids = ResgridApi(resgrid), status_ids(resgrid, statuses)
-        links[RESGRID] = ResgridLink(api, resgrid, ids, unit_named)
+        api = ResgridApi(resgrid)
+        links[RESGRID] = ResgridLink(api, resgrid, statuses, unit_named)
         if resgrid.read_calls:
             situations = desk.part(Situations)
-            centre.add_worker(ResgridReader(desk, api, resgrid, ids, unit_named, situations))
+            centre.add_worker(ResgridReader(desk, api, resgrid, statuses, unit_named, situations))
     return links

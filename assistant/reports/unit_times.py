@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
 from assistant.board.facts import IncidentNoted, IncidentOpened, StatusPosted, UnitsAssigned
-from assistant.board.model import ENDS_A_CALL
 from assistant.reports.timeline import History
 from grammar.events import Event, EventType, Status
+from grammar.statuses import Means, StatusVocabulary
 
 UNIT_FIELDS = (
     "dispatch",
@@ -26,7 +26,6 @@ FIELD_OF_STATUS = {
     Status.TRANSPORTING: "enroute_to_hospital",
     Status.AT_HOSPITAL: "arrived_at_hospital",
 }
-LEAVES = ENDS_A_CALL | {Status.RETURNING}
 REACHED = {"staging", "on_scene", "enroute_to_hospital", "arrived_at_hospital"}
 
 
@@ -36,15 +35,15 @@ class UnitTimes:
     """The first report of each."""
     hospital: str | None = None
 
-    def add(self, posted: StatusPosted) -> None:
+    def add(self, posted: StatusPosted, statuses: StatusVocabulary) -> None:
         self.hospital = posted.hospital or self.hospital
-        for name in self._fields_for(posted.status):
+        for name in self._fields_for(posted.status, statuses):
             self.times.setdefault(name, posted.spoken_at)
 
-    def _fields_for(self, status: Status) -> Iterator[str]:
+    def _fields_for(self, status: Status, statuses: StatusVocabulary) -> Iterator[str]:
         if status in FIELD_OF_STATUS:
             yield FIELD_OF_STATUS[status]
-        if status in LEAVES:
+        if statuses.means(status, Means.LEAVES_CALL):
             yield "unit_clear"
             if "arrived_at_hospital" in self.times:
                 yield "hospital_cleared"
@@ -52,25 +51,25 @@ class UnitTimes:
                 yield "canceled_enroute"
 
 
-def unit_times(history: History) -> dict[str, UnitTimes]:
+def unit_times(history: History, statuses: StatusVocabulary) -> dict[str, UnitTimes]:
     units: dict[str, UnitTimes] = {}
     for entry in history.standing():
         if isinstance(entry.fact, IncidentOpened | UnitsAssigned):
             for unit in entry.fact.units:
                 units.setdefault(unit, UnitTimes()).times.setdefault("dispatch", entry.at)
         elif isinstance(entry.fact, StatusPosted):
-            units.setdefault(entry.fact.unit, UnitTimes()).add(entry.fact)
+            units.setdefault(entry.fact.unit, UnitTimes()).add(entry.fact, statuses)
     return units
 
 
-def unit_time_rows(history: History) -> Iterator[list[object]]:
+def unit_time_rows(history: History, statuses: StatusVocabulary) -> Iterator[list[object]]:
     names = UNIT_FIELDS + MEDICAL_FIELDS
     yield ["unit", *names, "hospital_destination"]
-    for unit, each in unit_times(history).items():
+    for unit, each in unit_times(history, statuses).items():
         yield [unit, *map(each.times.get, names), each.hospital]
 
 
-def neris_fields(history: History) -> dict[str, object]:
+def neris_fields(history: History, statuses: StatusVocabulary) -> dict[str, object]:
     """The part of a NERIS dispatch payload that radio traffic can supply."""
     tactics: dict[str, datetime] = {}
     for entry in history.standing():
@@ -78,7 +77,9 @@ def neris_fields(history: History) -> dict[str, object]:
             tactics.setdefault(name, entry.fact.spoken_at)
     return {
         "incident_number": history.details.number or str(history.entries[0].id),
-        "unit_responses": [_response(unit, each) for unit, each in unit_times(history).items()],
+        "unit_responses": [
+            _response(unit, each) for unit, each in unit_times(history, statuses).items()
+        ],
         "tactic_timestamps": _stamps(tactics, tuple(tactics)),
     }
 
@@ -93,7 +94,7 @@ def _response(unit: str, each: UnitTimes) -> dict[str, object]:
 
 def _tactic(event: Event) -> str | None:
     if event.type == EventType.COMMAND:
-        return "command_established" if event.details.get("change") == "taken" else None
+        return "command_established" if event.details.change == "taken" else None
     return {
         EventType.SIZE_UP: "completed_sizeup",
         EventType.UNDER_CONTROL: "fire_under_control",

@@ -33,7 +33,7 @@ class Checklists(Part[NoState]):
     def _checklist(self, alert: Alert) -> Checklist | None:
         state, call = self._board.state, alert.incident or 0
         incident = state.incidents.get(call) or state.closed.get(call)
-        about = str(alert.details.get("kind") or "")
+        about = alert.details.kind or ""
         situation = self._situations.of(incident, alert.unit, about)
         return first_fitting(self._cases.get(alert.type, ()), situation)
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from assistant.announcements.modes import Modes
 from assistant.board.board import Board
 from assistant.board.model import Incident, Posting
+from assistant.board.roster import RosterBook
 from assistant.timers.clock import Clock
 from assistant.timers.marks import Marks
 from assistant.timers.response import ResponseClocks
@@ -12,6 +13,7 @@ from assistant.timers.situations import Situations
 from grammar.events import EventType, Status
 from grammar.procedures.conditions import first_fitting
 from grammar.procedures.model import Procedures, Timer, TimerName
+from grammar.statuses import Means
 
 AIR_PRIORITY = "air-priority"
 
@@ -24,6 +26,7 @@ class Clocks:
         marks: Marks,
         modes: Modes,
         situations: Situations,
+        roster_book: RosterBook,
     ) -> None:
         self._timers = procedures.timers
         self._board = board
@@ -31,7 +34,12 @@ class Clocks:
         self._modes = modes
         self._situations = situations
         self._response = ResponseClocks(
-            self._timers.get("response", ()), procedures.response, board, marks, situations
+            self._timers.get("response", ()),
+            procedures.response,
+            board,
+            marks,
+            situations,
+            roster_book,
         )
 
     def running(self) -> Iterator[Clock]:
@@ -39,7 +47,7 @@ class Clocks:
         for incident in self._board.state.incidents.values():
             yield from self._time_check(incident)
         for postings in self._board.state.postings.values():
-            if postings and postings[-1].fact.status == Status.ON_LOCATION:
+            if postings and self._is_on_scene(postings[-1]):
                 yield from self._status_check(postings[-1])
             elif postings and postings[-1].fact.status == Status.AT_HOSPITAL:
                 yield from self._hospital(postings[-1])
@@ -68,8 +76,11 @@ class Clocks:
     def _first_on_scene(self, incident: Incident) -> tuple[str, ...]:
         """The first of those still there, or nobody."""
         postings = filter(None, map(self._board.current, self._board.units_on(incident)))
-        there = [posting for posting in postings if posting.fact.status == Status.ON_LOCATION]
+        there = [posting for posting in postings if self._is_on_scene(posting)]
         return (min(there, key=lambda posting: posting.order).fact.unit,) if there else ()
+
+    def _is_on_scene(self, posting: Posting) -> bool:
+        return self._board.vocabulary.means(posting.fact.status, Means.ON_SCENE)
 
     def _status_check(self, posting: Posting) -> Iterator[Clock]:
         unit, arrived = posting.fact.unit, posting.fact.spoken_at

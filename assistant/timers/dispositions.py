@@ -6,7 +6,7 @@ from assistant.board.board import Board
 from assistant.desk.part import NoState, Part
 from assistant.errors import DeskError
 from assistant.timers.situations import Situations
-from grammar.events import EventType
+from grammar.events import NO_DETAILS, EventType
 from grammar.procedures.dispositions import Choices
 
 
@@ -30,8 +30,8 @@ class Dispositions(Part[NoState]):
         incident = self._board.incident(incident_id)
         choices = self._choices[self._situations.of(incident).service]
         note = incident.latest(EventType.DISPOSITION)
-        given = note.event.details if note else {}
-        heard = choices.find(str(given.get("code") or given.get("disposition") or ""))
+        given = note.event.details if note else NO_DETAILS
+        heard = choices.find(str(given.code or given.disposition or ""))
         return Offered(**dict(choices), heard=(heard.code or heard.label) if heard else None)
 
     def accept(self, incident_id: int, typed: str) -> str:

@@ -10,8 +10,6 @@ from assistant.timers.dispositions import Dispositions
 from assistant.timers.marks import Marks
 from assistant.timers.prompts import Prompts
 from assistant.timers.situations import Situations
-from grammar.callsigns.directory import Directory
-from grammar.callsigns.scheme import Scheme
 from grammar.errors import GrammarError
 from grammar.procedures.check import unknown_names
 from grammar.procedures.commands import load_commands
@@ -24,12 +22,11 @@ def install(centre: Centre) -> None:
     procedures, queue, modes = load_procedures(profile), desk.part(Queue), desk.part(Modes)
     if faults := unknown_names(profile, procedures, queue.formats):
         raise GrammarError(faults[0])  # now, and not when a MAYDAY needs its checklist
-    numbering = Directory(profile.section("callsigns", Scheme), None)
 
-    situations = desk.add(
-        Situations(procedures, queue.formats, numbering, board, centre.roster_book, modes)
+    situations = desk.add(Situations(procedures, queue.formats, board, centre.roster_book, modes))
+    clocks = Clocks(
+        procedures, board, desk.add(Marks(board.vocabulary)), modes, situations, centre.roster_book
     )
-    clocks = Clocks(procedures, board, desk.add(Marks()), modes, situations)
     desk.add(Prompts(clocks, desk.part(Drafter), queue))
     desk.add(Checklists(procedures, load_commands(profile), centre.alerts, board, situations))
     desk.add(Dispositions(load_dispositions(profile, procedures), board, situations))

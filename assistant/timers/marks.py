@@ -9,7 +9,8 @@ from assistant.desk.part import Part, keep_newest
 from assistant.log.facts import Entry
 from assistant.timers.facts import PromptSettled, ResponseConfirmed
 from assistant.traffic.facts import Heard
-from grammar.events import EventType, Status
+from grammar.events import EventType
+from grammar.statuses import Means, StatusVocabulary
 
 LATE_HAIL_GRACE = timedelta(seconds=10)
 """A call that arrives late counts as this old, so that its answer has time to arrive too."""
@@ -42,13 +43,16 @@ class MarksState(BaseModel):
 class Marks(Part[MarksState]):
     name = "timer_marks"
 
-    def __init__(self) -> None:
+    def __init__(self, statuses: StatusVocabulary) -> None:
         super().__init__(MarksState())
+        self._statuses = statuses
 
     def apply(self, entry: Entry) -> None:
         state = self.state
         match fact := entry.fact:
-            case StatusPosted(status=Status.ON_LOCATION, incident=int(incident)):
+            case StatusPosted(incident=int(incident)) if self._statuses.means(
+                fact.status, Means.ON_SCENE
+            ):
                 arrivals = state.arrivals.setdefault(incident, {})
                 if len(arrivals) < ARRIVALS_KEPT:
                     arrivals[entry.id] = fact.spoken_at
@@ -72,7 +76,7 @@ class Marks(Part[MarksState]):
         if heard.speaker:
             _advance(state.last_heard, heard.speaker, heard.spoken_at)
         for event in heard.events:
-            if event.unit and event.details.get("available") is False:
+            if event.unit and event.details.available is False:
                 _advance(state.said_not_available, event.unit, heard.spoken_at)
         hail = next((event for event in heard.events if event.type == EventType.HAIL), None)
         if hail is None:

@@ -5,22 +5,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from pydantic import JsonValue
-
-from assistant.board.board import JOINS_A_CALL, Board
+from assistant.board.board import Board
 from assistant.board.model import Incident
+from assistant.board.roster import RosterBook
 from assistant.timers.clock import Clock
 from assistant.timers.marks import Marks
 from assistant.timers.situations import Situations
-from grammar.events import Status
 from grammar.procedures.conditions import first_fitting
 from grammar.procedures.model import Response, Timer
+from grammar.statuses import Means
 
 AHEAD_OF_THE_ENTRY = timedelta(minutes=2)
 """A crew can be rolling before the incident is entered. Longer would count its last call."""
-FREE = frozenset({Status.AVAILABLE, Status.IN_QUARTERS})
-CANNOT_GO = frozenset({Status.UNAVAILABLE, Status.OUT_OF_SERVICE, Status.OFF_RADIO})
-"""A unit that says so has answered, but it still has to be replaced."""
 
 
 @dataclass(frozen=True)
@@ -30,14 +26,15 @@ class ResponseClocks:
     board: Board
     marks: Marks
     situations: Situations
+    roster_book: RosterBook
 
     def running(self) -> Iterator[Clock]:
         # "Company 18 available" is posted for the company, and not for each of its units.
         cleared = {
-            self.situations.station_of(unit): last.spoken_at
+            self.roster_book.station_of(unit): last.spoken_at
             for unit, postings in self.board.state.postings.items()
             if postings
-            and (last := postings[-1].fact).status in FREE
+            and self.board.vocabulary.means((last := postings[-1].fact).status, Means.FREE)
             and self.rules.is_company(unit)
         }
         for incident in self.board.state.incidents.values():
@@ -51,7 +48,7 @@ class ResponseClocks:
         for unit, piece in self._pieces(incident):
             if self._has_answered(unit, incident) or self._is_excused(unit, incident):
                 continue
-            released = cleared.get(self.situations.station_of(unit))
+            released = cleared.get(self.roster_book.station_of(unit))
             if released and released >= incident.assigned[unit]:
                 continue
             situation, sent = self.situations.of(incident, unit), incident.assigned[unit]
@@ -77,7 +74,7 @@ class ResponseClocks:
         counts: Counter[tuple[str | None, str]] = Counter()
         for unit in incident.assigned:
             if not self.rules.is_officer(unit):
-                station = (self.situations.service_of(unit), self.situations.station_of(unit))
+                station = (self.roster_book.service_of(unit), self.roster_book.station_of(unit))
                 yield unit, counts[station]
                 counts[station] += 1
 
@@ -86,14 +83,15 @@ class ResponseClocks:
         if self._went(unit, incident, sent):
             return True
         postings = self.board.state.postings.get(unit, ())
-        if any(p.fact.spoken_at >= sent and p.fact.status not in CANNOT_GO for p in postings):
+        since = (posting.fact.status for posting in postings if posting.fact.spoken_at >= sent)
+        if any(not self.board.vocabulary.means(status, Means.CANNOT_GO) for status in since):
             return True
         if self.rules.answered_by == "unit" and not self.rules.is_company(unit):
             return False
-        station = self.situations.station_of(unit)
+        station = self.roster_book.station_of(unit)
         officers_count = self.rules.answered_by == "company_or_officer"
         return any(
-            self.situations.station_of(other) == station
+            self.roster_book.station_of(other) == station
             and (officers_count or not self.rules.is_officer(other))
             and self._went(other, incident, sent)
             for other in incident.assigned
@@ -108,7 +106,7 @@ class ResponseClocks:
         earlier = [fact for fact in postings if fact.spoken_at < incident.assigned[unit]]
         # Of what it said before its dispatch, only the last still stood.
         return any(
-            fact.status in JOINS_A_CALL
+            self.board.vocabulary.means(fact.status, Means.JOINS_CALL)
             and fact.incident in (None, incident.id)
             and fact.spoken_at >= since
             for fact in postings[max(len(earlier) - 1, 0) :]
@@ -120,14 +118,14 @@ class ResponseClocks:
         for note in incident.notes:
             order, after = note.fact.event, note.fact.spoken_at >= incident.assigned[unit]
             if order.type in self.rules.ended_by and after:
-                named, spared = order.details.get("units"), order.details.get("exceptions")
+                named, spared = order.details.units, order.details.exceptions or ()
                 if (not named or self._names(named, unit)) and not self._names(spared, unit):
                     return True
         return False
 
-    def _names(self, units: JsonValue, unit: str) -> bool:
-        station_of = self.situations.station_of
+    def _names(self, units: Sequence[str], unit: str) -> bool:
+        station_of = self.roster_book.station_of
         return any(
             name == unit or (self.rules.is_company(name) and station_of(name) == station_of(unit))
-            for name in map(str, units if isinstance(units, list) else ())
+            for name in units
         )

@@ -1,13 +1,11 @@
 """A transmission as a row of pieces: call signs, phrases of the vocabulary, and other words."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
-
-from pydantic import JsonValue
 
 from grammar.callsigns.numbers import Number
 from grammar.callsigns.sign import CallSign
-from grammar.events import Status
+from grammar.events import NO_DETAILS, Details, Status
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.terms import Meaning, Strength, Term
 from grammar.words import Pause
@@ -45,8 +43,8 @@ class Piece:
         return self.term.means if self.term else None
 
     @property
-    def details(self) -> Mapping[str, JsonValue]:
-        return self.term.details if self.term else {}
+    def details(self) -> Details:
+        return self.term.details if self.term else NO_DETAILS
 
     @property
     def status(self) -> Status | None:

@@ -4,14 +4,18 @@ from itertools import islice, takewhile
 
 from grammar.analysis.line import EDGE, Line, Piece
 from grammar.analysis.moods import cues_before, obstacle_to_term
-from grammar.events import Event, EventType, Status
+from grammar.events import CommandChange, Details, Event, EventType, Status
 from grammar.meaning.evidence import Owner, make_event, named_owner, speaking_owner
 from grammar.meaning.heard import Heard
 from grammar.vocabulary.cues import Cue
 
 LONGEST_POST_NAME = 3
 
-_CHANGES = {Cue.TAKING: "taken", Cue.PASSING: "passed", Cue.ENDING: "ended"}
+_CHANGES: dict[Cue, CommandChange] = {
+    Cue.TAKING: "taken",
+    Cue.PASSING: "passed",
+    Cue.ENDING: "ended",
+}
 _AUXILIARIES = (Cue.BE, Cue.HAVE, Cue.ADVERB, Cue.WILL)
 
 
@@ -27,7 +31,7 @@ def command_events(heard: Heard) -> list[Event]:
             heard.pass_over(last, obstacle)
             continue
         named = first < last or any(map(str.isdigit, line[last].text))
-        details = {"change": change, "name": line.quote(first, last) if named else None}
+        details = Details(change=change, name=line.quote(first, last) if named else None)
         reasons = [f'"{line.quote(min(verb, first), max(verb, last))}" tells of command']
         owner, pieces = _commander(heard, min(verb, first)), [line[last], line[verb]]
         return [
@@ -41,7 +45,7 @@ def _is_in_a_name(piece: Piece) -> bool:
     return piece.is_unknown or bool(place)
 
 
-def _change(line: Line, first: int, last: int) -> tuple[int, str] | None:
+def _change(line: Line, first: int, last: int) -> tuple[int, CommandChange] | None:
     """The verb's index and what it does: "taking Main Street command", "command is terminated"."""
     verbs = []
     if not line[first].pause:

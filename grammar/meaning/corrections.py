@@ -6,7 +6,7 @@ from dataclasses import replace
 from grammar.analysis.clauses import Clause, Who
 from grammar.analysis.line import Line
 from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
-from grammar.events import Event, EventType
+from grammar.events import Details, Event, EventType
 from grammar.meaning.destinations import Kind, Place, place_at
 from grammar.meaning.evidence import make_event, speaking_owner
 from grammar.meaning.heard import Heard
@@ -101,7 +101,7 @@ def _disregard(
         _withdraw(kept)
         if _restated(line, index, starts):
             return []
-    details = {"within": True} if within else {}
+    details = Details(within=within or None)
     owner = speaking_owner(heard, index)
     return [make_event(heard, EventType.DISREGARD, [line[index]], owner, details=details)]
 

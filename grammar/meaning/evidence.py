@@ -1,14 +1,12 @@
 """Which unit an event is about, how sure that is, and why."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-
-from pydantic import JsonValue
 
 from grammar.analysis.line import Piece
 from grammar.callsigns.directory import Candidate
 from grammar.callsigns.sign import CallSign
-from grammar.events import DISTRESS, Action, Event, EventType, Status
+from grammar.events import DISTRESS, NO_DETAILS, Action, Details, Event, EventType, Status, Trait
 from grammar.meaning.heard import Heard
 from grammar.vocabulary.terms import Strength
 
@@ -18,8 +16,6 @@ DOUBT = 0.65
 """Each doubt multiplies the confidence by this. One is enough to make a question."""
 LONGEST_GAP = 60
 """In characters. More than this between a call sign and its phrase is left out of `words`."""
-
-_ABOUT_A_UNIT = {EventType.STATUS, EventType.READBACK, EventType.PAR}
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,7 +109,7 @@ def make_event(
     owner: Owner,
     *,
     status: Status | None = None,
-    details: Mapping[str, JsonValue] | None = None,
+    details: Details = NO_DETAILS,
     reasons: Sequence[str] = (),
     doubts: Sequence[str] = (),
 ) -> Event:
@@ -126,7 +122,7 @@ def make_event(
     elif pieces[0].term:
         reasons = (f'"{said}" is a radio term', *reasons)
     # An order or a cry for help stands, whoever gave it.
-    counted = len(doubts) + (len(owner.doubts) if kind in _ABOUT_A_UNIT else 0)
+    counted = len(doubts) + (len(owner.doubts) if kind.has(Trait.ABOUT_A_UNIT) else 0)
     spans = sorted({piece.span for piece in pieces} | ({owner.span} if owner.span else set()))
     return Event(
         type=kind,
@@ -138,7 +134,7 @@ def make_event(
         spans=tuple(spans),
         reasons=(*doubts, *owner.doubts, *reasons, *owner.reasons),
         alternatives=owner.alternatives,
-        details={key: value for key, value in (details or {}).items() if value not in (None, "")},
+        details=details,
     )
 
 

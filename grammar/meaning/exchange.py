@@ -67,7 +67,7 @@ def _says(line: Line, *cues: Cue) -> bool:
 
 
 def _speaks_to_the_unit(line: Line) -> bool:
-    checks = any(str(piece.details.get("term")).endswith("check") for piece in line)
+    checks = any(str(piece.details.term).endswith("check") for piece in line)
     return (checks or _says(line, Cue.YOU)) and not _says(line, Cue.WE, Cue.PLEASE, Cue.MARK)
 
 
@@ -127,8 +127,8 @@ def _reports(heard: Heard, events: Sequence[Event]) -> tuple[Report, ...]:
     reports, now = list(heard.context.conversation.reports), heard.context.at
     to_centre = heard.voices[-1].side is Side.FIELD
     for event in events:
-        withdraws = event.type is EventType.DISREGARD and not event.details.get("within")
-        if withdraws or event.details.get("corrects"):
+        withdraws = event.type is EventType.DISREGARD and not event.details.within
+        if withdraws or event.details.corrects:
             del reports[-1:]
         if event.type is EventType.READBACK:
             reports = [replace(r, read_back=r.read_back or r.unit == event.unit) for r in reports]

@@ -4,11 +4,9 @@ import re
 from collections.abc import Iterator
 from itertools import islice, takewhile
 
-from pydantic import JsonValue
-
 from grammar.analysis.line import EDGE, REACH, Line
 from grammar.analysis.moods import cues_before, is_asked, obstacle_to_term
-from grammar.events import Event, EventType
+from grammar.events import Details, Event, EventType
 from grammar.meaning.evidence import Owner, make_event, named_owner, speaking_owner
 from grammar.meaning.heard import Heard
 from grammar.vocabulary.cues import PREPOSITIONS, Cue
@@ -115,7 +113,7 @@ def _in_trouble(heard: Heard, calls: list[int]) -> Owner:
     return speaking_owner(heard, calls[0])
 
 
-def _trouble(line: Line) -> dict[str, JsonValue]:
+def _trouble(line: Line) -> Details:
     said = (line.quote(i, i) for i, piece in enumerate(line) if piece.has(Cue.PROBLEM))
     problems = [re.sub(r"(?i)^(i|we)(\W?m| am|\W?re| are) ", "", problem) for problem in said]
     places = [line.quote(i, i) for i, piece in enumerate(line) if piece.has(*_PLACES)]
@@ -124,8 +122,8 @@ def _trouble(line: Line) -> dict[str, JsonValue]:
     if (ask := next(asks, None)) is not None:
         wanted = list(takewhile(lambda place: not line[place].term, line.rightward(ask)))
         needs = line.quote(wanted[0], wanted[-1]) if wanted else None
-    return {
-        "location": ", ".join(dict.fromkeys(places)),
-        "problem": ", ".join(dict.fromkeys(problems)),
-        "needs": needs,
-    }
+    return Details(
+        location=", ".join(dict.fromkeys(places)),
+        problem=", ".join(dict.fromkeys(problems)),
+        needs=needs,
+    )

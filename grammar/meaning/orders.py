@@ -3,14 +3,12 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from pydantic import JsonValue
-
 from grammar.analysis.clauses import Who, read_clause
 from grammar.analysis.line import EDGE, Line
 from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.analysis.voices import Side
 from grammar.callsigns.sign import CallSign
-from grammar.events import Event, EventType, Status
+from grammar.events import Details, Event, EventType, Status, Trait, kinds_with
 from grammar.meaning.evidence import Owner, make_event, speaking_owner
 from grammar.meaning.heard import Heard
 from grammar.meaning.subjects import Claim
@@ -18,7 +16,7 @@ from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, PREPOSITIONS, Cue
 from grammar.vocabulary.terms import Strength
 from grammar.words import Pause
 
-_ORDERS = (EventType.RECALL, EventType.REDUCE_SPEED, EventType.HOLD)
+_ORDERS = kinds_with(Trait.ORDER)
 _TOLD = (Who.YOU, Who.UNIT, Who.EVERYONE)
 _ENDS_AN_ORDER = (
     *(Cue.AND, Cue.EVERYONE, Cue.EXCEPT, Cue.COURTESY, Cue.ADVERB, Cue.WE, Cue.YOU, Cue.IF),
@@ -138,6 +136,6 @@ def _event(heard: Heard, kind: EventType, places: list[int], spared: list[CallSi
     named = dict.fromkeys(sign.name for place in places for sign in _ordered(heard, place))
     units = [name for name in named if name not in exceptions]
     owner = speaking_owner(heard, places[0])
-    details: dict[str, JsonValue] = {"units": [*units], "exceptions": [*exceptions]}
+    details = Details(units=tuple(units), exceptions=tuple(exceptions))
     speaker = Owner() if owner.unit in units else owner
     return make_event(heard, kind, [heard.line[places[0]]], speaker, details=details)

@@ -2,31 +2,28 @@
 
 import re
 
-from pydantic import JsonValue
-
 from grammar.analysis.line import Line
 from grammar.analysis.moods import Obstacle, cues_before, is_delayed, obstacle_to_term
-from grammar.events import Event, EventType, Status
+from grammar.events import Details, Event, EventType, Status, Trait, kinds_with
 from grammar.meaning.evidence import make_event, speaking_owner
 from grammar.meaning.heard import Heard
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.terms import Strength
 
-_STATES = (EventType.UNDER_CONTROL, EventType.EXTRICATION_COMPLETE)
-_FACTS = (EventType.DISPOSITION, EventType.PATIENT_CLASS, EventType.MCI, EventType.NOTICE)
+_TERMS = kinds_with(Trait.TERM)
 
 
 def term_events(heard: Heard) -> list[Event]:
     """One event of each type, but one for each different notice."""
     line = heard.line
     events: dict[tuple[EventType, str], Event] = {}
-    for index in line.meaning(*_STATES, *_FACTS):
+    for index in line.meaning(*_TERMS):
         piece = line[index]
         kind, details = EventType(str(piece.means)), piece.details
-        key = kind, str(details.get("term"))
+        key = kind, str(details.term)
         if obstacle := _obstacle(line, index, kind):
             heard.pass_over(index, obstacle)
-        elif key not in events or len(details) > len(events[key].details):
+        elif key not in events or len(details.said()) > len(events[key].details.said()):
             owner = speaking_owner(heard, index)
             events[key] = make_event(heard, kind, [piece], owner, details=details)
     return list(events.values())
@@ -41,7 +38,8 @@ def _obstacle(line: Line, index: int, kind: EventType) -> Obstacle | None:
     if obstacle := obstacle_to_term(line, index, cues):
         return obstacle
     hoped = bool(cues & {Cue.WILL, Cue.ORDER, Cue.NEED}) and Cue.MARK not in cues
-    return Obstacle.PLAN if kind in _STATES and (hoped or is_delayed(line, index)) else None
+    not_yet = kind.has(Trait.ACHIEVED) and (hoped or is_delayed(line, index))
+    return Obstacle.PLAN if not_yet else None
 
 
 def size_up_events(heard: Heard) -> list[Event]:
@@ -58,13 +56,13 @@ def size_up_events(heard: Heard) -> list[Event]:
     ]
     first = max([*arrivals[-1:], *callers[-1:]], default=-1) + 1
     verbatim = re.sub(r"(?i)^(with|and) ", "", line.quote(first, len(line) - 1))
-    conditions = [line[index].details.get("condition") for index in seen]
-    details: dict[str, JsonValue] = {
-        "verbatim": verbatim,
-        "conditions": [*dict.fromkeys(str(condition) for condition in conditions if condition)],
-        "side": next((_side(piece.text) for piece in line if piece.has(Cue.SIDE)), None),
-        "fireground": _fireground(line),
-    }
+    conditions = [line[index].details.condition for index in seen]
+    details = Details(
+        verbatim=verbatim,
+        conditions=tuple(dict.fromkeys(str(condition) for condition in conditions if condition)),
+        side=next((_side(piece.text) for piece in line if piece.has(Cue.SIDE)), None),
+        fireground=_fireground(line),
+    )
     pieces = [line[index] for index in seen[:4]]
     owner = speaking_owner(heard, seen[0])
     return [make_event(heard, EventType.SIZE_UP, pieces, owner, details=details)]

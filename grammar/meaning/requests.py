@@ -5,7 +5,7 @@ from itertools import islice
 from grammar.analysis.clauses import Who, read_clause
 from grammar.analysis.line import EDGE, Line, Piece
 from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
-from grammar.events import DISTRESS, Event, EventType
+from grammar.events import DISTRESS, Details, Event, EventType
 from grammar.meaning.evidence import make_event, speaking_owner
 from grammar.meaning.heard import Heard
 from grammar.vocabulary.cues import Cue
@@ -37,7 +37,7 @@ def upgrade_events(heard: Heard) -> list[Event]:
     if not asked:
         return []
     pieces = [line[index] for index in asked[:2]]
-    details = {key: value for piece in pieces for key, value in piece.details.items()}
+    details = pieces[0].details | pieces[-1].details
     owner = speaking_owner(heard, asked[0])
     return [make_event(heard, EventType.UPGRADE, pieces, owner, details=details)]
 
@@ -78,7 +78,7 @@ def request_events(heard: Heard) -> list[Event]:
             EventType.REQUEST,
             [line[verbs[0]]],
             speaking_owner(heard, verbs[0]),
-            details={"resources": [*dict.fromkeys(resources)]},
+            details=Details(resources=tuple(dict.fromkeys(resources))),
             reasons=[f'"{line.quote(verbs[0], verbs[0])}" asks for something'],
         )
     ]

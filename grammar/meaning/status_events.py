@@ -1,10 +1,8 @@
 """From claims to events: one status, and one read-back, for each unit."""
 
-from pydantic import JsonValue
-
 from grammar.analysis.clauses import Clause, Who
 from grammar.callsigns.sign import CallSign
-from grammar.events import Event, EventType, Status
+from grammar.events import Details, Event, EventType, Status
 from grammar.meaning.destinations import Kind, Place, refine
 from grammar.meaning.evidence import Owner, make_event, named_owner, unnamed_owner
 from grammar.meaning.heard import Heard
@@ -64,13 +62,11 @@ def _report(heard: Heard, claim: Claim, sign: CallSign | None, said: Said) -> tu
         owner = compared_with_the_report(heard, owner, status, named=sign is not None)
     elif sign:
         owner = _checked_against_radio(heard, claim, sign, owner)
-    details: dict[str, JsonValue] = {
-        **piece.details,
-        "hospital": refined.hospital,
-        "corrects": claim.corrects or None,
-    }
-    if sign and sign.unit.kind in heard.directory.scheme.whole_company:
-        details["units"] = [*heard.directory.station(sign.digits)] or None
+    company = sign and sign.unit.kind in heard.directory.scheme.whole_company
+    members = heard.directory.station(sign.digits) if sign and company else []
+    details = piece.details | Details(
+        hospital=refined.hospital, corrects=claim.corrects or None, units=tuple(members) or None
+    )
     doubts = [*claim.doubts, refined.doubt, None if piece.term else _doubt_of_place(claim, owner)]
     return status, make_event(
         heard,
@@ -109,11 +105,11 @@ def _combined(
     status = _prevailing(statuses, first[0], second[0])
     events = [event for said, event in (second, first) if said is status] or [second[1]]
     event = max(events, key=lambda event: event.confidence)
-    details = dict(event.details)
-    if first[1].details.get("corrects"):
-        details["corrects"] = True
+    details = event.details
+    if first[1].details.corrects:
+        details |= Details(corrects=True)
     if status is Status.AT_HOSPITAL and second[0] in _AVAILABILITY:
-        details["available"] = statuses.is_available(second[0])
+        details |= Details(available=statuses.is_available(second[0]))
     return status, event.model_copy(update={"status": status, "details": details})
 
 

@@ -31,8 +31,8 @@ def load_dispositions(profile: Profile, procedures: Procedures) -> dict[str, Cho
     known: dict[str, Disposition] = {}
     for content, _ in profile.layers("vocabulary", VocabularyFile):
         for term in content.terms:
-            if term.means == EventType.DISPOSITION and (label := term.details.get("disposition")):
-                code = str(term.details.get("code") or "") or None
+            if term.means == EventType.DISPOSITION and (label := term.details.disposition):
+                code = str(term.details.code or "") or None
                 known[code or str(label)] = Disposition(code=code, label=str(label))
     choices = dict.fromkeys(("fire", "ems"), Choices(items=[*known.values()], required=False))
     for service, codes in procedures.dispositions.items():

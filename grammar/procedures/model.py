@@ -5,9 +5,9 @@ from datetime import timedelta
 from itertools import pairwise
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
-from grammar.events import EventType
+from grammar.events import EventType, Trait, kinds_with
 from grammar.procedures.conditions import Case, Pattern, Service
 from grammar.profile import Profile, Section
 
@@ -15,7 +15,16 @@ SECTION = "procedures"
 
 Minutes = Annotated[float, Field(ge=0.1, le=24 * 60)]
 TimerName = Literal["response", "time_check", "status_check", "hospital", "air_priority", "hail"]
-AlertType = Literal["mayday", "priority", "evacuate", "par_missing", "emergency_button"]
+ALERT_TYPES = (*kinds_with(Trait.DISTRESS), "emergency_button")
+
+
+def _known_alert(name: str) -> str:
+    if name not in ALERT_TYPES:
+        raise ValueError(f"{name!r} is not one of {', '.join(ALERT_TYPES)}")
+    return name
+
+
+AlertType = Annotated[str, AfterValidator(_known_alert)]
 
 
 class Instruction(Section):

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import Literal
 
-from pydantic import JsonValue, field_validator
+from pydantic import field_validator
 
 from grammar.errors import GrammarError
-from grammar.events import EventType, Status
+from grammar.events import NO_DETAILS, Details, EventType, Status, Trait
 from grammar.profile import Profile, Section
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.templates import expand
@@ -19,7 +19,6 @@ Phrase = tuple[str, ...]
 Meaning = Status | EventType | Literal["nothing"]
 
 MAX_VOCABULARY = 100_000
-_FROM_GRAMMAR_ALONE = {EventType.STATUS, EventType.READBACK, EventType.HAIL}
 
 
 class Term(Section):
@@ -31,7 +30,7 @@ class Term(Section):
     """Phrases that always go to the dispatcher as a question."""
     over_commas: bool = False
     """Whether a comma may fall inside a phrase: "available, on scene"."""
-    details: dict[str, JsonValue] = {}
+    details: Details = NO_DETAILS
     examples: tuple[str, ...] = ()
     but_not: tuple[str, ...] = ()
     """Transmissions that must not be taken to mean this."""
@@ -39,7 +38,7 @@ class Term(Section):
     @field_validator("means", mode="before")
     @classmethod
     def _is_known(cls, value: object) -> object:
-        known = [*Status, *(t for t in EventType if t not in _FROM_GRAMMAR_ALONE), "nothing"]
+        known = [*Status, *(t for t in EventType if not t.has(Trait.NO_TERM)), "nothing"]
         if value not in known:
             raise ValueError(f"{value!r} is not one of {', '.join(known)}")
         return value

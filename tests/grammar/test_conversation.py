@@ -126,9 +126,9 @@ def test_a_read_back_may_pick_the_other_unit_on_offer():
     ],
 )
 def test_a_correction_marks_only_the_report_that_it_mends(then, corrects):
-    assert event_in(f"Engine 5 responding // {then}", "status").details.get("corrects") is corrects
+    assert event_in(f"Engine 5 responding // {then}", "status").details.corrects is corrects
 
 
 def test_disregard_says_whether_it_reaches_back():
-    assert event_in("Engine 5 available // Engine 5, disregard", "disregard").details == {}
-    assert event_in("Engine 5 available, disregard", "disregard").details == {"within": True}
+    assert event_in("Engine 5 available // Engine 5, disregard", "disregard").details.said() == {}
+    assert event_in("Engine 5 available, disregard", "disregard").details.said() == {"within": True}

@@ -20,12 +20,12 @@ from tests.support.radio_talk import event_in, readings
     ],
 )
 def test_a_transport_names_its_hospital(said, hospital):
-    assert event_in(said, "status").details.get("hospital") == hospital
+    assert event_in(said, "status").details.hospital == hospital
 
 
 def test_a_unit_at_the_hospital_says_whether_it_is_free():
-    assert event_in("1131 at Abington, not available", "status").details["available"] is False
-    assert event_in("1131 at Abington, available", "status").details["available"] is True
+    assert event_in("1131 at Abington, not available", "status").details.available is False
+    assert event_in("1131 at Abington, available", "status").details.available is True
 
 
 def test_an_unknown_destination_is_judged_by_where_the_unit_was():
@@ -41,7 +41,7 @@ def test_a_size_up_is_kept_word_for_word():
     picture = "2 story dwelling, HEAVY smoke side Charlie, operating on East Fire Ground"
     event = event_in(f"Chief 5 to Bucks County, on location with {picture}", "size_up")
     assert event.unit == "Chief 5"
-    assert event.details == {
+    assert event.details.said() == {
         "verbatim": picture,
         "conditions": ["heavy smoke"],
         "side": "C",
@@ -78,7 +78,7 @@ def test_hearsay_is_no_size_up(said):
 )
 def test_command_is_taken_passed_and_ended(said, unit, details):
     event = event_in(said, "command")
-    assert (event.unit, (event.details["change"], event.details.get("name"))) == (unit, details)
+    assert (event.unit, (event.details.change, event.details.name)) == (unit, details)
 
 
 @pytest.mark.parametrize(
@@ -90,7 +90,7 @@ def test_naming_a_command_post_changes_nothing(said):
 
 def test_a_mayday_gives_location_problem_and_needs():
     said = "Mayday, Ladder 47, second floor, side B, I'm pinned and low on air, I need a saw"
-    assert event_in(said, "mayday").details == {
+    assert event_in(said, "mayday").details.said() == {
         "location": "second floor, side B",
         "problem": "pinned, low on air",
         "needs": "a saw",
@@ -111,8 +111,8 @@ def test_a_doubted_mayday_is_still_shown_as_possible(said):
 
 
 def test_a_police_assist_is_told_from_other_priority_traffic():
-    assert event_in("Medic 113, 10-78", "priority").details == {"kind": "police"}
-    assert event_in("Engine 5, priority", "priority").details == {"kind": "traffic"}
+    assert event_in("Medic 113, 10-78", "priority").details.said() == {"kind": "police"}
+    assert event_in("Engine 5, priority", "priority").details.said() == {"kind": "traffic"}
 
 
 @pytest.mark.parametrize(
@@ -135,7 +135,7 @@ def test_a_police_assist_is_told_from_other_priority_traffic():
     ],
 )
 def test_an_order_lists_whom_it_is_for_and_whom_it_spares(said, kind, units, exceptions):
-    assert event_in(said, kind).details == {"units": units, "exceptions": exceptions}
+    assert event_in(said, kind).details.said() == {"units": units, "exceptions": exceptions}
 
 
 @pytest.mark.parametrize(
@@ -153,12 +153,12 @@ def test_an_order_lists_whom_it_is_for_and_whom_it_spares(said, kind, units, exc
     ],
 )
 def test_a_term_carries_its_value(said, kind, details):
-    assert event_in(said, kind).details == details
+    assert event_in(said, kind).details.said() == details
 
 
 def test_a_whole_company_lists_its_units():
     event = event_in("Chief 7 to Bucks County, Station 7 available", "status")
-    assert event.details["units"] == ["Engine 7", "Chief 7", "Quint 7"]
+    assert event.details.units == ("Engine 7", "Chief 7", "Quint 7")
 
 
 def test_an_event_shows_its_words_and_reasons():

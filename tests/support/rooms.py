@@ -15,8 +15,13 @@ from assistant.log.database import open_database
 from assistant.log.store import Log
 from assistant.reports.tally import Tally
 from assistant.traffic.facts import Heard
+from grammar.callsigns.affiliation import Affiliations
 from grammar.events import Event
+from grammar.profile import load_profile
+from grammar.statuses import load_statuses
 from tests.support.centres import FakeClock
+
+GENERIC = load_profile("generic")
 
 
 def event(kind, unit=None, status=None, action="auto", alternatives=(), **details):
@@ -36,12 +41,12 @@ def status(unit, value, action="auto", **more):
 
 
 class Room:
-    def __init__(self, folder, database=None, suggest_only=False):
+    def __init__(self, folder, database=None, suggest_only=False, profile=GENERIC):
         self.clock = FakeClock()
         self.log = Log(open_database(folder, database))
         self.desk = desk = Desk(self.log, self.clock)
-        self.roster_book = desk.add(RosterBook())
-        self.board = desk.add(Board(self.roster_book))
+        self.roster_book = desk.add(RosterBook(Affiliations(profile)))
+        self.board = desk.add(Board(self.roster_book, load_statuses(profile)))
         self.alerts = desk.add(Alerts(self.board))
         self.cards = desk.add(Cards(self.board))
         self.tally = desk.add(Tally(ZoneInfo("America/New_York")))

@@ -36,13 +36,13 @@ def export_timeline(incident: EntryId, centre: TheCentre, _: Supervisor) -> Resp
 
 @router.get("/incidents/{incident}/unit-times.csv", response_class=Response)
 def export_unit_times(incident: EntryId, centre: TheCentre, _: Supervisor) -> Response:
-    rows = unit_time_rows(read_history(centre.desk.log, incident))
+    rows = unit_time_rows(read_history(centre.desk.log, incident), centre.board.vocabulary)
     return _download(centre, rows, f"incident-{incident}-unit-times.csv")
 
 
 @router.get("/incidents/{incident}/neris.json")
 def export_neris(incident: EntryId, centre: TheCentre, _: Supervisor) -> dict[str, object]:
-    return neris_fields(read_history(centre.desk.log, incident))
+    return neris_fields(read_history(centre.desk.log, incident), centre.board.vocabulary)
 
 
 @router.get("/tally")

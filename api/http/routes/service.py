@@ -5,7 +5,7 @@ from typing import Any
 from fastapi import APIRouter, Request
 
 from api.http.guards import Dispatcher, TheCentre
-from grammar.events import Status
+from grammar.events import DISTRESS, Status
 
 router = APIRouter(tags=["service"])
 
@@ -25,6 +25,7 @@ def describe_centre(request: Request, centre: TheCentre, _: Dispatcher) -> dict[
         "title": centre.profile.title,
         "time_zone": str(centre.settings.time_zone),
         "suggest_only": centre.settings.suggest_only,
+        "distress": sorted(DISTRESS),
         "statuses": [
             {"status": each, "label": terms.label(each), "available": terms.is_available(each)}
             for each in Status

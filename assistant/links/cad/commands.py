@@ -8,10 +8,10 @@ from pydantic import BaseModel
 from assistant.board.board import Board
 from assistant.board.facts import Undone
 from assistant.board.model import Posting
+from assistant.board.roster import RosterBook
 from assistant.board.views import RECENT_POSTINGS_SHOWN
 from assistant.desk.part import Part
 from assistant.log.facts import Entry
-from assistant.timers.situations import Situations
 from grammar.procedures.commands import CadCommands
 
 CORRECTIONS_SHOWN = 5
@@ -33,17 +33,17 @@ class CommandsState(BaseModel):
 class Commands(Part[CommandsState]):
     name = "cad_commands"
 
-    def __init__(self, board: Board, situations: Situations, commands: CadCommands) -> None:
+    def __init__(self, board: Board, roster_book: RosterBook, commands: CadCommands) -> None:
         super().__init__(CommandsState())
         self._board = board
-        self._situations = situations
+        self._roster_book = roster_book
         self._commands = commands
 
     def for_posting(self, posting: Posting) -> str | None:
         unit = posting.fact.unit
         earlier = [p for p in self._board.state.postings[unit] if p.order < posting.order]
         previous = earlier[-1].fact.status if earlier else None
-        service = self._situations.service_of(unit) or "fire"
+        service = self._roster_book.service_of(unit) or "fire"
         return self._commands.for_status(unit, posting.fact.status, service, previous)
 
     def apply(self, entry: Entry) -> None:

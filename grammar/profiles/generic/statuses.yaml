@@ -1,55 +1,68 @@
-# The board's word for each status, whether a unit in it can take a call, and what usually comes
-# next. A status that does not follow is still heard; it only counts against a doubtful reading.
+# The board's word for each status, whether a unit in it can take a call, what else it means (see
+# docs/counties.md), and what usually comes next. A status that does not follow is still heard; it
+# only counts against a doubtful reading.
 statuses:
   responding:
     label: En route
     available: false
+    means: [joins_call, on_call, recallable]
     then: [on_location, staging, returning, available, in_quarters, unavailable, out_of_service]
   on_location:
     label: On scene
     available: false
+    means: [joins_call, on_call, on_scene]
     then: [staging, transporting, returning, available, available_on_scene, in_quarters, off_radio,
            unavailable, out_of_service]
   staging:
     label: Staging
     available: false
+    means: [joins_call, on_call]
     then: [responding, on_location, returning, available, available_on_scene, out_of_service]
   transporting:
     label: Transporting
     available: false
+    means: [on_call]
     then: [at_hospital, available, unavailable, out_of_service]
   at_hospital:
     label: At hospital
     available: false
+    means: [on_call]
     then: [responding, transporting, returning, available, in_quarters, off_radio, unavailable,
            out_of_service]
   returning:
     label: Returning
     available: true
+    means: [leaves_call]
     then: [responding, available, in_quarters, off_radio, unavailable, out_of_service]
   available:
     label: Available
     available: true
+    means: [leaves_call, ends_call, free, recallable]
     then: [responding, on_location, staging, returning, in_quarters, off_radio, unavailable,
            out_of_service]
   available_on_scene:
     label: Available on scene
     available: true
+    means: []
     then: [responding, on_location, returning, available, in_quarters, off_radio, unavailable,
            out_of_service]
   in_quarters:
     label: In quarters
     available: true
+    means: [leaves_call, ends_call, free, recallable]
     then: [responding, on_location, available, off_radio, unavailable, out_of_service]
   off_radio:
     label: Off radio
     available: false
+    means: [cannot_go, recallable]
     then: [responding, on_location, returning, available, in_quarters, unavailable, out_of_service]
   unavailable:
     label: Unavailable
     available: false
+    means: [cannot_go]
     then: [responding, returning, available, in_quarters, off_radio, out_of_service]
   out_of_service:
     label: Out of service
     available: false
+    means: [leaves_call, ends_call, cannot_go]
     then: [returning, available, in_quarters, unavailable]

@@ -21,7 +21,7 @@ def test_a_repeat_joins_and_a_second_unit_has_its_own(room):
     room.hear(mayday("Ladder 3"))
     first, second = room.open_alerts
     assert (first.unit, first.incident, len(first.reports)) == ("Engine 28", incident, 2)
-    assert first.details == {"location": "basement"}
+    assert first.details.said() == {"location": "basement"}
     assert second.unit == "Ladder 3"
 
 

@@ -1,6 +1,7 @@
 // One transmission, with the matched words marked and what they were taken to mean.
 
 import { at, get, put } from "./api.js";
+import { centre } from "./centre.js";
 import { dotted, iconButton, tag } from "./controls.js";
 import { ask } from "./dialogs.js";
 import { h } from "./dom.js";
@@ -87,8 +88,7 @@ function speakerOf({ own_voice, from_dispatcher, speaker, radio_id }) {
   return from_dispatcher ? "Dispatcher" : (speaker ?? (radio_id && `Radio ${radio_id}`));
 }
 
-const isDistress = (event) =>
-  ["mayday", "priority", "evacuate", "par_missing"].includes(event.type);
+const isDistress = (event) => centre.distress.includes(event.type);
 
 function toneOf(event) {
   if (isDistress(event)) return "danger";

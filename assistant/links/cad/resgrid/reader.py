@@ -1,6 +1,5 @@
 """Follows Resgrid's active calls."""
 
-from collections.abc import Mapping
 from datetime import timedelta
 
 from assistant.board.facts import IncidentDetails
@@ -8,13 +7,13 @@ from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
 from assistant.links.cad.calls import CadCall, CadCalls
 from assistant.links.cad.resgrid.api import Call, ResgridApi, Unit
-from assistant.links.cad.resgrid.names import UnitNamed, by_call_sign
-from assistant.links.cad.resgrid.writer import ON_A_CALL
+from assistant.links.cad.resgrid.names import UnitNamed, by_call_sign, status_ids
 from assistant.links.errors import LinkError
 from assistant.links.settings import RESGRID, ResgridSettings
 from assistant.log.facts import WATCHDESK
 from assistant.timers.situations import Situations
 from grammar.events import Status
+from grammar.statuses import Means, StatusVocabulary
 
 STILL_NEW = timedelta(minutes=2)
 """A call first seen later than this has been dispatched by voice already."""
@@ -31,7 +30,7 @@ class ResgridReader(Worker):
         desk: Desk,
         api: ResgridApi,
         settings: ResgridSettings,
-        status_ids: Mapping[Status, int],
+        statuses: StatusVocabulary,
         unit_named: UnitNamed,
         situations: Situations,
     ) -> None:
@@ -39,7 +38,8 @@ class ResgridReader(Worker):
         self.rest_seconds = settings.poll_seconds
         self._api = api
         self._settings = settings
-        self._on_a_call = {str(status_ids[status]) for status in ON_A_CALL}
+        ids = status_ids(settings, statuses)
+        self._on_a_call = {str(ids[s]) for s in Status if statuses.means(s, Means.ON_CALL)}
         self._unit_named = unit_named
         self._situations = situations
         self._calls = desk.part(CadCalls)

@@ -1,21 +1,17 @@
 """Writes a unit's status to Resgrid."""
 
-from collections.abc import Mapping
 from datetime import datetime, timedelta
 
 from assistant.links.cad.resgrid.api import ResgridApi, Unit
-from assistant.links.cad.resgrid.names import UnitNamed, by_call_sign
+from assistant.links.cad.resgrid.names import UnitNamed, by_call_sign, status_ids
 from assistant.links.cad.updates import UnitUpdate
 from assistant.links.errors import MessageRefusedError, OutdatedError
 from assistant.links.outbox.facts import Message
 from assistant.links.settings import ResgridSettings
-from grammar.events import Status
+from grammar.statuses import Means, StatusVocabulary
 
 NEVER_SET = timedelta(seconds=2)
 """For a unit that never had a status, Resgrid makes one up, dated this close to its reply."""
-ON_A_CALL = frozenset(
-    {Status.RESPONDING, Status.ON_LOCATION, Status.STAGING, Status.TRANSPORTING, Status.AT_HOSPITAL}
-)
 
 
 class ResgridLink:
@@ -23,12 +19,13 @@ class ResgridLink:
         self,
         api: ResgridApi,
         settings: ResgridSettings,
-        status_ids: Mapping[Status, int],
+        statuses: StatusVocabulary,
         unit_named: UnitNamed,
     ) -> None:
         self._api = api
         self._settings = settings
-        self._status_ids = status_ids
+        self._statuses = statuses
+        self._status_ids = status_ids(settings, statuses)
         self._unit_named = unit_named
         self._before: dict[str, str] = {}
         """What Resgrid showed before a unit's first posting, in case that one is undone."""
@@ -74,7 +71,8 @@ class ResgridLink:
 
     def _call_id(self, update: UnitUpdate) -> str | None:
         """Only a call that is still active: Resgrid refuses an unknown destination."""
-        if update.status not in ON_A_CALL or not update.incident or not update.incident.number:
+        on_call = self._statuses.means(update.status, Means.ON_CALL)
+        if not on_call or not update.incident or not update.incident.number:
             return None
         number = update.incident.number
         return next((c.call_id for c in self._api.active_calls() if c.reference == number), None)
