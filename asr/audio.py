@@ -3,7 +3,7 @@
 import io
 import struct
 import wave
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 from typing import BinaryIO, TypeAlias
@@ -14,6 +14,7 @@ import soxr
 from numpy.typing import NDArray
 
 from asr.errors import AsrError
+from asr.sides import SILENT, Sides, Tracks, mix
 
 SAMPLE_RATE = 16_000
 Samples: TypeAlias = NDArray[np.float32]
@@ -21,44 +22,108 @@ Samples: TypeAlias = NDArray[np.float32]
 
 RATES = range(2_000, 768_001)  # Any other is a damaged header, and costly to resample.
 MOST_CHANNELS = 64
-OPPOSED = -0.5  # Channels that correlate below this are one signal, wired out of phase.
 MISSING_SECONDS = 0.25  # Codecs round their length; a greater shortfall is a cut file.
 UNKNOWN_WAV_SIZE = 0x7FFF0000  # A recorder that cannot seek back writes this or more.
 
 
 class TruncatedAudioError(AsrError):
-    """The recording stops early. From `decode`, `samples` holds the part that was there."""
+    """The recording stops early. `decode` and `decode_sides` leave here the part that was there."""
 
     samples: Samples = np.zeros(0, np.float32)
+    sides: Sequence[Samples] = ()
 
 
-def read_blocks(path: Path) -> Iterator[Samples]:
+def read_blocks(source: bytes | Path) -> Iterator[Samples]:
     """About a second at a time. A truncated file yields all that it has before it raises."""
+    return map(mix, _read(source, apart=False))
+
+
+def read_sides(path: Path) -> Iterator[Iterator[Samples]]:
+    """The blocks of the whole or of its left side, then of its right side if that differs.
+
+    Read each to its end before asking for the next. A fault is raised after the last.
+    """
     try:
-        with path.open("rb") as file:
-            seekable = file if file.seekable() else io.BytesIO(file.read())
-            yield from _blocks(seekable, str(path))
+        source = path if path.is_file() else path.read_bytes()  # a pipe can be read only once
     except OSError as error:
-        raise AsrError(f"{path}: {error.strerror or error}") from None
+        raise _unreadable(path, error) from None
+    faults: list[AsrError] = []
+    differ = False
+
+    def side(index: int) -> Iterator[Samples]:
+        nonlocal differ
+        try:
+            for block in _read(source, apart=True, name=str(path)):
+                differ = differ or _has_sound(block[:, 1:])
+                yield _track(block, index)
+        except AsrError as error:
+            faults.append(error)
+
+    yield side(0)
+    if differ:
+        yield side(1)
+    if faults:
+        raise faults[0]
 
 
 def decode(source: bytes | Path, max_seconds: float | None = None) -> Samples:
     """A whole recording. One longer than `max_seconds` is refused as soon as that is known."""
-    if isinstance(source, bytes):
-        name, stream = "the recording", _blocks(io.BytesIO(source), "the recording")
-    else:
-        name, stream = str(source), read_blocks(source)
-    blocks, length = [np.zeros(0, np.float32)], 0
+    return _whole(source, max_seconds, apart=False)[0]
+
+
+def decode_sides(source: bytes | Path, max_seconds: float | None = None) -> list[Samples]:
+    """The same, but as its left and right sides where both have sound and they differ."""
+    return _whole(source, max_seconds, apart=True)
+
+
+def _whole(source: bytes | Path, max_seconds: float | None, apart: bool) -> list[Samples]:
+    blocks: list[Tracks] = [np.zeros((0, 1), np.float32)]
+    length = 0
+
+    def sides() -> list[Samples]:
+        sounding = [i for i in (0, 1) if any(_has_sound(block[:, i : i + 1]) for block in blocks)]
+        return [np.concatenate([_track(block, i) for block in blocks]) for i in sounding or [0]]
+
     try:
-        for block in stream:
+        for block in _read(source, apart):
             length += len(block)
             if max_seconds is not None and length > max_seconds * SAMPLE_RATE:
-                raise AsrError(f"{name} is longer than the limit of {max_seconds:g} seconds")
+                limit = f"the limit of {max_seconds:g} seconds"
+                raise AsrError(f"{_name(source)} is longer than {limit}")
             blocks.append(block)
     except TruncatedAudioError as error:
-        error.samples = np.concatenate(blocks)
+        error.sides = sides()
+        error.samples = error.sides[0]
         raise
-    return np.concatenate(blocks)
+    return sides()
+
+
+def _track(block: Tracks, index: int) -> Samples:
+    if index < block.shape[1]:
+        return np.ascontiguousarray(block[:, index])
+    return np.zeros(len(block), np.float32)
+
+
+def _has_sound(block: Tracks) -> bool:
+    return bool(block.size) and float(block.var()) > SILENT
+
+
+def _name(source: bytes | Path) -> str:
+    return "the recording" if isinstance(source, bytes) else str(source)
+
+
+def _unreadable(source: bytes | Path, error: OSError) -> AsrError:
+    return AsrError(f"{_name(source)}: {error.strerror or error}")
+
+
+def _read(source: bytes | Path, apart: bool, name: str | None = None) -> Iterator[Tracks]:
+    """One track, or with `apart` two where the recording is stereo."""
+    try:
+        with io.BytesIO(source) if isinstance(source, bytes) else source.open("rb") as file:
+            seekable = file if file.seekable() else io.BytesIO(file.read())
+            yield from _blocks(seekable, name or _name(source), apart)
+    except OSError as error:
+        raise _unreadable(source, error) from None
 
 
 def to_pcm(samples: Samples) -> bytes:
@@ -76,7 +141,7 @@ def to_wav(samples: Samples) -> bytes:
     return buffer.getvalue()
 
 
-def _blocks(file: BinaryIO, name: str) -> Iterator[Samples]:
+def _blocks(file: BinaryIO, name: str, apart: bool) -> Iterator[Tracks]:
     if not file.read(1):
         raise AsrError(f"{name} is empty")
     cut_short = _wav_is_cut_short(file)
@@ -93,7 +158,7 @@ def _blocks(file: BinaryIO, name: str) -> Iterator[Samples]:
         if not container.streams.audio:
             raise AsrError(f"{name} is not audio: it has no sound track")
         reader, seconds = _Reader(container, name), 0.0
-        for block in reader.blocks():
+        for block in reader.blocks(apart):
             seconds += len(block) / SAMPLE_RATE
             yield block
         if cut_short or reader.ended_badly or seconds < _promised(container) - MISSING_SECONDS:
@@ -110,16 +175,19 @@ class _Reader:
         self._name = name
         self.ended_badly = False
 
-    def blocks(self) -> Iterator[Samples]:
+    def blocks(self, apart: bool) -> Iterator[Tracks]:
         # Recordings that were joined end to end can change their rate or layout midway.
         runs = groupby(self._frames(), lambda f: (f.rate, f.layout.nb_channels, f.format.name))
         for (rate, channels, _), frames in runs:
             if rate not in RATES or channels > MOST_CHANNELS:
                 raise AsrError(f"{self._name} is damaged: it has {channels} channels at {rate} Hz")
-            resampler = soxr.ResampleStream(rate, SAMPLE_RATE, 1)
-            for block in _seconds(frames, channels):
-                yield resampler.resample_chunk(_mix(block))
-            yield resampler.resample_chunk(np.zeros(0, np.float32), last=True)
+            blocks = (np.nan_to_num(b, posinf=0, neginf=0) for b in _seconds(frames, channels))
+            if apart and channels == 2:
+                sides = Sides(SAMPLE_RATE)
+                yield from map(sides.feed, _resampled(blocks, rate, 2))
+                yield sides.feed(np.zeros((0, 2), np.float32), last=True)
+            else:
+                yield from _resampled((mix(block)[:, None] for block in blocks), rate, 1)
 
     def _frames(self) -> Iterator[av.AudioFrame]:
         try:
@@ -135,8 +203,14 @@ class _Reader:
             self.ended_badly = True
 
 
-def _seconds(frames: Iterator[av.AudioFrame], channels: int) -> Iterator[NDArray[np.float32]]:
-    """Frames gathered into blocks of shape (time, channel)."""
+def _resampled(blocks: Iterator[Tracks], rate: int, tracks: int) -> Iterator[Tracks]:
+    resampler = soxr.ResampleStream(rate, SAMPLE_RATE, tracks)
+    yield from map(resampler.resample_chunk, blocks)
+    yield resampler.resample_chunk(np.zeros((0, tracks), np.float32), last=True)
+
+
+def _seconds(frames: Iterator[av.AudioFrame], channels: int) -> Iterator[Tracks]:
+    """Frames gathered into blocks of about a second."""
     to_float = av.AudioResampler(format="flt")
     gathered: list[NDArray[np.float32]] = []
     length = 0
@@ -150,19 +224,6 @@ def _seconds(frames: Iterator[av.AudioFrame], channels: int) -> Iterator[NDArray
             gathered, length = [], 0
     if gathered:
         yield np.concatenate(gathered)
-
-
-def _mix(block: NDArray[np.float32]) -> Samples:
-    """The mean of the channels, with any that would cancel the loudest turned over first."""
-    block = np.nan_to_num(block, posinf=0, neginf=0)
-    if block.shape[1] == 1:
-        return block[:, 0]
-    wide = block.astype(np.float64)
-    products = wide.T @ wide
-    power = products.diagonal()
-    loudest = power.argmax()
-    signs = np.where(products[loudest] < OPPOSED * np.sqrt(power * power[loudest]), -1, 1)
-    return np.asarray(wide @ signs / len(signs), np.float32)
 
 
 def _wav_is_cut_short(file: BinaryIO) -> bool:

@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import av
 import numpy as np
 
 import audio_fixtures
@@ -34,3 +35,12 @@ def static(seconds, level=0.02):
 
 def joined(*parts):
     return np.concatenate(parts)
+
+
+def write_stereo(path, left, right, codec="pcm_s16le"):
+    frame = av.AudioFrame.from_ndarray(np.stack([left, right]).astype("f4"), "fltp", "stereo")
+    frame.rate, frame.pts = SAMPLE_RATE, 0
+    with av.open(path, "w") as container:
+        stream = container.add_stream(codec, SAMPLE_RATE, layout="stereo")
+        container.mux([*stream.encode(frame), *stream.encode(None)])
+    return path
