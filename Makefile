@@ -17,21 +17,29 @@ setup: .venv/installed
 	$(BIN)/pip install --quiet --disable-pip-version-check --requirement requirements.lock
 	@touch $@
 
+# Only the checks of the console's JavaScript need Node.
+node_modules/.package-lock.json: package.json package-lock.json
+	@command -v npm >/dev/null || { echo "Checking JavaScript needs Node 18 or later, with npm."; exit 1; }
+	npm ci --ignore-scripts --no-audit --no-fund
+
 demo: setup
 	@$(BIN)/watchdesk demo $(ARGS)
 
 test: .venv/installed-tools
 	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
 
-lint: .venv/installed-tools
+lint: .venv/installed-tools node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	node_modules/.bin/biome check --error-on-warnings
+	node_modules/.bin/tsc
 
-format: .venv/installed-tools
+format: .venv/installed-tools node_modules/.package-lock.json
 	$(BIN)/ruff check --fix --quiet .
 	$(BIN)/ruff format .
+	node_modules/.bin/biome check --write
 
 bench: .venv/installed-tools
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -46,4 +54,4 @@ lock:
 		--no-header --no-annotate --quiet --output-file requirements.lock
 
 clean:
-	rm -rf .venv build dist wheels .mypy_cache .pytest_cache .ruff_cache .import_linter_cache .hypothesis
+	rm -rf .venv node_modules build dist wheels .mypy_cache .pytest_cache .ruff_cache .import_linter_cache .hypothesis

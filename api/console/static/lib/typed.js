@@ -1,0 +1,36 @@
+// @ts-check
+// The shared pieces whose types cannot be inferred, for the files that tsc checks.
+
+import { centre as untypedCentre } from "./centre.js";
+import { ask as untypedAsk } from "./dialogs.js";
+import { bindKeys as untypedBindKeys } from "./keys.js";
+import { state as untypedState } from "./live.js";
+
+/**
+ * @typedef {object} Form
+ * @property {string} title
+ * @property {string} action The words on its button.
+ * @property {(values: Record<string, any>) => unknown} submit
+ * @property {unknown} [intro]
+ * @property {object[]} [fields]
+ * @property {boolean} [danger]
+ * @property {(values: Record<string, any>) => Promise<unknown>} [preview]
+ * @property {(values: () => Record<string, any>, close: () => void) => unknown} [extra]
+ */
+
+/** @typedef {[key: string, does: string, run: (event: KeyboardEvent) => unknown]} Binding */
+
+/**
+ * The live sections by name. Give the one that you read its type where you read it.
+ * @type {Record<string, any>}
+ */
+export const state = untypedState;
+
+/** @type {Record<string, any>} */
+export const centre = untypedCentre;
+
+export const ask = /** @type {(form: Form) => void} */ (untypedAsk);
+
+export const bindKeys = /** @type {(group: string, rows: Binding[], dialog?: unknown) => void} */ (
+  untypedBindKeys
+);
