@@ -6,7 +6,7 @@ import wave
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
-from typing import BinaryIO, TypeAlias
+from typing import BinaryIO, NamedTuple, TypeAlias
 
 import av
 import numpy as np
@@ -36,6 +36,11 @@ class TruncatedAudioError(AsrError):
 def read_blocks(source: bytes | Path) -> Iterator[Samples]:
     """About a second at a time. A truncated file yields all that it has before it raises."""
     return map(mix, _read(source, apart=False))
+
+
+def read_tracks(data: bytes, name: str) -> Iterator[Tracks]:
+    """The same blocks with a track for each side, if it is stereo. See `Sides`."""
+    return _read(data, apart=True, name=name)
 
 
 def read_sides(path: Path) -> Iterator[Iterator[Samples]]:
@@ -195,7 +200,8 @@ class _Reader:
                 try:
                     frames = packet.decode()
                 except av.FFmpegError:
-                    self.ended_badly = True
+                    # A WAV of odd length ends in a byte of padding, which some writers count.
+                    self.ended_badly = packet.size > 1
                     continue
                 self.ended_badly &= not packet.size
                 yield from frames
@@ -226,21 +232,43 @@ def _seconds(frames: Iterator[av.AudioFrame], channels: int) -> Iterator[Tracks]
         yield np.concatenate(gathered)
 
 
+class WavData(NamedTuple):
+    start: int
+    length: int
+    """In bytes, as the header states it."""
+    block: int
+    """The fewest bytes that can be decoded."""
+
+
+def find_wav_data(file: BinaryIO) -> WavData | None:
+    """None if it is not a WAV file, or stops inside its header."""
+    if not _is_wav(file):
+        return None
+    block = 1
+    for _ in range(64):
+        if len(header := file.read(8)) < 8:
+            break
+        (kind, length), start = struct.unpack("<4sI", header), file.tell()
+        if kind == b"data":
+            return WavData(start, length, block)
+        if kind == b"fmt ":
+            block = int.from_bytes(file.read(14)[12:], "little") or 1
+        file.seek(start + length + length % 2)
+    return None
+
+
+def _is_wav(file: BinaryIO) -> bool:
+    file.seek(0)
+    head = file.read(12)
+    return head[:4] == b"RIFF" and head[8:] == b"WAVE"
+
+
 def _wav_is_cut_short(file: BinaryIO) -> bool:
     """FFmpeg reads a cut WAV file without complaint, so compare its header with its size."""
     size = file.seek(0, io.SEEK_END)
-    file.seek(0)
-    head = file.read(12)
-    if head[:4] != b"RIFF" or head[8:] != b"WAVE":
-        return False
-    for _ in range(64):
-        if len(header := file.read(8)) < 8:
-            return True
-        kind, length = struct.unpack("<4sI", header)
-        if kind == b"data":
-            return bool(size - file.tell() < length < UNKNOWN_WAV_SIZE)
-        file.seek(length + length % 2, io.SEEK_CUR)
-    return False
+    if data := find_wav_data(file):
+        return size - data.start < data.length < UNKNOWN_WAV_SIZE
+    return file.tell() >= size and _is_wav(file)
 
 
 def _promised(container: av.container.InputContainer) -> float:

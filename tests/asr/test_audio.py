@@ -109,6 +109,13 @@ def test_a_bad_file_is_named_with_its_cause(tmp_path, content, cause):
         decode(tmp_path / "bad.wav")
 
 
+def test_a_gsm_wav_that_counts_its_padding_is_whole():
+    blocks = bytes(range(65)) * 25 + b"\0"
+    shape = struct.pack("<4sIHHIIHHHH", b"fmt ", 20, 0x31, 1, 8000, 1625, 65, 0, 2, 320)
+    body = b"WAVE" + shape + b"data" + struct.pack("<I", len(blocks)) + blocks
+    assert len(decode(b"RIFF" + struct.pack("<I", len(body)) + body)) == SAMPLE_RATE
+
+
 def test_a_missing_file_is_named(tmp_path):
     with pytest.raises(AsrError, match=r"gone\.wav: No such file"):
         decode(tmp_path / "gone.wav")
