@@ -9,6 +9,8 @@ LONGEST_LABEL = 80
 EARLIEST = datetime(2000, 1, 1, tzinfo=UTC)  # Before it, the sender's clock was never set.
 LATEST = datetime(2200, 1, 1, tzinfo=UTC)
 
+_QUALIFIED = re.compile(r"[\dA-F]+\.[\dA-F]+\.(\d+)", re.I)  # P25's wacn.system.id
+
 
 @dataclass(frozen=True)
 class Turn:
@@ -31,10 +33,13 @@ class Call:
     patches: tuple[str, ...] = ()
     """The other talkgroups that carried it."""
     system: str | None = None
+    network: str | None = None
+    """The system's own name, where `system` adds a site or a number to it."""
     frequency: int | None = None
     started_at: datetime | None = None
     ended_at: datetime | None = None
     emergency: bool = False
+    encrypted: bool = False
     turns: tuple[Turn, ...] = ()
 
 
@@ -49,12 +54,20 @@ def as_number(value: object) -> float | None:
 
 
 def as_id(value: object) -> str | None:
-    """A radio's or talkgroup's number. Senders write 0 or -1 for one that they do not know."""
+    """A radio's number. Senders write 0 or -1 for one that they do not know."""
+    if isinstance(value, str) and (qualified := _QUALIFIED.fullmatch(value.strip())):
+        value = qualified[1]
     number = as_number(value)
     return str(int(number)) if number and 1 <= number < 1e15 else None
 
 
-def as_ids(values: object, without: str | None = None) -> tuple[str, ...]:
+def as_talkgroup(value: object) -> str | None:
+    """trunk-recorder may give a conventional channel a negative number."""
+    number = as_number(value)
+    return str(int(number)) if number and -1e15 < number <= -1 else as_id(value)
+
+
+def as_talkgroups(values: object, without: str | None = None) -> tuple[str, ...]:
     found = dict.fromkeys(map(as_id, values[:64] if isinstance(values, list) else ()))
     return tuple(each for each in found if each and each != without)
 

@@ -3,7 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from asr.feeds.call import Call, Turn, as_hertz, as_id, as_ids, as_label, as_moment
+from asr.feeds.call import (
+    Call,
+    Turn,
+    as_hertz,
+    as_id,
+    as_label,
+    as_moment,
+    as_talkgroup,
+    as_talkgroups,
+)
 from asr.feeds.trunk_recorder import LARGEST_SIDECAR, call_from_sidecar, loose_json, turns_from
 
 
@@ -12,13 +21,14 @@ def call_from_upload(form: Mapping[str, bytes]) -> Call:
     if "meta" in form:
         call = call_from_sidecar(form["meta"])
         return replace(call, system=call.system or as_label(text_of(form, "system")))
-    talkgroup = as_id(text_of(form, "talkgroup"))
+    talkgroup = as_talkgroup(text_of(form, "talkgroup"))
     system = " ".join(text_of(form, name) for name in ("system", "systemLabel", "site"))
     return Call(
         talkgroup=talkgroup,
         label=as_label(text_of(form, "talkgroupLabel")) or as_label(text_of(form, "talkgroupName")),
-        patches=as_ids(_json(form, "patches", "patched_talkgroups"), without=talkgroup),
+        patches=as_talkgroups(_json(form, "patches", "patched_talkgroups"), without=talkgroup),
         system=as_label(system),
+        network=as_label(text_of(form, "systemLabel")) or as_label(text_of(form, "system")),
         frequency=as_hertz(text_of(form, "frequency")),
         started_at=as_moment(text_of(form, "timestamp")) or as_moment(text_of(form, "dateTime")),
         turns=turns_from(_json(form, "sources", "units"), _json(form, "frequencies"))

@@ -7,13 +7,16 @@ from pathlib import Path
 
 import av
 
-from asr.feeds.call import EARLIEST, LATEST, Call, Turn, as_hertz, as_id, as_ids, as_label
+from asr.feeds.call import EARLIEST, LATEST, Call, Turn, as_hertz, as_id, as_label, as_talkgroups
 
 _NAME = re.compile(r"(\d{8}_\d{6})(?:[._]\d{3}(?!\d))?(.*)")
-_TO = re.compile(r"_TO_P?(\d+)(?:-\[([\d-]*)\])?")
-_FROM = re.compile(r"_FROM_(\d+)")
-_TITLE = re.compile(r'(?:P:)?(\d+)\s*(?:\[([\d, ]*)\])?[^"]*(?:"([^"]*)")?')
-_ARTIST = re.compile(r"(\d+)\S*\s*(.*)")
+# An ID may be wacn.system.id, alone or in brackets after the number that it has while it roams.
+# A file's name has underscores for those marks.
+_ID = r"(?:ROAM |ISSI )?(\d+(?:(?:[._(]\d+){2,3}\)?)?)"
+_TO = re.compile(rf"_TO_P?_?{_ID}(?:[-_]\[([\d_ -]*)\])?")
+_FROM = re.compile(rf"_FROM_{_ID}")
+_TITLE = re.compile(rf'(?:P:)?{_ID}\s*(?:\[([\d, ]*)\])?[^"]*(?:"([^"]*)")?')
+_ARTIST = re.compile(rf"{_ID}\S*\s*(.*)")
 
 
 def call_from_file(path: Path, zone: tzinfo | None = None) -> Call | None:
@@ -26,17 +29,25 @@ def call_from_file(path: Path, zone: tzinfo | None = None) -> Call | None:
     talkgroup, patched, label = (*to.groups(), None)[:3] if to else (None, None, None)
     speaker = _ARTIST.match(tags.get("artist", "")) or _FROM.search(path.stem)
     radio, alias = (*speaker.groups(), None)[:2] if speaker else (None, None)
+    talkgroup, radio = _number(talkgroup), _number(radio)
     written = notes.get("Date") or (name[1].replace("_", "T") if name else "")
     return Call(
-        talkgroup=as_id(talkgroup),
+        talkgroup=talkgroup,
         # On a trunked system the channel's name is the control channel's, not the talkgroup's.
-        label=as_label(label or (None if as_id(talkgroup) else tags.get("album"))),
-        patches=as_ids(re.findall(r"\d+", patched or ""), without=as_id(talkgroup)),
+        label=as_label(label or (None if talkgroup else tags.get("album"))),
+        patches=as_talkgroups(re.findall(r"\d+", patched or ""), without=talkgroup),
         system=as_label(f"{notes.get('System', '')} {notes.get('Site', '')}"),
+        network=as_label(notes.get("System")),
         frequency=as_hertz(notes.get("Frequency")),
         ended_at=_local(written, zone, path),
-        turns=(Turn(radio_id=as_id(radio), alias=as_label(alias)),) if as_id(radio) else (),
+        turns=(Turn(radio_id=radio, alias=as_label(alias)),) if radio else (),
     )
+
+
+def _number(written: str | None) -> str | None:
+    """The number that this system uses, as an upload of the same call would give it."""
+    parts = re.findall(r"\d+", written or "") or [""]
+    return as_id(parts[-1]) if len(parts) == 3 else as_id(parts[0]) or as_id(parts[-1])
 
 
 def _tags(path: Path) -> Mapping[str, str]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from asr.errors import AsrError
-from asr.feeds.call import Call, Turn, as_hertz, as_id, as_ids, as_label
+from asr.feeds.call import Call, Turn, as_hertz, as_id, as_label, as_talkgroup, as_talkgroups
 from asr.feeds.live import Deliver, Sound, from_pcm
 from asr.feeds.trunk_recorder import loose_json
 
@@ -62,15 +62,16 @@ class Packets:
     def __init__(self, send_tgid: bool = False, rate: int | None = None) -> None:
         self._send_tgid = send_tgid
         self._rate = rate
-        self._labels: dict[str | None, str | None] = {}
+        self._labels: dict[tuple[str | None, str | None], str | None] = {}
         self._last: tuple[bytes, str | None] = (b"", None)
 
     def read(self, packet: bytes) -> Sound | None:
         fields, pcm = self._unwrap(packet)
-        talkgroup = as_id(fields.get("talkgroup"))
+        talkgroup = as_talkgroup(fields.get("talkgroup"))
+        system = as_label(fields.get("short_name"))
         if fields.get("event") == "call_start" and len(self._labels) < MOST_LABELS:
-            self._labels[talkgroup] = as_label(fields.get("talkgroup_tag"))
-        patches = as_ids(fields.get("patched_talkgroups"), without=talkgroup)
+            self._labels[system, talkgroup] = as_label(fields.get("talkgroup_tag"))
+        patches = as_talkgroups(fields.get("patched_talkgroups"), without=talkgroup)
         may_be_patched = bool(patches) or "event" not in fields
         # A patched call's audio is sent once for each member, one straight after another.
         if len(pcm) < 2 or (may_be_patched and pcm == self._last[0] and talkgroup != self._last[1]):
@@ -78,9 +79,9 @@ class Packets:
         self._last = (pcm, talkgroup)
         call = Call(
             talkgroup=talkgroup,
-            label=self._labels.get(talkgroup),
+            label=self._labels.get((system, talkgroup)),
             patches=patches,
-            system=as_label(fields.get("short_name")),
+            system=system,
             frequency=as_hertz(fields.get("freq")),
             turns=(Turn(radio_id=as_id(fields.get("src")), alias=as_label(fields.get("src_tag"))),),
         )
@@ -94,4 +95,6 @@ class Packets:
         if len(header) == number and header[:1] == b"{" and header[-1:] == b"}":
             fields = loose_json(header)
             return fields if isinstance(fields, dict) else {}, packet[4 + number :]
-        return ({"talkgroup": number}, packet[4:]) if self._send_tgid else ({}, packet)
+        if self._send_tgid:
+            return {"talkgroup": int.from_bytes(packet[:4], "little", signed=True)}, packet[4:]
+        return {}, packet

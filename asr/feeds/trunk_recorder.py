@@ -11,16 +11,17 @@ from asr.feeds.call import (
     Turn,
     as_hertz,
     as_id,
-    as_ids,
     as_label,
     as_moment,
     as_number,
+    as_talkgroup,
+    as_talkgroups,
 )
 
 LARGEST_SIDECAR = 1 << 20
 MOST_TURNS = 1000
 
-_NAME = re.compile(r"(?:^|-)(\d+)-(\d{10}(?:\.\d{3})?)_(\d+(?:\.\d+e\+\d+)?)")
+_NAME = re.compile(r"(?:^|(?<=-))(-?\d+)-(\d{10}(?:\.\d{3})?)_(\d+(?:\.\d+e\+\d+)?)")
 _NAME_VALUE = re.compile(
     r'("[a-z_]{0,12}(?:tag|description|group|name)(?:_ota)?" ?: ?)".{0,200}?"'
     r'(?=\s{0,9}(?:,\s{0,9}"|\}))'
@@ -30,7 +31,9 @@ _NAME_VALUE = re.compile(
 def call_from_name(stem: str) -> Call | None:
     if not (found := _NAME.search(stem)):
         return None
-    return Call(as_id(found[1]), started_at=as_moment(found[2]), frequency=as_hertz(found[3]))
+    return Call(
+        as_talkgroup(found[1]), started_at=as_moment(found[2]), frequency=as_hertz(found[3])
+    )
 
 
 def call_from_sidecar(data: bytes) -> Call:
@@ -39,16 +42,17 @@ def call_from_sidecar(data: bytes) -> Call:
     fields = loose_json(data)
     if not isinstance(fields, dict):
         raise AsrError("the sidecar is not a JSON object")
-    talkgroup = as_id(fields.get("talkgroup"))
+    talkgroup = as_talkgroup(fields.get("talkgroup"))
     turns = turns_from(fields.get("srcList"))
     return Call(
         talkgroup=talkgroup,
         label=as_label(fields.get("talkgroup_tag")),
-        patches=as_ids(fields.get("patched_talkgroups"), without=talkgroup),
+        patches=as_talkgroups(fields.get("patched_talkgroups"), without=talkgroup),
         system=as_label(fields.get("short_name")),
         frequency=as_hertz(fields.get("freq")),
         started_at=as_moment(fields.get("start_time_ms")) or as_moment(fields.get("start_time")),
         emergency=_is_set(fields.get("emergency")) or any(turn.emergency for turn in turns),
+        encrypted=_is_set(fields.get("encrypted")),
         turns=turns,
     )
 

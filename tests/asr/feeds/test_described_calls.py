@@ -111,6 +111,9 @@ def test_odd_values_in_a_sidecar_never_lose_the_audio(fields):
         ("20260609_141502_County_North_Fire-Main__TO_4101_FROM_7100221", "4101", (), ["7100221"]),
         ("20260609_141502County_Main__TO_4101_V2", "4101", (), []),
         ("20260609_141502__TO_P4200-[4101--4102]_FROM_7", "4200", ("4101", "4102"), ["7"]),
+        ("20260609_141502__TO_P_65144_[4101__4102]_FROM_7", "65144", ("4101", "4102"), ["7"]),
+        ("20260609_141502__TO_4101_FROM_781824_420_5200311_V2", "4101", (), ["5200311"]),
+        ("20260609_141502__TO_781824_420_88_FROM_61_781824_420_5200311", "88", (), ["61"]),
         ("20260609_141502_audio_recording_no_metadata_3", None, (), []),
     ],
 )
@@ -138,10 +141,25 @@ def test_sdrtrunk_tags_are_read_whatever_the_name(tmp_path, kind):
         label="Fire Main",
         patches=("4101", "4102"),
         system="County North",
+        network="County",
         frequency=851012500,
         ended_at=datetime(2026, 6, 9, 18, 15, 2, 500000, tzinfo=UTC),
         turns=(Turn(0, "7100221", "Engine 22"),),
     )
+
+
+@pytest.mark.parametrize("prefix", ["", "ISSI ", "ROAM 0("])
+def test_a_fully_qualified_p25_id_is_its_last_part(tmp_path, prefix):
+    tags = SDRTRUNK_TAGS | {"artist": f"{prefix}781824.420.5200311 Tanker 31"}
+    call = described(tmp_path, "call.mp3", encoded(silence(1), "mp3", tags))
+    assert call.turns == (Turn(0, "5200311", "Tanker 31"),)
+    assert call_from_upload({"source": b"781824.420.5200311"}).turns == (Turn(0, "5200311"),)
+
+
+def test_a_conventional_channel_s_talkgroup_may_be_negative(tmp_path):
+    assert described(tmp_path, "-3-1781000000.250_154130000.0-call_7.wav").talkgroup == "-3"
+    assert described(tmp_path, "fire-3-1781000000_154130000.0-call_7.wav").talkgroup == "3"
+    assert call_from_upload({"talkgroup": b"-1"}).talkgroup == "-1"
 
 
 def test_another_programs_tags_are_not_a_talkgroup(tmp_path):
@@ -187,3 +205,10 @@ def test_speakers_with_no_gap_between_them_are_parted(block):
 def test_a_rekey_or_a_click_does_not_cut_a_sentence(turns):
     pieces = split_call([clip("responding")], Call(turns=turns))
     assert [turn.radio_id for _, turn in pieces] == ["1"]
+
+
+@pytest.mark.parametrize(("second_began", "radios"), [(1, ["31"]), (4, [None, "31"])])
+def test_an_id_that_comes_late_names_the_whole_transmission(second_began, radios):
+    turns = (Turn(0, at=unix(1781000000)), Turn(0.9, "31", at=unix(1781000000 + second_began)))
+    pieces = split_call([clip("responding")], Call(turns=turns))
+    assert [turn.radio_id for _, turn in pieces] == radios

@@ -22,6 +22,8 @@ PCM = np.array([0, 16384, -16384], "<i2").tobytes()
     [
         (Packets(), PCM, None, 8000),
         (Packets(send_tgid=True), (4101).to_bytes(4, "little") + PCM, "4101", 8000),
+        (Packets(send_tgid=True), (-2).to_bytes(4, "little", signed=True) + PCM, "-2", 8000),
+        (Packets(), json_packet(PCM, talkgroup=-1), "-1", 8000),
         (Packets(), json_packet(PCM, talkgroup=4101, audio_sample_rate=16000), "4101", 16000),
         (Packets(send_tgid=True, rate=16000), json_packet(PCM, talkgroup=4101), "4101", 16000),
     ],
