@@ -1,72 +1,229 @@
-"""One dispatch centre: everything that its features and the ways in have in common."""
+"""One dispatch centre, put together in one place that reads from top to bottom."""
 
-import threading
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from assistant.access.accounts import Accounts
 from assistant.alerts.alerts import Alerts
+from assistant.announcements.drafting import Drafter
+from assistant.announcements.holds import Holds
+from assistant.announcements.lookup import BoardLookup
+from assistant.announcements.player import Player
+from assistant.announcements.pronunciations import Pronunciations
+from assistant.announcements.queue import Queue
+from assistant.announcements.renderer import Renderer, mayday_lines
+from assistant.announcements.schedule import Schedule
+from assistant.announcements.synthesiser import synthesiser_for
+from assistant.announcements.triggers import Triggers
+from assistant.announcements.views import QueueView
 from assistant.board.board import Board
 from assistant.board.cards import Cards
+from assistant.board.language import Language
+from assistant.board.outages import Outages
 from assistant.board.roster import RosterBook
 from assistant.board.rules import PostingRules
+from assistant.cluster.standby import LockWatch
 from assistant.desk.desk import Desk
+from assistant.desk.housekeeping import DiskWatch, Ticker
 from assistant.desk.worker import Worker
-from assistant.errors import DeskError
+from assistant.feeds.folders import FolderProgress, FolderReader
+from assistant.feeds.lines import Lines
+from assistant.feeds.live import FeedReader, connections
+from assistant.feeds.monitor import Monitor
+from assistant.links.cad.calls import CadCalls
+from assistant.links.cad.commands import Commands
+from assistant.links.cad.resgrid.reader import ResgridReader
+from assistant.links.cad.updates import CadUpdates
+from assistant.links.configured import Links
+from assistant.links.notify.notifier import Notifier
+from assistant.links.notify.wording import AlertWording
+from assistant.links.outbox.outbox import Outbox
 from assistant.log.clips import Clips
+from assistant.modes import Modes
+from assistant.procedures.checklists import Checklists
+from assistant.procedures.conditions import Conditions
+from assistant.procedures.dispositions import Dispositions
+from assistant.recogniser import AnyRecogniser
+from assistant.reports.latency import Latency
+from assistant.reports.tally import Tally
 from assistant.settings import Settings
-from assistant.traffic.ear import Ear
+from assistant.timers.prompts import Prompts
+from assistant.timers.starts import TimerStarts
+from assistant.timers.timers import Timers
+from assistant.traffic.copies import Copies
+from assistant.traffic.crashes import Crashes
+from assistant.traffic.inbox import Inbox
+from assistant.traffic.intake import Intake
+from assistant.traffic.names import Labels, Names
+from assistant.traffic.own_voice import OwnVoice
+from assistant.traffic.pipeline import Pipeline
+from assistant.traffic.reader import Reader
+from assistant.traffic.retention import Retention
+from assistant.traffic.watch import RecogniserWatch
+from grammar.announcements.formats import Formats
+from grammar.announcements.speech.speaker import Speaker
 from grammar.callsigns.affiliation import Affiliations
-from grammar.interpreter import Interpreter
+from grammar.errors import GrammarError
+from grammar.procedures.check import unknown_names
+from grammar.procedures.commands import load_commands
+from grammar.procedures.dispositions import load_dispositions
+from grammar.procedures.model import load_procedures
 from grammar.profile import Profile
-from grammar.roster import Roster
 from grammar.statuses import load_statuses
+
+if TYPE_CHECKING:
+    from assistant.cluster.workforce import Workforce
 
 W = TypeVar("W", bound=Worker)
 
 
 class Centre:
-    """Made by `assembly.open_centre`. Other features' parts are found by `desk.part`."""
+    """Each part and worker is handed what it needs, and so stands below it in this file.
 
-    def __init__(self, settings: Settings, profile: Profile, desk: Desk, ear: Ear) -> None:
+    That order is also the desk's: a part sees an entry after every part that it reads has applied
+    it. Workers stop from the bottom up, so a feed's last words are still stored.
+    """
+
+    def __init__(
+        self, settings: Settings, profile: Profile, desk: Desk, recogniser: AnyRecogniser
+    ) -> None:
         self.settings = settings
         self.profile = profile
         self.desk = desk
-        self.ear = ear
         self.clips = Clips(settings.data, desk.log.engine)
         self.accounts = Accounts(desk.log.engine, desk.now)
-        self.roster_book = desk.add(RosterBook(Affiliations(profile)))
-        self.board = desk.add(Board(self.roster_book, load_statuses(profile)))
-        self.alerts = desk.add(Alerts(self.board))  # distress reacts before anything else
-        self.cards = desk.add(Cards(self.board))
-        desk.add(PostingRules(self.board, self.cards, settings.suggest_only))
+        self.formats = Formats(profile)
+        self.statuses = load_statuses(profile)
         self.workers: list[Worker] = []
-        self._interpreter: Interpreter | None = None
-        self._interpreted_roster: Roster | None = None
-        self._interpreter_lock = threading.Lock()
-
-    @property
-    def interpreter(self) -> Interpreter:
-        """The grammar for the roster in force."""
-        with self._interpreter_lock:
-            roster = self.roster_book.roster
-            if self._interpreter is None or self._interpreted_roster is not roster:
-                self._interpreter = Interpreter(self.profile, roster)
-                self._interpreted_roster = roster
-            return self._interpreter
-
-    def unit_named(self, typed: str) -> str:
-        """The unit's written name: "e22" is Engine 22."""
-        roster = self.roster_book.roster
-        if roster and typed in roster:
-            return typed
-        if unit := self.interpreter.unit_named(typed):
-            return unit
-        place = "on the roster" if roster else f"a call sign of {self.profile.title}"
-        raise DeskError(f"{typed!r} is not {place}")
+        self._add_board()
+        self._add_announcements()
+        self._add_procedures()
+        self._add_traffic(recogniser)
+        self._add_feeds()
+        self._add_play_out()
+        self._add_links()
+        self._add_upkeep()
 
     def add_worker(self, worker: W) -> W:
         self.workers.append(worker)
         return worker
 
-    def worker(self, kind: type[W]) -> W:
-        return next(worker for worker in self.workers if isinstance(worker, kind))
+    def _add_board(self) -> None:
+        add, settings = self.desk.add, self.settings
+        self.roster_book = add(RosterBook(Affiliations(self.profile)))
+        self.language = Language(self.profile, self.roster_book)
+        self.board = board = add(Board(self.roster_book, self.statuses))
+        self.alerts = add(Alerts(board))  # distress reacts before anything else
+        self.cards = add(Cards(board))
+        add(PostingRules(board, self.cards, settings.suggest_only))
+        self.modes = add(Modes(self.formats))
+        report = self.formats.equipment_report
+        self.outages = add(Outages(board, self.roster_book, report, settings.time_zone))
+
+    def _add_announcements(self) -> None:
+        add, board, alerts, modes = self.desk.add, self.board, self.alerts, self.modes
+        air, zone = self.settings.air, self.settings.time_zone
+        self.speaker = speaker = Speaker(self.profile)
+        self.queue = queue = add(Queue(self.formats))
+        self.pronunciations = names = add(Pronunciations())
+        lookup = BoardLookup(self.formats, board, alerts, modes, self.outages)
+        self.drafter = drafter = add(Drafter(queue, lookup, speaker, names, zone, air.dispatcher))
+        add(Triggers(drafter, queue, board, alerts, modes))
+        self.schedule = add(Schedule(queue, drafter, self.outages, zone))
+        self.holds = add(Holds(queue, alerts, modes))
+        self.queue_view = add(QueueView(queue, drafter, self.holds))
+
+    def _add_procedures(self) -> None:
+        add, profile, board, modes = self.desk.add, self.profile, self.board, self.modes
+        procedures, self.cad_commands = load_procedures(profile), load_commands(profile)
+        if faults := unknown_names(profile, procedures, self.formats):
+            raise GrammarError(faults[0])  # now, and not when a MAYDAY needs its checklist
+        roster_book = self.roster_book
+        conditions = Conditions(procedures, self.formats, board, roster_book, modes)
+        self.conditions = conditions
+        add(Checklists(procedures, self.cad_commands, self.alerts, board, conditions))
+        choices = load_dispositions(profile, procedures)
+        self.dispositions = add(Dispositions(choices, board, conditions))
+        starts = add(TimerStarts(self.statuses))
+        timers = Timers(procedures, board, starts, modes, conditions, roster_book)
+        self.prompts = add(Prompts(timers, self.drafter, self.queue))
+
+    def _add_traffic(self, recogniser: AnyRecogniser) -> None:
+        desk, clips, radio = self.desk, self.clips, self.settings.radio
+        self.inbox = inbox = Inbox()
+        copies = desk.add(Copies(inbox))  # ahead of the inbox, which forgets a clip that is heard
+        desk.add(inbox)
+        self.own_voice = desk.add(
+            OwnVoice(self.queue, self.speaker, self.settings.air.key_up_seconds)
+        )
+        self.names = Names(radio, desk.add(Labels()), self.language)
+        self.intake = Intake(desk, clips, self.names)
+        self.recogniser, threads = self._with_cluster(recogniser)
+        reader = Reader(desk, self.language, self.board, self.names, copies, self.own_voice)
+        self.pipeline = self.add_worker(
+            Pipeline(desk, clips, self.recogniser, threads, reader, inbox, copies)
+        )
+        self.recogniser_watch = self.add_worker(RecogniserWatch(desk, self.pipeline, inbox))
+        if days := radio.keep_audio_days:
+            self.add_worker(Retention(desk, clips, days, self.alerts, self.cards, inbox))
+
+    def _with_cluster(self, local: AnyRecogniser) -> tuple[AnyRecogniser, int]:
+        """The recogniser to use, and how many threads can keep it busy."""
+        self.workforce: Workforce | None = None
+        if not self.settings.cluster.nats:
+            return local, local.workers
+        from assistant.cluster import recogniser, workforce  # these need the cluster extra
+
+        self.workforce = workforce.Workforce(self.settings.cluster)
+        shared = recogniser.ClusterRecogniser(self.workforce, local)
+        self.add_worker(recogniser.WorkerWatch(self.desk, shared))
+        return shared, recogniser.THREADS_FOR_A_CLUSTER
+
+    def _add_feeds(self) -> None:
+        desk, run, intake = self.desk, self.add_worker, self.intake
+        radio, zone = self.settings.radio, self.settings.time_zone
+        self.monitor = monitor = run(Monitor(desk, self.accounts, radio.upload_silence_seconds))
+        self.lines = run(Lines(desk, intake, self.pipeline, self.names))
+        for connection in connections(radio):
+            run(FeedReader(connection, monitor, self.lines))
+        progress, crashes = desk.add(FolderProgress()), Crashes(self.settings.data)
+        for folder in radio.folders:
+            run(FolderReader(desk, folder, zone, progress, crashes, monitor, intake))
+
+    def _add_play_out(self) -> None:
+        desk, run, clips, air = self.desk, self.add_worker, self.clips, self.settings.air
+        stock = mayday_lines(self.formats, self.speaker)
+        self.renderer = run(Renderer(desk, clips, self.queue, synthesiser_for(air.voice), stock))
+        shared_log = self.settings.cluster.database is not None
+        self.player = run(Player(desk, clips, self.queue, self.holds, air, shared_log))
+        self.player.watch(self.lines.busy_channels)
+
+    def _add_links(self) -> None:
+        """The parts are there even with no link, so that what is undelivered stays in sight."""
+        desk, board, settings, cad = self.desk, self.board, self.settings, self.settings.cad
+        statuses, find_unit = self.statuses, self.language.find_unit
+        links = Links(settings.notify, cad, statuses, find_unit)
+        calls = desk.add(CadCalls(board))
+        self.outbox = outbox = desk.add(Outbox(links.purposes))
+        wording = AlertWording(board, settings.time_zone, settings.server.public_url)
+        desk.add(Notifier(settings.notify, self.alerts, outbox, wording))
+        commands = desk.add(Commands(board, self.roster_book, self.cad_commands))
+        desk.add(CadUpdates([*links.to_cad], cad.suggest_only, board, outbox, commands, statuses))
+        if links.resgrid and cad.resgrid and cad.resgrid.read_calls:
+            self.add_worker(
+                ResgridReader(
+                    desk, calls, links.resgrid, cad.resgrid, statuses, find_unit, self.conditions
+                )
+            )
+        self.workers += links.couriers(desk, outbox)
+
+    def _add_upkeep(self) -> None:
+        desk = self.desk
+        self.tally = desk.add(Tally(self.settings.time_zone))
+        self.latency = desk.add(Latency())
+        self.add_worker(Ticker(desk))
+        self.disk_watch = self.add_worker(DiskWatch(desk, self.clips))
+        self.lock_watch: LockWatch | None = None
+        if self.settings.cluster.database:
+            from assistant.cluster.lease import Lease  # needs the cluster extra
+
+            self.lock_watch = self.add_worker(LockWatch(desk, Lease(desk.log.engine)))

@@ -17,13 +17,12 @@ from api.http.server import claim_port, serving
 from asr.models import stock_folder
 from assistant.access.identity import Role
 from assistant.announcements.facts import Fields
-from assistant.announcements.queue import Queue
-from assistant.announcements.studio import studio_for
+from assistant.announcements.synthesiser import synthesiser_for
 from assistant.assembly import open_centre
 from assistant.board.facts import IncidentDetails, IncidentNoted
 from assistant.centre import Centre
 from assistant.settings import Settings
-from assistant.traffic.facts import DistressSignalled
+from assistant.transmissions.facts import DistressSignalled
 from benchmarks.sound_card import SoundCard, recording_sound_card
 from grammar.announcements.formats import Formats
 from grammar.announcements.speech.numbers import say_quantity
@@ -95,7 +94,7 @@ def numbers_recovered(count: int, seed: int = 0) -> tuple[int, list[str]]:
     for county, kind, data, numbers in sample(count, seed):
         profile = load_profile(county)
         script = Speaker(profile).spoken(Formats(profile).complete(kind, data))
-        samples = studio_for(None).record(script.steps).resampled(16000).samples
+        samples = synthesiser_for(None).record(script.steps).resampled(16000).samples
         segments, _ = model.transcribe(samples, language="en", temperature=0)
         transcript = "".join(segment.text for segment in segments)
         total += len(numbers)
@@ -115,7 +114,7 @@ def _mayday_round(
     centre: Centre, client: httpx.Client, card: SoundCard, number: int
 ) -> tuple[float, float]:
     """Seconds from the alert to its audio, and from the approval request to the first sound."""
-    desk, queue, unit = centre.desk, centre.desk.part(Queue), f"Engine {number + 2}"
+    desk, queue, unit = centre.desk, centre.queue, f"Engine {number + 2}"
     # A new box and command each time, so that the audio is never simply remembered.
     details = IncidentDetails(call_type="FDWL", box=f"{number + 21}-14", address="4 York Rd")
     [opened] = desk.do("bench", lambda _: centre.board.open_incident(details, [unit], True))
@@ -135,7 +134,7 @@ def _mayday_round(
     _wait(lambda: card.first_sound_at)
     sounding = (card.first_sound_at or 0) - began
     client.post(f"/api/v1/announcements/{item.id}/stop")
-    desk.do("bench", lambda _: centre.alerts.close(item.occasion.alert or 0))
+    desk.do("bench", lambda _: centre.alerts.close(item.cause.alert or 0))
     desk.do("bench", lambda _: centre.board.close_incident(opened.id, "FEX"))
     time.sleep(1)
     return ready, sounding

@@ -14,7 +14,8 @@ from assistant.desk.desk import system_clock
 from assistant.log.database import open_database
 from assistant.log.facts import WATCHDESK, Entry, Fact
 from assistant.log.store import Log
-from assistant.traffic.facts import CallReceived, Heard, WaitingClip
+from assistant.transmissions.facts import CallReceived, Heard, WaitingClip
+from assistant.transmissions.index import index_transmissions
 from benchmarks.service import ROSTER, Service, row, serve
 from grammar.events import Action, Event, EventType, Status
 from grammar.roster import load_roster
@@ -64,7 +65,7 @@ def traffic(count: int, began: datetime) -> Iterator[Entry]:
 
 
 def fill(data: Path, count: int, began: datetime) -> None:
-    log, entries = Log(open_database(data)), traffic(count, began)
+    log, entries = Log(open_database(data), index_transmissions), traffic(count, began)
     while batch := list(islice(entries, ENTRIES_A_WRITE)):
         log.append(batch)
     log.engine.dispose()

@@ -25,9 +25,9 @@ from api.cli.hearing.scorecard import figures_table
 from asr.audio import SAMPLE_RATE, decode, to_pcm
 from asr.models import stock_folder
 from asr.recogniser import default_threads
-from assistant.hearing.recorded.labels import Label, beside_labels, read_labels
-from assistant.hearing.recorded.listener import load_listener
-from assistant.hearing.recorded.scoring import Outcome, Score, hear_labelled
+from assistant.hearing.scoring import Label, Outcome, Score
+from assistant.recordings.labels import beside_labels, hear_labelled, read_labels
+from assistant.recordings.listener import load_listener
 from audio_fixtures.validation import write_validation_set
 from audio_fixtures.voices.piper import piper
 from grammar.interpreter import Context

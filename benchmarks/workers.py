@@ -15,10 +15,10 @@ from tempfile import TemporaryDirectory
 
 import audio_fixtures
 from asr.audio import SAMPLE_RATE, Samples, decode
-from assistant.cluster.ear import CLIPS_A_SLOT
 from assistant.cluster.messages import Lane
-from assistant.cluster.settings import ClusterSettings
+from assistant.cluster.recogniser import CLIPS_A_SLOT
 from assistant.cluster.workforce import Workforce
+from assistant.settings.cluster import ClusterSettings
 
 PROGRAMS = Path(sysconfig.get_path("scripts"))
 CLIPS = Path(audio_fixtures.__file__).parent / "clips"

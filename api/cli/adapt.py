@@ -66,7 +66,7 @@ def run(
 
 def _examples(data: Path, config: Path | None, scratch: Path) -> list[Example]:
     from assistant.reports.labels import export_labels
-    from assistant.settings_file import database_url
+    from assistant.settings.file import database_url
 
     if (data / "labels.jsonl").exists():
         return _labelled(data)
@@ -74,6 +74,6 @@ def _examples(data: Path, config: Path | None, scratch: Path) -> list[Example]:
 
 
 def _labelled(folder: Path) -> list[Example]:
-    from assistant.hearing.recorded.labels import read_labels
+    from assistant.recordings.labels import read_labels
 
     return [Example(folder / label.file, label.said) for label in read_labels(folder)]

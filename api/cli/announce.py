@@ -32,9 +32,9 @@ def run(
     script = formats.complete(kind, _fields(data))
     spoken = Speaker(county).spoken(script)
     if output:
-        from assistant.announcements.studio import studio_for
+        from assistant.announcements.synthesiser import synthesiser_for
 
-        output.write_bytes(studio_for(voice).record(spoken.steps).to_wav())
+        output.write_bytes(synthesiser_for(voice).record(spoken.steps).to_wav())
     for warning in script.warnings:
         echo(warning, err=True)
     result = {"kind": script.kind, "text": " ".join(script.lines), "spoken": " ".join(spoken.lines)}

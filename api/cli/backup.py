@@ -16,7 +16,7 @@ def run(
     config: ConfigFile = None,
 ) -> None:
     """Copy the log, users, settings and audio to one file. The server may keep running."""
-    from assistant.settings_file import database_url
+    from assistant.settings.file import database_url
     from assistant.upkeep.backup import back_up
 
     print(f"Saved {back_up(data, database_url(data, config), archive, audio)} in {archive}")

@@ -21,7 +21,7 @@ def run(
     as_json: AsJson = False,
 ) -> None:
     """Check the models, devices, feeds, database and CAD. Airs nothing and sends nothing."""
-    from assistant.settings_file import load_settings
+    from assistant.settings.file import load_settings
     from assistant.upkeep.doctor import examine
 
     settings = load_settings(data, config, profile=profile, roster=roster)
@@ -35,7 +35,7 @@ def run(
 
 def _port(settings: "Settings") -> Iterator[tuple[str, None]]:
     from api.http.server import claim_port
-    from assistant.cluster.writer import is_in_use
+    from assistant.log.lock import is_in_use
 
     if is_in_use(settings.data):
         yield "The server is running", None

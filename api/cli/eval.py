@@ -27,13 +27,13 @@ def run(
 
     The folder's own roster.csv and active.txt are used unless others are named.
     """
+    from api.cli.hearing.chart import curve_svg
     from api.cli.hearing.progress import HearingProgress
     from api.cli.hearing.scorecard import print_score
     from assistant.errors import DeskError
-    from assistant.hearing.recorded.chart import curve_svg
-    from assistant.hearing.recorded.labels import beside_labels, read_labels
-    from assistant.hearing.recorded.listener import load_listener
-    from assistant.hearing.recorded.scoring import Score, hear_labelled
+    from assistant.hearing.scoring import Score
+    from assistant.recordings.labels import beside_labels, hear_labelled, read_labels
+    from assistant.recordings.listener import load_listener
 
     labels = read_labels(folder)
     if chart and not any(

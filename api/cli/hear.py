@@ -22,15 +22,15 @@ def run(
     """Transcribe recordings and show what each transmission means. Stores nothing."""
     from api.cli.hearing.progress import HearingProgress
     from api.cli.hearing.transcript import TranscriptTable
-    from assistant.hearing.recorded.files import Heard, hear_recordings
-    from assistant.hearing.recorded.listener import load_listener
+    from assistant.recordings.files import Transcribed, hear_recordings
+    from assistant.recordings.listener import load_listener
 
     listener = load_listener(profile, roster, active, model, adapter, device)
     table, failed = TranscriptTable(), False
     with HearingProgress(len(files)) as progress:
         for item in hear_recordings(files, listener):
             with progress.aside():
-                if not isinstance(item, Heard):
+                if not isinstance(item, Transcribed):
                     if item.fault:
                         failed = True
                         typer.echo(f"watchdesk: {item.fault}", err=True)
@@ -43,7 +43,7 @@ def run(
                         print(json.dumps(line), flush=True)
                     else:
                         table.add(item)
-            if isinstance(item, Heard):
+            if isinstance(item, Transcribed):
                 progress.reached(item.end)
             else:
                 progress.next_file()

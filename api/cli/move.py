@@ -7,8 +7,8 @@ from api.cli.running import ConfigFile
 def run(data: DataFolder, config: ConfigFile = None) -> None:
     """Move a stopped centre from SQLite to the PostgreSQL database that its settings name."""
     from assistant.errors import DeskError
-    from assistant.log.shelves import AUDIO_FOLDER
-    from assistant.settings_file import SETTINGS_FILE, database_url
+    from assistant.log.clip_storage import AUDIO_FOLDER
+    from assistant.settings.file import SETTINGS_FILE, database_url
     from assistant.upkeep.transfer import MOVED_FILE, move_to_postgres
 
     if not (url := database_url(data, config)):

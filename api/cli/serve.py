@@ -37,7 +37,7 @@ def run(
     from api.http.server import claim_port, serving
     from assistant.assembly import open_centre
     from assistant.errors import DeskError
-    from assistant.settings_file import load_settings
+    from assistant.settings.file import load_settings
 
     settings = load_settings(
         data,

@@ -21,11 +21,12 @@ def run(
     """Print a new token, for a feed or a program. It is shown this once."""
     from assistant.access.accounts import Accounts
     from assistant.desk.desk import system_clock
-    from assistant.settings_file import open_centre_database
+    from assistant.log.database import open_database
+    from assistant.settings.file import database_url
 
     if [role is not None, show, revoke is not None].count(True) != 1:
         raise DeskError("give one of --role feed|dispatcher|supervisor, --list or --revoke ID")
-    accounts = Accounts(open_centre_database(data, config), system_clock)
+    accounts = Accounts(open_database(data, database_url(data, config)), system_clock)
     if role:
         print(accounts.issue(name or role, role))
     elif revoke is not None:

@@ -22,11 +22,12 @@ def run(
     """Add a user; with NAME alone, set a new password. It is asked for, or read from a pipe."""
     from assistant.access.accounts import Accounts
     from assistant.desk.desk import system_clock
-    from assistant.settings_file import open_centre_database
+    from assistant.log.database import open_database
+    from assistant.settings.file import database_url
 
     if number and not role:
         raise DeskError("--number goes with --role, when the user is added")
-    accounts = Accounts(open_centre_database(data, config), system_clock)
+    accounts = Accounts(open_database(data, database_url(data, config)), system_clock)
     if name is None:
         if role or remove:
             raise DeskError("give the user's name")

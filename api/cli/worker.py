@@ -23,11 +23,12 @@ def run(
 ) -> None:
     """Recognise speech for a server, from this or any other machine."""
     exit_on_signals()
-    from asr.recogniser import Recogniser, default_threads
+    from asr.recogniser import default_threads
     from assistant.cluster.broker import Broker
     from assistant.cluster.worker import RecognitionWorker
     from assistant.errors import DeskError
-    from assistant.settings_file import load_sections
+    from assistant.recogniser import load_recogniser
+    from assistant.settings.file import load_sections
 
     settings = load_sections(
         Path(),
@@ -40,6 +41,5 @@ def run(
         raise DeskError("a worker needs a broker: give --nats, or set nats under [cluster]")
     start_logging(settings=settings)
     broker = Broker(settings.cluster)
-    slots = threads or default_threads()
-    recogniser = Recogniser(**dict(settings.recognition), threads=slots, workers=slots)
+    recogniser = load_recogniser(settings.recognition, cores=threads or default_threads())
     RecognitionWorker(broker, recogniser, stop_on_signals()).run()

@@ -4,12 +4,10 @@ import time
 from datetime import datetime, timedelta
 
 from api.demo.script import Step, demo_steps
-from assistant.announcements.queue import Queue
 from assistant.centre import Centre
 from assistant.desk.desk import system_clock
 from assistant.desk.worker import Worker
 from assistant.errors import DeskError
-from assistant.traffic.inbox import Inbox
 
 SECONDS_TO_SETTLE = 180
 """Only there to end a demo that has hung."""
@@ -84,7 +82,7 @@ class Demo(Worker):
         return timedelta(seconds=self.steps[number].second)
 
     def _busy(self) -> bool:
-        with self.desk.reading():
-            drafts = self.desk.part(Queue).waiting()
+        with self.desk.locked():
+            drafts = self._centre.queue.waiting()
             rendering = any(not d.clip and not d.wording.script.missing for d in drafts)
-            return rendering or bool(self.desk.part(Inbox).state.waiting)
+            return rendering or bool(self._centre.inbox.state.waiting)

@@ -8,12 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from asr.audio import decode
-from assistant.announcements.drafting import Drafter
 from assistant.announcements.facts import Fields
 from assistant.board.facts import IncidentDetails
 from assistant.centre import Centre
 from assistant.settings import Settings
-from assistant.traffic.pipeline import Pipeline
 from audio_fixtures.demo import DEMO_LINES, DEMO_ROSTER, DemoLine
 
 Act = Callable[[Centre], None]
@@ -68,7 +66,7 @@ def _dispatch(centre: Centre) -> None:
 
 
 def _key_up(line: DemoLine, centre: Centre) -> None:
-    centre.worker(Pipeline).receive(decode(line.clip), line.channel)
+    centre.intake.take_recording(decode(line.clip), line.channel)
 
 
 def _equipment_report(centre: Centre) -> None:
@@ -91,4 +89,4 @@ def _funeral(centre: Centre) -> None:
 
 
 def _draft(centre: Centre, kind: str, fields: Fields) -> None:
-    centre.desk.do(ACTOR, lambda now: centre.desk.part(Drafter).ask(kind, now, fields))
+    centre.desk.do(ACTOR, lambda now: centre.drafter.ask(kind, now, fields))

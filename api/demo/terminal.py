@@ -12,13 +12,12 @@ from rich.text import Text
 
 from assistant.alerts.facts import AlertRaised, ClearanceHeard, ParReported
 from assistant.announcements.facts import AnnouncementAired, AnnouncementDrafted
-from assistant.announcements.queue import Queue
 from assistant.board.facts import CardOpened, IncidentNoted, IncidentOpened, StatusPosted
 from assistant.board.views import unit_views
 from assistant.centre import Centre
 from assistant.desk.alarms import AlarmRaised
 from assistant.log.facts import Entry, Fact
-from assistant.traffic.facts import Heard
+from assistant.transmissions.facts import Heard
 
 
 class Narrator:
@@ -66,7 +65,7 @@ class Narrator:
         self._console.print(row)
 
     def _result(self, fact: Fact) -> Text | None:
-        label = self._centre.interpreter.statuses.label
+        label = self._centre.statuses.label
         match fact:
             case StatusPosted():
                 return Text(f"posted   {fact.unit}: {label(fact.status)}", "green")
@@ -96,12 +95,12 @@ class Narrator:
         centre, counts = self._centre, self._counts
         board = Table("Unit", "Status", "Since", title="The board", title_justify="left")
         queue = Table("Kind", "Audio", "Words", title="Waiting for approval", title_justify="left")
-        with centre.desk.reading():
+        with centre.desk.locked():
             for unit in unit_views(centre.board):
                 if unit.status and unit.since:
                     since = f"{unit.since.astimezone(centre.settings.time_zone):%H:%M:%S}"
-                    board.add_row(unit.unit, centre.interpreter.statuses.label(unit.status), since)
-            for draft in centre.desk.part(Queue).waiting():
+                    board.add_row(unit.unit, centre.statuses.label(unit.status), since)
+            for draft in centre.queue.waiting():
                 first_passage = Text(draft.wording.script.text.partition("\n")[0])
                 queue.add_row(
                     draft.kind, f"{draft.seconds:.0f} s" if draft.clip else "", first_passage

@@ -9,7 +9,7 @@ from pydantic_core import to_json
 from assistant.board.views import incident_view, recent_postings, unit_views
 from assistant.centre import Centre
 from assistant.log.facts import Entry
-from assistant.traffic.facts import Heard
+from assistant.transmissions.facts import Heard
 
 TRANSMISSIONS_AT_FIRST = 100
 TRANSMISSIONS_HELD = 500
@@ -24,7 +24,7 @@ class LiveView:
         self.closing = False
         """The server is stopping, so every stream should end."""
         desk = centre.desk
-        with desk.reading():
+        with desk.locked():
             newest = desk.log.newest(Heard, limit=TRANSMISSIONS_HELD)
             self._heard = deque(reversed(newest), TRANSMISSIONS_HELD)
             desk.listen(self._remember)
@@ -32,7 +32,7 @@ class LiveView:
     def sections(self) -> dict[str, bytes]:
         """Each part of the screen as JSON, so that a stream can send only those that changed."""
         desk = self._centre.desk
-        with self._lock, desk.reading():
+        with self._lock, desk.locked():
             if self._sections[0] != desk.last_id:
                 views = desk.views() | self._board_views()
                 self._sections = (desk.last_id, {k: to_json(view) for k, view in views.items()})
@@ -44,7 +44,7 @@ class LiveView:
 
     def heard_after(self, last_seen: int | None) -> list[Entry]:
         """The next transmissions, oldest first. Ask again until there are none."""
-        with self._centre.desk.reading():
+        with self._centre.desk.locked():
             held = list(self._heard)
         if last_seen is None:
             return held[-TRANSMISSIONS_AT_FIRST:]

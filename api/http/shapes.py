@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 from pydantic import BaseModel, ConfigDict
 
 from assistant.log.facts import Entry
-from assistant.traffic.facts import Heard
+from assistant.transmissions.facts import Heard
 
 Item = TypeVar("Item")
 

@@ -21,7 +21,7 @@ from assistant.board.board import Board
 from assistant.desk.part import Part, keep_newest
 from assistant.errors import ConflictError
 from assistant.log.facts import Entry, Fact
-from assistant.traffic.facts import DistressSignalled, Heard
+from assistant.transmissions.facts import DistressSignalled, Heard
 from grammar.events import DISTRESS, NO_DETAILS, Action, Details, Event, EventType
 
 SAME_CRY = timedelta(seconds=60)

@@ -4,7 +4,7 @@ import os
 import shutil
 from collections.abc import Callable, Iterator
 
-from assistant.announcements.studio import studio_for
+from assistant.announcements.synthesiser import synthesiser_for
 from assistant.settings import Settings
 from grammar.announcements.script import Say
 from tts.errors import TtsError
@@ -12,7 +12,10 @@ from tts.errors import TtsError
 
 def check(settings: Settings) -> Iterator[tuple[str, str | None]]:
     air = settings.air
-    yield "The voice speaks", _fault_of(lambda: studio_for(air.voice).record([Say(text="Test.")]))
+    yield (
+        "The voice speaks",
+        _fault_of(lambda: synthesiser_for(air.voice).record([Say(text="Test.")])),
+    )
     if transmitter := air.transmitter():
         yield "The output device is there", _fault_of(transmitter.check)
     # Opening the port to test it would key the transmitter for an instant.

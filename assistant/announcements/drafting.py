@@ -6,17 +6,17 @@ from typing import Any
 
 from assistant.alerts.facts import AlertClosed, AlertRepeated, ClearanceHeard
 from assistant.announcements import facts
-from assistant.announcements.circumstances import Circumstances
-from assistant.announcements.facts import Fields, Occasion, Wording
+from assistant.announcements.facts import Cause, Fields, Wording
+from assistant.announcements.lookup import BoardLookup
 from assistant.announcements.model import Announcement, State
-from assistant.announcements.modes import ModeChanged
-from assistant.announcements.outages import OutageMarked
 from assistant.announcements.pronunciations import Pronunciations, PronunciationSet
 from assistant.announcements.queue import Queue
 from assistant.board import facts as board
+from assistant.board.outages import OutageMarked
 from assistant.desk.part import NoState, Part
 from assistant.errors import DeskError
 from assistant.log.facts import Entry, Fact
+from assistant.modes import ModeChanged
 from grammar.announcements.model import Priority
 from grammar.announcements.script import Script
 from grammar.announcements.speech.speaker import Speaker
@@ -49,17 +49,17 @@ class Drafter(Part[NoState]):
     def __init__(
         self,
         queue: Queue,
-        circumstances: Circumstances,
+        lookup: BoardLookup,
         speaker: Speaker,
         pronunciations: Pronunciations,
         zone: tzinfo,
         dispatcher: str | None,
     ) -> None:
         super().__init__(NoState())
-        self.speaker = speaker
+        self._speaker = speaker
         self._queue = queue
         self._formats = queue.formats
-        self._circumstances = circumstances
+        self._lookup = lookup
         self._pronunciations = pronunciations
         self._zone = zone
         self._first_dispatcher = dispatcher
@@ -68,12 +68,12 @@ class Drafter(Part[NoState]):
     def dispatcher(self) -> str | None:
         return self._queue.state.dispatcher or self._first_dispatcher
 
-    def draft(self, kind: str, at: datetime, given: Fields, **occasion: Any) -> list[Fact]:
+    def draft(self, kind: str, at: datetime, given: Fields, **cause: Any) -> list[Fact]:
         """Draft it, or redo the waiting one with the same `key`. A refusal is logged, not raised.
 
-        `at` is the time that it states; `occasion` takes the other fields of `Occasion`.
+        `at` is the time that it states; `cause` takes the other fields of `Cause`.
         """
-        why = self._occasion(kind, at, given, **occasion)
+        why = self._cause(kind, at, given, **cause)
         try:
             drafted = self._drafted(why, at)
         except GrammarError as error:
@@ -83,7 +83,7 @@ class Drafter(Part[NoState]):
         earlier = self._queue.by_key(why.key) if why.key else None
         if earlier is None:
             return [drafted]
-        if earlier.occasion.kind == kind and earlier.occasion.slot == why.slot:
+        if earlier.cause.kind == kind and earlier.cause.slot == why.slot:
             return self._redo(earlier, why)
         return [
             earlier.fact(facts.AnnouncementWithdrawn, reason="A newer one replaced it"),
@@ -117,15 +117,13 @@ class Drafter(Part[NoState]):
             for name, value in data.items()
             if value != was.data.get(name) and (name in was.data or not is_blank(value))
         }
-        wording = (
-            self._word(item.occasion, item.drafted_at, was.typed | changed) if changed else was
-        )
+        wording = self._word(item.cause, item.drafted_at, was.typed | changed) if changed else was
         if text is not None and text.split() != was.script.text.split():
             script = wording.script.reworded(text)
             wording = self._with_script(wording, script).model_copy(update={"reworded": True})
         if wording == was:
             return []
-        revised = item.fact(facts.AnnouncementRevised, occasion=item.occasion, wording=wording)
+        revised = item.fact(facts.AnnouncementRevised, occasion=item.cause, wording=wording)
         number = changed.get("dispatcher")
         return [revised, *(self.sign(str(number)) if number else [])]
 
@@ -142,60 +140,58 @@ class Drafter(Part[NoState]):
                 continue
             if respeak:
                 yield from self._respeak(item)
-            elif reason := self._circumstances.overtaken(item.occasion, item.drafted_at):
+            elif reason := self._lookup.overtaken(item.cause, item.drafted_at):
                 yield item.fact(facts.AnnouncementWithdrawn, reason=reason)
             else:
-                yield from self._redo(item, item.occasion)
+                yield from self._redo(item, item.cause)
 
-    def _redo(self, item: Announcement, occasion: Occasion) -> list[Fact]:
+    def _redo(self, item: Announcement, cause: Cause) -> list[Fact]:
         approved = item.state == State.APPROVED
         if approved and item.priority == Priority.EMERGENCY:
             return []  # it is moments from the air, and a redraft would hold it back
         was = item.wording
         # A change of shift is no reason to void an approval.
         signed = {"dispatcher": was.data.get("dispatcher")} if approved else {}
-        if (data := self._data(occasion, item.drafted_at, was.typed, signed)) == was.data:
+        if (data := self._data(cause, item.drafted_at, was.typed, signed)) == was.data:
             return []
         try:
-            wording = self._compose(occasion.kind, data, was.typed)
+            wording = self._compose(cause.kind, data, was.typed)
         except GrammarError as error:
             return [item.fact(facts.AnnouncementWithdrawn, reason=str(error))]
-        unedited = self._formats.compose(occasion.kind, was.data) if was.reworded else was.script
+        unedited = self._formats.compose(cause.kind, was.data) if was.reworded else was.script
         if wording.script == unedited:
             return []
         if was.reworded:
             warnings = tuple(dict.fromkeys([*was.script.warnings, BOARD_MOVED_ON]))
             script = was.script.model_copy(update={"warnings": warnings})
             wording = was.model_copy(update={"data": data, "script": script})
-        return [item.fact(facts.AnnouncementRevised, occasion=occasion, wording=wording)]
+        return [item.fact(facts.AnnouncementRevised, occasion=cause, wording=wording)]
 
     def _respeak(self, item: Announcement) -> list[Fact]:
         wording = self._with_script(item.wording, item.wording.script)
         if item.state == State.APPROVED or wording.spoken.steps == item.wording.spoken.steps:
             return []
-        return [item.fact(facts.AnnouncementRevised, occasion=item.occasion, wording=wording)]
+        return [item.fact(facts.AnnouncementRevised, occasion=item.cause, wording=wording)]
 
-    def _asked(self, kind: str, now: datetime, given: Fields, incident: int | None) -> Occasion:
+    def _asked(self, kind: str, now: datetime, given: Fields, incident: int | None) -> Cause:
         if incident is not None:
-            self._circumstances.board.incident(incident)
+            self._lookup.board.incident(incident)
         filled = {name: value for name, value in given.items() if not is_blank(value)}
-        return self._occasion(kind, now, filled, incident=incident, asked=True, origin="Asked for")
+        return self._cause(kind, now, filled, incident=incident, asked=True, origin="Asked for")
 
-    def _occasion(self, kind: str, at: datetime, given: Fields, **occasion: Any) -> Occasion:
+    def _cause(self, kind: str, at: datetime, given: Fields, **cause: Any) -> Cause:
         clock = f"{at.astimezone(self._zone):%H:%M}"
-        return Occasion(kind=kind, given={"time": clock} | given, **occasion)
+        return Cause(kind=kind, given={"time": clock} | given, **cause)
 
-    def _drafted(self, occasion: Occasion, at: datetime) -> Fact:
-        wording = self._word(occasion, at, {})
-        return facts.AnnouncementDrafted(
-            occasion=occasion, wording=wording, incident=occasion.incident
-        )
+    def _drafted(self, cause: Cause, at: datetime) -> Fact:
+        wording = self._word(cause, at, {})
+        return facts.AnnouncementDrafted(occasion=cause, wording=wording, incident=cause.incident)
 
-    def _word(self, occasion: Occasion, at: datetime, typed: Fields) -> Wording:
-        return self._compose(occasion.kind, self._data(occasion, at, typed, {}), typed)
+    def _word(self, cause: Cause, at: datetime, typed: Fields) -> Wording:
+        return self._compose(cause.kind, self._data(cause, at, typed, {}), typed)
 
-    def _data(self, occasion: Occasion, at: datetime, typed: Fields, signed: Fields) -> Fields:
-        known = self._circumstances.fields(occasion, at)
+    def _data(self, cause: Cause, at: datetime, typed: Fields, signed: Fields) -> Fields:
+        known = self._lookup.fields(cause, at)
         return {"dispatcher": self.dispatcher, **signed, **known, **typed}
 
     def _compose(self, kind: str, data: Fields, typed: Fields) -> Wording:
@@ -205,5 +201,5 @@ class Drafter(Part[NoState]):
         )
 
     def _with_script(self, wording: Wording, script: Script) -> Wording:
-        spoken = self.speaker.spoken(script, self._pronunciations.state.said)
+        spoken = self._speaker.spoken(script, self._pronunciations.state.said)
         return wording.model_copy(update={"script": script, "spoken": spoken})

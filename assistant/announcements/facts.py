@@ -12,8 +12,11 @@ Fields = dict[str, JsonValue]
 Output = Literal["device", "browser"]
 
 
-class Occasion(BaseModel):
-    """Why there is a draft: enough to redo it, and to tell when it has been overtaken."""
+class Cause(BaseModel):
+    """Why there is a draft: enough to redo it, and to tell when it has been overtaken.
+
+    Facts store it as `occasion`.
+    """
 
     model_config = ConfigDict(frozen=True)
 
@@ -45,7 +48,7 @@ class Wording(BaseModel):
 
 
 class AnnouncementDrafted(Fact):
-    occasion: Occasion
+    occasion: Cause
     wording: Wording
     incident: int | None = None
 
@@ -53,7 +56,7 @@ class AnnouncementDrafted(Fact):
 class AnnouncementRefused(Fact):
     """It would have been drafted, but for the county's rule."""
 
-    occasion: Occasion
+    occasion: Cause
     reason: str
     incident: int | None = None
 
@@ -66,7 +69,7 @@ class AnnouncementFact(Fact):
 class AnnouncementRevised(AnnouncementFact):
     """Any approval that it had is void."""
 
-    occasion: Occasion
+    occasion: Cause
     wording: Wording
 
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from assistant.alerts.alerts import Alerts
 from assistant.announcements.facts import AiringStopped
 from assistant.announcements.model import Announcement, State
-from assistant.announcements.modes import Modes
 from assistant.announcements.queue import Queue
 from assistant.desk.part import NoState, Part
 from assistant.log.facts import Entry, Fact
+from assistant.modes import Modes
 from grammar.announcements.model import Priority
 
 _SILENCES_ROUTINE = {"mayday": "MAYDAY", "evacuate": "evacuation"}
@@ -33,8 +33,8 @@ class Holds(Part[NoState]):
         if self._modes.since("air-priority"):
             return "Held during air priority"
         report = self._queue.by_key("equipment-report")
-        unattended_notice = item.standing and item.occasion.notice and item.state == State.APPROVED
-        if unattended_notice and report and report.occasion.slot == item.occasion.slot:
+        unattended_notice = item.standing and item.cause.notice and item.state == State.APPROVED
+        if unattended_notice and report and report.cause.slot == item.cause.slot:
             return "It follows the equipment report"
         return None
 

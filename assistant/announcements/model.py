@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
-from assistant.announcements.facts import AnnouncementFact, Occasion, Output, Wording
+from assistant.announcements.facts import AnnouncementFact, Cause, Output, Wording
 from grammar.announcements.model import Priority
 
 F = TypeVar("F", bound=AnnouncementFact)
@@ -27,7 +27,7 @@ class State(StrEnum):
 
 class Announcement(BaseModel):
     id: int
-    occasion: Occasion
+    cause: Cause
     wording: Wording
     priority: Priority
     drafted_at: datetime
@@ -53,4 +53,4 @@ class Announcement(BaseModel):
         return self.wording.reworded or bool(self.wording.typed)
 
     def fact(self, kind: type[F], **fields: Any) -> F:
-        return kind(announcement=self.id, incident=self.occasion.incident, **fields)
+        return kind(announcement=self.id, incident=self.cause.incident, **fields)

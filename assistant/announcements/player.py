@@ -8,13 +8,13 @@ from assistant.announcements import facts
 from assistant.announcements.holds import Holds
 from assistant.announcements.model import Announcement, State
 from assistant.announcements.queue import Queue, aired
-from assistant.announcements.settings import AirSettings
 from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
 from assistant.errors import DeskError
 from assistant.log.clips import Clips
 from assistant.log.facts import WATCHDESK, Entry, Fact
-from assistant.traffic.facts import CallReceived
+from assistant.settings.air import AirSettings
+from assistant.transmissions.facts import CallReceived
 from grammar.announcements.model import Priority
 from tts.audio import Audio
 from tts.errors import TtsError
@@ -31,10 +31,16 @@ class Player(Worker):
     name = "transmitter"
 
     def __init__(
-        self, desk: Desk, clips: Clips, holds: Holds, settings: AirSettings, shared_log: bool
+        self,
+        desk: Desk,
+        clips: Clips,
+        queue: Queue,
+        holds: Holds,
+        settings: AirSettings,
+        shared_log: bool,
     ) -> None:
         super().__init__(desk)
-        self._queue = desk.part(Queue)
+        self._queue = queue
         self._clips = clips
         self._holds = holds
         self._settings = settings
@@ -53,7 +59,7 @@ class Player(Worker):
 
     def step(self) -> bool:
         busy = any(self._is_ours(name) for watcher in self._watchers for name in watcher())
-        with self.desk.reading():
+        with self.desk.locked():
             if busy:
                 self._last_traffic = self.desk.now()
             entries = self.desk.do(WATCHDESK, self._decide)

@@ -5,13 +5,14 @@ from datetime import datetime, timedelta
 
 from pydantic import BaseModel
 
+from assistant.access.approval import check_approver
 from assistant.access.identity import Role
 from assistant.announcements import facts
-from assistant.announcements.facts import AnnouncementFact, Occasion, Wording
+from assistant.announcements.facts import AnnouncementFact, Cause, Wording
 from assistant.announcements.model import Announcement, State
 from assistant.desk.alarms import Started
 from assistant.desk.part import Part, keep_newest
-from assistant.errors import ConflictError, DeskError, NotAllowedError, NotFoundError
+from assistant.errors import ConflictError, DeskError, NotFoundError
 from assistant.log.facts import Entry, Fact
 from grammar.announcements.formats import Formats
 from grammar.announcements.model import Priority
@@ -55,11 +56,11 @@ class Queue(Part[QueueState]):
     def by_key(self, key: str) -> Announcement | None:
         """The one with this key that can still be changed."""
         items = (item for item in self.state.open.values() if item.state != State.AIRING)
-        return next((item for item in items if item.occasion.key == key), None)
+        return next((item for item in items if item.cause.key == key), None)
 
     def last_finished(self, key: str) -> Announcement | None:
         items = reversed(self.state.finished.values())
-        return next((item for item in items if item.occasion.key == key), None)
+        return next((item for item in items if item.cause.key == key), None)
 
     def expect(self, item_id: int, *states: State) -> Announcement:
         item = self.find(item_id)
@@ -132,10 +133,10 @@ class Queue(Part[QueueState]):
         check_approver(self.formats, item.kind, role)
         return [item.fact(facts.AnnouncementApproved, revision=revision, at_once=at_once)]
 
-    def _add(self, entry: Entry, occasion: Occasion, wording: Wording) -> Announcement:
+    def _add(self, entry: Entry, cause: Cause, wording: Wording) -> Announcement:
         item = self.state.open[entry.id] = Announcement(
             id=entry.id,
-            occasion=occasion,
+            cause=cause,
             wording=wording,
             priority=self._priority(wording),
             drafted_at=entry.at,
@@ -150,7 +151,7 @@ class Queue(Part[QueueState]):
     def _update(self, item: Announcement, fact: AnnouncementFact, entry: Entry) -> None:
         match fact:
             case facts.AnnouncementRevised():
-                item.occasion, item.wording = fact.occasion, fact.wording
+                item.cause, item.wording = fact.occasion, fact.wording
                 item.priority = self._priority(fact.wording)
                 item.revision += 1
                 item.clip = item.approved_by = item.output = item.claimed_by = None
@@ -189,12 +190,6 @@ _STATE_AFTER: dict[type[AnnouncementFact], State] = {
 
 def aired(item: Announcement) -> Fact:
     return item.fact(facts.AnnouncementAired, text=item.wording.script.text, clip=item.clip)
-
-
-def check_approver(formats: Formats, kind: str, role: Role) -> None:
-    spec = formats.kind(kind)
-    if spec.approver == "supervisor" and role != Role.SUPERVISOR:
-        raise NotAllowedError(f"{spec.title} needs a supervisor's approval")
 
 
 def _console_fault(item: Announcement, age: timedelta) -> str | None:

@@ -7,13 +7,15 @@ from collections.abc import Sequence
 from assistant.announcements.facts import AiringFailed, AnnouncementRendered
 from assistant.announcements.model import Announcement, State
 from assistant.announcements.queue import Queue
-from assistant.announcements.studio import Studio
+from assistant.announcements.synthesiser import Synthesiser
 from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
 from assistant.log.clips import Clips
 from assistant.log.facts import WATCHDESK, Fact
+from grammar.announcements.formats import Formats
 from grammar.announcements.model import Priority
 from grammar.announcements.script import Say
+from grammar.announcements.speech.speaker import Speaker
 
 logger = logging.getLogger(__name__)
 
@@ -23,25 +25,27 @@ class Renderer(Worker):
 
     name = "voice"
 
-    def __init__(self, desk: Desk, clips: Clips, studio: Studio, stock: Sequence[Say]) -> None:
+    def __init__(
+        self, desk: Desk, clips: Clips, queue: Queue, synthesiser: Synthesiser, stock: Sequence[Say]
+    ) -> None:
         """`stock` is what emergencies always say. It is spoken ahead, when there is no work."""
         super().__init__(desk, threads=2)
-        self.studio = studio
-        self._queue = desk.part(Queue)
+        self.synthesiser = synthesiser
+        self._queue = queue
         self._clips = clips
         self._stock = list(stock)
         self._in_hand: dict[int, Priority] = {}
         self._lock = threading.Lock()
 
     def step(self) -> bool:
-        with self.desk.reading(), self._lock:
+        with self.desk.locked(), self._lock:
             item = next(filter(self._may_take, self._queue.waiting()), None)
             if item:
                 item = item.model_copy()
                 self._in_hand[item.id] = item.priority
             line = self._stock.pop() if self._stock and not self._in_hand else None
         if line:
-            self.studio.keep(line)
+            self.synthesiser.keep(line)
         if item:
             try:
                 outcome = self._render(item)
@@ -60,7 +64,7 @@ class Renderer(Worker):
 
     def _render(self, item: Announcement) -> Fact:
         try:
-            audio = self.studio.record(item.wording.spoken.steps)
+            audio = self.synthesiser.record(item.wording.spoken.steps)
         except Exception as error:  # or one bad draft would hold up every other
             logger.exception("announcement %d could not be rendered", item.id)
             return item.fact(AiringFailed, reason=f"The voice failed ({type(error).__name__})")
@@ -70,3 +74,9 @@ class Renderer(Worker):
     def _if_unchanged(self, item: Announcement, outcome: Fact) -> list[Fact]:
         current = self._queue.state.open.get(item.id)
         return [outcome] if current and current.revision == item.revision else []
+
+
+def mayday_lines(formats: Formats, speaker: Speaker) -> list[Say]:
+    """The lines of a MAYDAY's announcement that are the same every time."""
+    lines = dict.fromkeys(formats.compose("mayday", {}).lines)
+    return [Say(text=speaker.say(line)) for line in lines if "[" not in line]

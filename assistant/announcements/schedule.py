@@ -13,8 +13,8 @@ from assistant.announcements import facts
 from assistant.announcements.drafting import Drafter
 from assistant.announcements.facts import Fields
 from assistant.announcements.model import State
-from assistant.announcements.outages import Outages
 from assistant.announcements.queue import Queue
+from assistant.board.outages import Outages
 from assistant.desk.alarms import Started
 from assistant.desk.part import Part
 from assistant.errors import DeskError, NotFoundError
@@ -233,7 +233,7 @@ class Schedule(Part[ScheduleState]):
 
     def _standing_approvals(self, now: datetime) -> Iterator[Fact]:
         for item in list(self._queue.state.open.values()):
-            slot, supervisor = item.occasion.slot, self.state.standing.get(item.kind)
+            slot, supervisor = item.cause.slot, self.state.standing.get(item.kind)
             untouched = item.state == State.DRAFT and not item.is_edited
             ready = untouched and not item.wording.script.missing
             if supervisor and ready and slot and now - slot <= ON_TIME:

@@ -6,9 +6,8 @@ from datetime import timedelta
 from assistant.alerts.alerts import Alerts
 from assistant.alerts.facts import AlertClosed, AlertRaised, AlertRepeated, ClearanceHeard
 from assistant.announcements.drafting import Drafter
-from assistant.announcements.facts import Fields
+from assistant.announcements.facts import AnnouncementAired, Fields
 from assistant.announcements.model import State
-from assistant.announcements.modes import ModeChanged, Modes
 from assistant.announcements.queue import Queue
 from assistant.board.board import Board
 from assistant.board.facts import (
@@ -21,7 +20,8 @@ from assistant.board.facts import (
 from assistant.board.model import Incident
 from assistant.desk.part import NoState, Part
 from assistant.log.facts import Entry, Fact
-from assistant.traffic.facts import Heard
+from assistant.modes import ModeChanged, Modes
+from assistant.transmissions.facts import Heard
 from grammar.announcements.values import MAX_MESSAGE_CHARACTERS
 from grammar.events import Action, Event, EventType, Status, Trait
 from grammar.statuses import Means
@@ -69,6 +69,8 @@ class Triggers(Part[NoState]):
                 yield from self._dispatch_if_refused(entry, fact.incident)
             case StatusPosted(unit=unit) | Undone(unit=str(unit)):
                 yield from self._change_of_service(entry, unit)
+            case AnnouncementAired():
+                yield from self._modes.announced(self._queue.find(fact.announcement).kind)
             case ModeChanged(announced=False):
                 kind = self._modes.kind_for(fact.mode, fact.on)
                 yield from self._drafter.draft(
@@ -93,9 +95,7 @@ class Triggers(Part[NoState]):
     def _end_of_mayday(self, entry: Entry, fact: ClearanceHeard | AlertClosed) -> list[Fact]:
         """An alert that is merely closed may have been a false one, with nothing to call off."""
         key, declared = f"ended:{fact.alert}", self._queue.last_finished(f"alert:{fact.alert}")
-        was_aired = (
-            declared and declared.occasion.kind == "mayday" and declared.state == State.AIRED
-        )
+        was_aired = declared and declared.cause.kind == "mayday" and declared.state == State.AIRED
         if isinstance(fact, AlertClosed) and (not was_aired or self._queue.last_finished(key)):
             return []
         incident = fact.incident if fact.incident in self._board.state.incidents else None
@@ -157,16 +157,14 @@ class Triggers(Part[NoState]):
             last is not None
             and last.state == State.AIRED
             and entry.at - last.changed_at < SAID_AGAIN
-            and all(
-                last.occasion.given.get(name) == value for name, value in given.items() if value
-            )
+            and all(last.cause.given.get(name) == value for name, value in given.items() if value)
         )
 
     def _dispatch(self, entry: Entry, incident: int, units: tuple[str, ...]) -> list[Fact]:
         """Units added while the dispatch waits join it. Later ones get their own."""
         key = f"dispatch:{incident}"
         waiting = self._queue.by_key(key)
-        earlier = waiting.occasion.given.get("units") if waiting else None
+        earlier = waiting.cause.given.get("units") if waiting else None
         given: Fields = {"units": [*(earlier if isinstance(earlier, list) else []), *units]}
         return self._drafter.draft(
             "dispatch", entry.at, given, key=key, incident=incident, origin="From the board"

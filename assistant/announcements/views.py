@@ -87,10 +87,10 @@ class QueueView(Part[NoState]):
             data=wording.data,
             missing=script.missing,
             warnings=script.warnings,
-            due_at=item.occasion.slot,
+            due_at=item.cause.slot,
             edited=item.is_edited,
-            **item.occasion.model_dump(include={"origin", "incident", "alert"}),
-            **item.model_dump(exclude={"occasion", "wording", "reason"}),
+            **item.cause.model_dump(include={"origin", "incident", "alert"}),
+            **item.model_dump(exclude={"cause", "wording", "reason"}),
         )
 
     def _wait(self, item: Announcement) -> str:

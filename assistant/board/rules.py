@@ -10,7 +10,7 @@ from assistant.board.facts import CardOpened, IncidentNoted, StatusPosted
 from assistant.board.model import Posting
 from assistant.desk.part import NoState, Part
 from assistant.log.facts import Entry, Fact
-from assistant.traffic.facts import Heard
+from assistant.transmissions.facts import Heard
 from grammar.events import Action, Event, EventType, Status, Trait
 from grammar.statuses import Means
 

@@ -7,8 +7,8 @@ from contextlib import asynccontextmanager, suppress
 from typing import Any
 
 from assistant.cluster.messages import CLIPS, Lane
-from assistant.cluster.settings import ClusterSettings
 from assistant.errors import DeskError
+from assistant.settings.cluster import ClusterSettings
 
 try:
     from nats.aio.client import Client as Client

@@ -8,11 +8,11 @@ from pydantic import ValidationError
 from sqlalchemy import Engine
 
 from assistant.cluster import messages
-from assistant.cluster.settings import ClusterSettings
-from assistant.cluster.writer import refuse_if_unmoved
+from assistant.cluster.standby import refuse_if_unmoved
 from assistant.errors import DeskError
 from assistant.log.store import Log
 from assistant.settings import Settings
+from assistant.settings.cluster import ClusterSettings
 
 
 def check(settings: Settings) -> Iterator[tuple[str, str | None]]:

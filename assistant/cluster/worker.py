@@ -13,7 +13,7 @@ import numpy as np
 from assistant.cluster import messages
 from assistant.cluster.broker import STREAM, Broker, Client, Msg
 from assistant.cluster.messages import Answer, Lane, Presence
-from assistant.traffic.ear import Ear
+from assistant.recogniser import AnyRecogniser
 
 logger = logging.getLogger(__name__)
 
@@ -23,12 +23,12 @@ PROGRESS_SECONDS = 0.5
 
 
 class RecognitionWorker:
-    def __init__(self, broker: Broker, ear: Ear, stop: threading.Event) -> None:
+    def __init__(self, broker: Broker, recogniser: AnyRecogniser, stop: threading.Event) -> None:
         self._broker = broker
-        self._ear = ear
+        self._recogniser = recogniser
         self._stop = stop
         self._name = f"{socket.gethostname()}:{os.getpid()}"
-        self._threads = ThreadPoolExecutor(len(Lane) * ear.workers, "recogniser")
+        self._threads = ThreadPoolExecutor(len(Lane) * recogniser.workers, "recogniser")
         self._fault: str | None = None
         self._heard = 0
 
@@ -46,9 +46,9 @@ class RecognitionWorker:
         self._fault = fault
 
     async def _session(self, client: Client) -> None:
-        logger.info("taking clips as %s, %d at a time", self._name, self._ear.workers)
+        logger.info("taking clips as %s, %d at a time", self._name, self._recogniser.workers)
         self._fault = None
-        slots = range(self._ear.workers)
+        slots = range(self._recogniser.workers)
         tasks = [asyncio.create_task(self._work(client, lane)) for lane in Lane for _ in slots]
         tasks.append(asyncio.create_task(self._be_present(client)))
         try:
@@ -60,7 +60,7 @@ class RecognitionWorker:
 
     async def _be_present(self, client: Client) -> None:
         while not self._stop.is_set():
-            await self._announce(client, self._ear.workers)
+            await self._announce(client, self._recogniser.workers)
             await asyncio.sleep(messages.PRESENCE_SECONDS)
 
     async def _announce(self, client: Client, slots: int) -> None:
@@ -84,7 +84,7 @@ class RecognitionWorker:
         self._heard += 1
 
     def _hear(self, lane: Lane, pcm: bytes) -> Answer:
-        hear = self._ear.screen if lane is Lane.SCREEN else self._ear.recognise
+        hear = self._recogniser.screen if lane is Lane.SCREEN else self._recogniser.recognise
         try:
             samples = np.frombuffer(pcm, "<i2").astype(np.float32) / np.float32(32768)
             return Answer(recognition=hear(samples))

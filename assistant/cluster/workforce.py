@@ -14,7 +14,7 @@ from asr.recognition import Recognition
 from assistant.cluster import messages
 from assistant.cluster.broker import ANSWER_SECONDS, FAULTS, Broker, Client, Msg, describe
 from assistant.cluster.messages import Answer, Lane, Presence
-from assistant.cluster.settings import ClusterSettings
+from assistant.settings.cluster import ClusterSettings
 
 WATCH_SECONDS = 0.1
 

@@ -45,8 +45,8 @@ class Desk:
         self.last_id = 0
         self.superseded = False
         """Another server has written to the log. This one must stop."""
-        self._alarms = Alarms()
-        self._parts: list[Part[Any]] = [self._alarms]
+        self.alarms = Alarms()
+        self._parts: list[Part[Any]] = [self.alarms]
         self._listeners: list[Listener] = []
         self._unsaved: list[Entry] = []
         self._save_failed = False
@@ -54,12 +54,9 @@ class Desk:
         self._lock = threading.RLock()
 
     def add(self, part: P) -> P:
-        """Parts apply and react in the order added. Add all of them before `load`."""
+        """Parts apply, react and tick in the order added. Add all of them before `load`."""
         self._parts.append(part)
         return part
-
-    def part(self, kind: type[P]) -> P:
-        return next(part for part in self._parts if isinstance(part, kind))
 
     def listen(self, listener: Listener) -> None:
         """Call `listener` for each new entry, with the desk held: it must not block."""
@@ -72,13 +69,13 @@ class Desk:
                 self._apply(entry)
 
     @contextmanager
-    def reading(self) -> Iterator[None]:
-        """Hold the desk still while reading parts' state."""
+    def locked(self) -> Iterator[None]:
+        """Keep every other thread from the desk, so as to read parts' state or decide on it."""
         with self._lock:
             yield
 
     def views(self) -> dict[str, object]:
-        """The parts' live state: use it within `reading`."""
+        """The parts' live state: use it while `locked`."""
         return {part.name: view for part in self._parts if (view := part.view()) is not None}
 
     def do(self, actor: str, decide: Callable[[datetime], Iterable[Fact]]) -> list[Entry]:
@@ -99,7 +96,7 @@ class Desk:
 
     def alarm(self, key: str, message: str | None) -> None:
         """Raise an alarm on every console, or clear it with None."""
-        self.do(WATCHDESK, lambda _: self._alarms.set(key, message))
+        self.do(WATCHDESK, lambda _: self.alarms.set(key, message))
 
     def tick(self) -> None:
         with self._lock:
@@ -150,7 +147,7 @@ class Desk:
                 self._record(fact, WATCHDESK, now)
         except Exception as error:  # a fault in one feature must not cost another its MAYDAY
             message = f"A fault in {part.name} ({type(error).__name__}): see the service's log"
-            for fact in self._alarms.set(f"part:{part.name}", message):
+            for fact in self.alarms.set(f"part:{part.name}", message):
                 logger.exception("a rule of %s failed", part.name)
                 self._record(fact, WATCHDESK, now)
 
@@ -159,7 +156,7 @@ class Desk:
         entries = self._unsaved[first:]
         if self._unsaved and not self._save_failed:  # after a failure only `save` tries again
             fault = self._write()
-            for fact in self._alarms.set("log", fault):
+            for fact in self.alarms.set("log", fault):
                 entries.append(self._record(fact, WATCHDESK, self.now()))
             if self._unsaved and not fault:
                 self._write()

@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 
 from asr.recognition import Recognition
-from assistant.hearing.candidates import Candidate, claim_of
+from assistant.hearing.guesses import Guess, key_of
 from grammar.events import Action, Event, Trait, kinds_with
 from grammar.roster import Roster
 
@@ -26,27 +26,25 @@ _CHANGES_THE_BOARD = kinds_with(Trait.CHANGES_THE_BOARD)
 
 def judge(
     event: Event,
-    chosen: Candidate,
-    candidates: list[Candidate],
+    chosen: Guess,
+    guesses: list[Guess],
     recognition: Recognition,
     roster: Roster | None,
 ) -> Event:
     """The event with the doubts of the sound added to those of the grammar."""
-    claim = claim_of(event)
-    agreement = sum(candidate.overall for candidate in candidates if candidate.makes(claim))
+    key = key_of(event)
+    agreement = sum(guess.overall for guess in guesses if guess.makes(key))
     clarity = _clarity(event, chosen, recognition) ** UNEXPLORED_WEIGHT
     confidence = min(event.confidence * agreement * clarity, 1.0)
     needed = AUTO_THRESHOLD if event.type in _CHANGES_THE_BOARD else NOTE_THRESHOLD
     doubts: tuple[str, ...] = ()
-    if sum(c.by_sound for c in candidates if c.makes(claim)) < 0.5 and not candidates[0].makes(
-        claim
-    ):
-        doubts = (f'It sounded more like "{candidates[0].text}", which fits less well',)
+    if sum(c.by_sound for c in guesses if c.makes(key)) < 0.5 and not guesses[0].makes(key):
+        doubts = (f'It sounded more like "{guesses[0].text}", which fits less well',)
     elif event.action is not Action.CONFIRM and confidence < needed:
-        rivals = [candidate for candidate in candidates if not candidate.makes(claim)]
+        rivals = [guess for guess in guesses if not guess.makes(key)]
         rival = max(rivals, key=lambda c: c.overall) if agreement < clarity and rivals else None
         doubts = (f'It may have been "{rival.text}"' if rival else "The audio is unclear",)
-    alternatives = rival_units(event, chosen, candidates)
+    alternatives = rival_units(event, chosen, guesses)
     if sibling := _sibling(event, chosen.text, roster):
         doubts = (f"It may have been {sibling}", *doubts)
         alternatives = tuple(dict.fromkeys((sibling, *alternatives)))
@@ -63,14 +61,14 @@ def judge(
     )
 
 
-def rival_units(event: Event, chosen: Candidate, candidates: list[Candidate]) -> tuple[str, ...]:
+def rival_units(event: Event, chosen: Guess, guesses: list[Guess]) -> tuple[str, ...]:
     """The other units that the event may belong to, likeliest first."""
     taken = {other.unit for other in chosen.reading.events} | {event.unit}
     shares: defaultdict[str, float] = defaultdict(float)
-    for candidate in candidates:
-        for rival in candidate.reading.events:
+    for guess in guesses:
+        for rival in guess.reading.events:
             if rival.type is event.type and rival.unit and rival.unit not in taken:
-                shares[rival.unit] += candidate.overall
+                shares[rival.unit] += guess.overall
     heard = [u for u in sorted(shares, key=lambda u: -shares[u]) if shares[u] >= WORTH_OFFERING]
     return (
         *event.alternatives,
@@ -89,7 +87,7 @@ def _sibling(event: Event, text: str, roster: Roster | None) -> str | None:
     return None
 
 
-def _clarity(event: Event, chosen: Candidate, recognition: Recognition) -> float:
+def _clarity(event: Event, chosen: Guess, recognition: Recognition) -> float:
     """The chance that the truth, as far as this event goes, is among the hypotheses.
 
     A long transmission has too many wordings to explore, but its call sign and status can still

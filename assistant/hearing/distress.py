@@ -1,8 +1,8 @@
 """Distress calls, gathered from every hypothesis and not only from the best."""
 
 from asr.recognition import Recognition, says_mayday
-from assistant.hearing.candidates import Candidate
 from assistant.hearing.confidence import rival_units
+from assistant.hearing.guesses import Guess
 from grammar.events import DISTRESS, NO_DETAILS, Action, Event, EventType
 from grammar.interpreter import Context
 
@@ -13,44 +13,44 @@ POSSIBLE_OTHER = 0.2
 
 
 def distress_events(
-    chosen: Candidate, candidates: list[Candidate], recognition: Recognition, context: Context
+    chosen: Guess, guesses: list[Guess], recognition: Recognition, context: Context
 ) -> list[Event]:
     events = []
     for kind in sorted(DISTRESS):
-        callers = [candidate for candidate in candidates if _calls(candidate, kind)]
-        evidence = sum(candidate.by_sound for candidate in callers)
+        callers = [guess for guess in guesses if _calls(guess, kind)]
+        evidence = sum(guess.by_sound for guess in callers)
         if kind is EventType.MAYDAY:
-            evidence = _mayday_evidence(candidates, recognition)
+            evidence = _mayday_evidence(guesses, recognition)
         if found := _calls(chosen, kind):
-            events += [_graded(e, evidence, rival_units(e, chosen, candidates)) for e in found]
+            events += [_graded(e, evidence, rival_units(e, chosen, guesses)) for e in found]
         elif evidence >= (POSSIBLE_MAYDAY if kind is EventType.MAYDAY else POSSIBLE_OTHER):
             events.append(_suspected(kind, evidence, chosen, callers, context))
     return events
 
 
-def _calls(candidate: Candidate, kind: EventType) -> list[Event]:
-    return [event for event in candidate.reading.events if event.type is kind]
+def _calls(guess: Guess, kind: EventType) -> list[Event]:
+    return [event for event in guess.reading.events if event.type is kind]
 
 
-def _mayday_evidence(candidates: list[Candidate], recognition: Recognition) -> float:
+def _mayday_evidence(guesses: list[Guess], recognition: Recognition) -> float:
     """The recogniser's own measure of the word, and calls that the grammar found without it.
 
     Where a transcript has the word and is no call, as in "cancel the mayday", that much of the
     sound is accounted for.
     """
     written = explained = implied = 0.0
-    for candidate in candidates:
-        calls = bool(_calls(candidate, EventType.MAYDAY))
-        if says_mayday(candidate.text):
-            written += candidate.by_sound
-            explained += 0 if calls else candidate.by_sound
+    for guess in guesses:
+        calls = bool(_calls(guess, EventType.MAYDAY))
+        if says_mayday(guess.text):
+            written += guess.by_sound
+            explained += 0 if calls else guess.by_sound
         elif calls:
-            implied += candidate.by_sound
+            implied += guess.by_sound
     unexplained = 1 - explained / max(written, recognition.distress) if explained else 1
     evidence = min(implied + recognition.distress * unexplained, 1.0)
     # The situation may prefer a runner-up, but it never silences the likeliest transcript.
-    likeliest = (candidate for candidate in candidates if candidate.text == recognition.text)
-    if any(_calls(candidate, EventType.MAYDAY) for candidate in likeliest):
+    likeliest = (guess for guess in guesses if guess.text == recognition.text)
+    if any(_calls(guess, EventType.MAYDAY) for guess in likeliest):
         return max(evidence, POSSIBLE_MAYDAY)
     return evidence
 
@@ -68,10 +68,10 @@ def _graded(event: Event, evidence: float, alternatives: tuple[str, ...]) -> Eve
 
 
 def _suspected(
-    kind: EventType, evidence: float, chosen: Candidate, callers: list[Candidate], context: Context
+    kind: EventType, evidence: float, chosen: Guess, callers: list[Guess], context: Context
 ) -> Event:
     """A call that the transcript does not show, so it has no spans."""
-    runner_up = max(callers, key=lambda candidate: candidate.by_sound, default=None)
+    runner_up = max(callers, key=lambda guess: guess.by_sound, default=None)
     call = _calls(runner_up, kind)[0] if runner_up else None
     sure = evidence >= ALERT_EVIDENCE and call is not None and call.action is Action.ALERT
     speaker = None if kind is EventType.EVACUATE else chosen.reading.speaker or context.speaker

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from asr.recognition import Recognition
-from assistant.hearing.candidates import Candidate, choose, weigh
 from assistant.hearing.confidence import MOST_FOR_A_CARD, judge
 from assistant.hearing.distress import distress_events
+from assistant.hearing.guesses import Guess, choose, weigh
 from grammar.events import DISTRESS, Action, Event, EventType
 from grammar.interpreter import Context, Conversation, Interpreter
 
@@ -22,13 +22,13 @@ class Understood:
 
 
 def understand(recognition: Recognition, interpreter: Interpreter, context: Context) -> Understood:
-    candidates = weigh(recognition, interpreter, context)
-    chosen = choose(candidates)
+    guesses = weigh(recognition, interpreter, context)
+    chosen = choose(guesses)
     reading = chosen.reading
     typed = recognition == Recognition.typed(recognition.text)
     return Understood(
         chosen.text,
-        reading.events if typed else _events(chosen, candidates, recognition, context, interpreter),
+        reading.events if typed else _events(chosen, guesses, recognition, context, interpreter),
         reading.conversation,
         reading.speaker,
         reading.addressed,
@@ -45,15 +45,15 @@ def early_distress(
 
 
 def _events(
-    chosen: Candidate,
-    candidates: list[Candidate],
+    chosen: Guess,
+    guesses: list[Guess],
     recognition: Recognition,
     context: Context,
     interpreter: Interpreter,
 ) -> tuple[Event, ...]:
-    distress = distress_events(chosen, candidates, recognition, context)
+    distress = distress_events(chosen, guesses, recognition, context)
     routine = [
-        judge(event, chosen, candidates, recognition, interpreter.roster)
+        judge(event, chosen, guesses, recognition, interpreter.roster)
         for event in chosen.reading.events
         if event.type not in DISTRESS
     ]

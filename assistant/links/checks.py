@@ -6,10 +6,10 @@ from assistant.links.cad.resgrid.api import ResgridApi
 from assistant.links.cad.resgrid.names import by_call_sign, status_ids
 from assistant.links.errors import LinkError
 from assistant.links.notify.ntfy import NtfyLink
-from assistant.links.settings import CAD_WEBHOOK, RESGRID, ResgridSettings
 from assistant.links.webhook import WebhookLink
 from assistant.links.wire import ALERT_TIMEOUT, CAD_TIMEOUT
 from assistant.settings import Settings
+from assistant.settings.links import CAD_WEBHOOK, RESGRID, ResgridSettings
 from grammar.interpreter import Interpreter
 from grammar.profile import load_profile
 from grammar.roster import load_roster

@@ -6,8 +6,8 @@ from standardwebhooks import Webhook
 
 from assistant.links.errors import LinkError, LinkHaltedError
 from assistant.links.outbox.facts import Message
-from assistant.links.settings import WebhookSettings
 from assistant.links.wire import Reply, exchange
+from assistant.settings.links import WebhookSettings
 
 GONE = 410
 

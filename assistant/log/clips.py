@@ -11,7 +11,7 @@ from sqlalchemy import Engine
 from sqlalchemy.exc import SQLAlchemyError
 
 from assistant.errors import NotFoundError
-from assistant.log.shelves import FolderShelf, TableShelf
+from assistant.log.clip_storage import ClipFolder, ClipTable
 
 NAME = re.compile(r"\d{8}-[0-9a-f]{32}")
 MOST_UNSAVED_BYTES = 200 << 20
@@ -25,10 +25,10 @@ class Clips:
 
     def __init__(self, data: Path, engine: Engine | None = None) -> None:
         self.data = data
-        self._shelf: FolderShelf | TableShelf = FolderShelf(data)
+        self._storage: ClipFolder | ClipTable = ClipFolder(data)
         self._recent = _Newest(0)
         if engine and engine.dialect.name == "postgresql":
-            self._shelf, self._recent = TableShelf(engine), _Newest(MOST_RECENT_BYTES)
+            self._storage, self._recent = ClipTable(engine), _Newest(MOST_RECENT_BYTES)
         self._unsaved = _Newest(MOST_UNSAVED_BYTES)
 
     def save(self, wav: bytes, at: datetime) -> str:
@@ -43,12 +43,12 @@ class Clips:
 
     def put(self, name: str, wav: bytes) -> None:
         """Store a clip that has its name already, or raise."""
-        self._shelf.put(_checked(name), wav)
+        self._storage.put(_checked(name), wav)
         self._recent.add(name, wav)
 
     def read(self, name: str) -> bytes:
         in_memory = self._unsaved.clips.get(name) or self._recent.clips.get(name)
-        if (wav := in_memory or self._shelf.get(_checked(name))) is None:
+        if (wav := in_memory or self._storage.get(_checked(name))) is None:
             raise NotFoundError("that audio is no longer kept")
         return wav
 
@@ -67,11 +67,11 @@ class Clips:
 
     def names_before(self, day: date) -> list[str]:
         """The stored clips of earlier days, by UTC, oldest day first."""
-        names = self._shelf.names_before(day.isoformat().replace("-", ""))
+        names = self._storage.names_before(day.isoformat().replace("-", ""))
         return [name for name in names if NAME.fullmatch(name)]
 
     def delete(self, name: str) -> None:
-        self._shelf.remove(_checked(name))
+        self._storage.remove(_checked(name))
         self._recent.discard(name)
 
 

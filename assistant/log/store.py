@@ -1,18 +1,19 @@
 """Writes and reads the log."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import Engine, Row, delete, func, insert, select, update
+from sqlalchemy import Connection, Engine, Row, delete, func, insert, select
 
 from assistant.errors import DeskError
 from assistant.log import tables
 from assistant.log.facts import FACT_TYPES, Entry, Fact
-from assistant.traffic.facts import CallReceived, Heard, TranscriptCorrected
 
 ROWS_A_FETCH = 2000
+
+Index = Callable[[Connection, Sequence[Entry]], None]
+"""Keeps a feature's own tables up to date, in the transaction that stores the entries."""
 
 
 @dataclass(frozen=True)
@@ -23,24 +24,17 @@ class Snapshot:
 
 
 class Log:
-    def __init__(self, engine: Engine) -> None:
+    def __init__(self, engine: Engine, *indexes: Index) -> None:
+        """A log that is only read needs no `indexes`."""
         self.engine = engine
+        self._indexes = indexes
 
     def append(self, entries: Sequence[Entry]) -> None:
         """All or none. An ID that is taken fails, so a second writer cannot slip in."""
-        heard = [_search_row(e.id, e.fact) for e in entries if isinstance(e.fact, Heard)]
-        calls = [
-            {"key": e.fact.key, "id": e.id} for e in entries if isinstance(e.fact, CallReceived)
-        ]
         with self.engine.begin() as connection:
             connection.execute(insert(tables.log), [_log_row(entry) for entry in entries])
-            if heard:
-                connection.execute(insert(tables.transmissions), heard)
-            if calls:
-                connection.execute(insert(tables.calls), calls)
-            for fact in (e.fact for e in entries if isinstance(e.fact, TranscriptCorrected)):
-                row = update(tables.transmissions).filter_by(id=fact.transmission)
-                connection.execute(row.values(corrected_text=fact.text.replace("\0", "")))
+            for index in self._indexes:
+                index(connection, entries)
 
     def entries(
         self,
@@ -79,11 +73,6 @@ class Log:
         with self.engine.connect() as connection:
             return connection.scalar(select(func.max(tables.log.c.id))) or 0
 
-    def has_call(self, key: str) -> bool:
-        with self.engine.connect() as connection:
-            found = select(tables.calls.c.id).where(tables.calls.c.key == key)
-            return connection.scalar(found) is not None
-
     def snapshot(self) -> Snapshot | None:
         with self.engine.connect() as connection:
             row = connection.execute(select(tables.snapshot)).first()
@@ -102,11 +91,6 @@ def entry_of(row: Row[Any]) -> Entry:
     return Entry(row.id, row.at, row.actor, FACT_TYPES[row.kind].model_validate_json(row.fact))
 
 
-def words_of(text: str) -> list[str]:
-    """Split alike for the index and the query, since the two databases' own rules differ."""
-    return re.findall(r"[^\W_]+", text)
-
-
 def _log_row(entry: Entry) -> dict[str, object]:
     incident = getattr(entry.fact, "incident", None)
     return {
@@ -116,15 +100,4 @@ def _log_row(entry: Entry) -> dict[str, object]:
         "kind": entry.kind,
         "incident": incident if isinstance(incident, int) else None,
         "fact": entry.fact.model_dump_json(),
-    }
-
-
-def _search_row(entry_id: int, heard: Heard) -> dict[str, object]:
-    # With the units written out, "Engine 22" finds "engine twenty-two".
-    units = dict.fromkeys(event.unit for event in heard.events if event.unit)
-    return {
-        "id": entry_id,
-        "spoken_at": heard.spoken_at,
-        "channel": heard.channel.replace("\0", ""),
-        "words": " ".join(words_of(" ".join([heard.text, *units]))),
     }

@@ -10,7 +10,7 @@ from assistant.errors import NotFoundError
 from assistant.log.clips import Clips
 from assistant.log.database import open_database
 from assistant.log.store import Log
-from assistant.traffic.facts import Heard, TranscriptCorrected
+from assistant.transmissions.facts import Heard, TranscriptCorrected
 from grammar.events import EventType
 
 

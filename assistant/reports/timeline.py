@@ -16,7 +16,7 @@ from assistant.board.facts import (
 from assistant.errors import NotFoundError
 from assistant.log.facts import Entry, Fact
 from assistant.log.store import Log
-from assistant.traffic.facts import Heard
+from assistant.transmissions.facts import Heard
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""The county's procedures as they fall due: timers, distress checklists and dispositions."""
+"""The county's timers, and the prompts that they raise when they fall due."""

@@ -23,7 +23,7 @@ class PromptText(BaseModel):
 class PromptRaised(Fact):
     timer: str
     clock: str
-    """The same for every step of one running clock."""
+    """The running timer's key, which is the same for each of its steps."""
     step: int
     due_at: datetime
     text: PromptText

@@ -1,4 +1,4 @@
-"""Prompts the dispatcher when a clock falls due, with the announcement drafted."""
+"""Prompts the dispatcher when a timer falls due, with the announcement drafted."""
 
 from collections.abc import Iterable, Iterator
 from datetime import datetime
@@ -13,11 +13,11 @@ from assistant.board.facts import StatusPosted
 from assistant.desk.part import Part
 from assistant.errors import ConflictError
 from assistant.log.facts import Entry, Fact
-from assistant.timers.clock import Clock
-from assistant.timers.clocks import Clocks
 from assistant.timers.facts import Outcome, PromptRaised, PromptRevised, PromptSettled
+from assistant.timers.running import RunningTimer
+from assistant.timers.timers import Timers
 
-CLOCKS_REMEMBERED = 2000
+TIMERS_REMEMBERED = 2000
 """Far more than run at once. One that is forgotten while it runs would only prompt again."""
 RUNNING_SHOWN = 30
 DONE_ONCE_AIRED = ("response", "hail")
@@ -47,18 +47,18 @@ class Progress(BaseModel):
 class PromptsState(BaseModel):
     open: dict[int, Prompt] = {}
     progress: dict[str, Progress] = {}
-    """By clock."""
+    """By timer."""
 
 
 class Prompts(Part[PromptsState]):
     name = "timers"
 
-    def __init__(self, clocks: Clocks, drafter: Drafter, queue: Queue) -> None:
+    def __init__(self, timers: Timers, drafter: Drafter, queue: Queue) -> None:
         super().__init__(PromptsState())
-        self._clocks = clocks
+        self._timers = timers
         self._drafter = drafter
         self._queue = queue
-        self._running: dict[str, Clock] | None = None
+        self._running: dict[str, RunningTimer] | None = None
 
     def settle(self, prompt_id: int, outcome: Outcome, now: datetime) -> list[Fact]:
         prompt = self.state.open.get(prompt_id)
@@ -90,7 +90,7 @@ class Prompts(Part[PromptsState]):
                 self.state.open[entry.id] = Prompt(id=entry.id, raised_at=entry.at, fact=fact)
                 progress.pop(fact.clock, None)
                 progress[fact.clock] = Progress(step=fact.step)
-                for key in list(progress)[:-CLOCKS_REMEMBERED]:
+                for key in list(progress)[:-TIMERS_REMEMBERED]:
                     del progress[key]
             case PromptRevised():
                 prompt = self.state.open[fact.prompt]
@@ -105,7 +105,7 @@ class Prompts(Part[PromptsState]):
     def react(self, entry: Entry) -> Iterator[Fact]:
         if not isinstance(entry.fact, AnnouncementAired):
             return
-        key = self._queue.find(entry.fact.announcement).occasion.key
+        key = self._queue.find(entry.fact.announcement).cause.key
         for prompt in list(self.state.open.values()):
             kinds = prompt.fact.text.announce
             if (
@@ -124,16 +124,16 @@ class Prompts(Part[PromptsState]):
             if due is None or due > now:
                 yield prompt.settled("overtaken")
                 yield from self._withdraw(key, prompt.fact.text.announce, "It is no longer due")
-        for key, clock in running.items():
+        for key, timer in running.items():
             prompt_id = prompts[key].id if key in prompts else 0
-            yield from self._advance(clock, self.state.open.get(prompt_id), now)
+            yield from self._advance(timer, self.state.open.get(prompt_id), now)
 
     def view(self) -> dict[str, object]:
         upcoming = [
-            (due, clock)
-            for clock in self._running_now().values()
-            if not (progress := self._progress(clock)).stopped
-            and (due := clock.due_at(progress.step + 1))
+            (due, timer)
+            for timer in self._running_now().values()
+            if not (progress := self._progress(timer)).stopped
+            and (due := timer.due_at(progress.step + 1))
         ]
         upcoming.sort(key=lambda each: each[0])
         return {
@@ -144,37 +144,37 @@ class Prompts(Part[PromptsState]):
             ],
         }
 
-    def _advance(self, clock: Clock, prompt: Prompt | None, now: datetime) -> Iterator[Fact]:
-        progress = self._progress(clock)
-        step = progress.step if progress.stopped else clock.last_due(now, progress.step)
+    def _advance(self, timer: RunningTimer, prompt: Prompt | None, now: datetime) -> Iterator[Fact]:
+        progress = self._progress(timer)
+        step = progress.step if progress.stopped else timer.last_due(now, progress.step)
         if step > progress.step:
             changes: list[Fact] = [prompt.settled("replaced")] if prompt else []
-            changes.append(clock.prompt(step))
-        elif prompt and clock.text(step) != prompt.fact.text:
-            changes = [PromptRevised(prompt=prompt.id, text=clock.text(step))]
+            changes.append(timer.prompt(step))
+        elif prompt and timer.text(step) != prompt.fact.text:
+            changes = [PromptRevised(prompt=prompt.id, text=timer.text(step))]
         else:
             return
-        text, before = clock.text(step), prompt.fact.text.announce if prompt else ()
+        text, before = timer.text(step), prompt.fact.text.announce if prompt else ()
         yield from changes
         gone = [kind for kind in before if kind not in text.announce]
-        yield from self._withdraw(clock.key, gone, "Its prompt has moved on")
+        yield from self._withdraw(timer.key, gone, "Its prompt has moved on")
         for kind in text.announce:
-            key = _draft_key(clock.key, kind)
+            key = _draft_key(timer.key, kind)
             yield from self._drafter.draft(
-                kind, now, _fields(clock, kind), incident=clock.incident, key=key, origin=text.title
+                kind, now, _fields(timer, kind), incident=timer.incident, key=key, origin=text.title
             )
 
-    def _withdraw(self, clock: str, kinds: Iterable[str], reason: str) -> Iterator[Fact]:
+    def _withdraw(self, timer_key: str, kinds: Iterable[str], reason: str) -> Iterator[Fact]:
         for kind in kinds:
-            yield from self._drafter.withdraw(_draft_key(clock, kind), reason)
+            yield from self._drafter.withdraw(_draft_key(timer_key, kind), reason)
 
-    def _progress(self, clock: Clock) -> Progress:
-        return self.state.progress.get(clock.key) or Progress()
+    def _progress(self, timer: RunningTimer) -> Progress:
+        return self.state.progress.get(timer.key) or Progress()
 
-    def _running_now(self) -> dict[str, Clock]:
+    def _running_now(self) -> dict[str, RunningTimer]:
         """Worked out once after each entry, so that a tick costs next to nothing."""
         if self._running is None:
-            self._running = {clock.key: clock for clock in self._clocks.running()}
+            self._running = {timer.key: timer for timer in self._timers.running()}
         return self._running
 
     def _shown(self, prompt: Prompt) -> dict[str, object]:
@@ -189,13 +189,13 @@ class Prompts(Part[PromptsState]):
         }
 
 
-def _draft_key(clock: str, kind: str) -> str:
-    return f"timer:{clock}:{kind}"
+def _draft_key(timer_key: str, kind: str) -> str:
+    return f"timer:{timer_key}:{kind}"
 
 
-def _fields(clock: Clock, kind: str) -> Fields:
-    if clock.timer == "response":
+def _fields(timer: RunningTimer, kind: str) -> Fields:
+    if timer.name == "response":
         # A station's later piece is replaced without being paged again.
-        return {"units": [] if clock.piece and kind == "next-due" else [*clock.units]}
-    field = "command" if clock.timer == "time_check" else "unit"
-    return {field: clock.units[0]} if clock.units else {}
+        return {"units": [] if timer.piece and kind == "next-due" else [*timer.units]}
+    field = "command" if timer.name == "time_check" else "unit"
+    return {field: timer.units[0]} if timer.units else {}

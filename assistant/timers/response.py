@@ -8,9 +8,9 @@ from datetime import datetime, timedelta
 from assistant.board.board import Board
 from assistant.board.model import Incident
 from assistant.board.roster import RosterBook
-from assistant.timers.clock import Clock
-from assistant.timers.marks import Marks
-from assistant.timers.situations import Situations
+from assistant.procedures.conditions import Conditions
+from assistant.timers.running import RunningTimer
+from assistant.timers.starts import TimerStarts
 from grammar.procedures.conditions import first_fitting
 from grammar.procedures.model import Response, Timer
 from grammar.statuses import Means
@@ -20,15 +20,15 @@ AHEAD_OF_THE_ENTRY = timedelta(minutes=2)
 
 
 @dataclass(frozen=True)
-class ResponseClocks:
+class ResponseTimers:
     cases: Sequence[Timer]
     rules: Response
     board: Board
-    marks: Marks
-    situations: Situations
+    starts: TimerStarts
+    conditions: Conditions
     roster_book: RosterBook
 
-    def running(self) -> Iterator[Clock]:
+    def running(self) -> Iterator[RunningTimer]:
         # "Company 18 available" is posted for the company, and not for each of its units.
         cleared = {
             self.roster_book.station_of(unit): last.spoken_at
@@ -40,29 +40,29 @@ class ResponseClocks:
         for incident in self.board.state.incidents.values():
             yield from self._of(incident, cleared)
 
-    def _of(self, incident: Incident, cleared: Mapping[str, datetime]) -> Iterator[Clock]:
-        """Units that are due at the same moment share a clock."""
+    def _of(self, incident: Incident, cleared: Mapping[str, datetime]) -> Iterator[RunningTimer]:
+        """Units that are due at the same moment share a timer."""
         going = [unit for unit in incident.assigned if self._went(unit, incident)]
         officer = incident.command is not None or any(map(self.rules.is_officer, going))
-        groups: dict[str, Clock] = {}
+        groups: dict[str, RunningTimer] = {}
         for unit, piece in self._pieces(incident):
             if self._has_answered(unit, incident) or self._is_excused(unit, incident):
                 continue
             released = cleared.get(self.roster_book.station_of(unit))
             if released and released >= incident.assigned[unit]:
                 continue
-            situation, sent = self.situations.of(incident, unit), incident.assigned[unit]
+            situation, sent = self.conditions.of(incident, unit), incident.assigned[unit]
             case = first_fitting(self.cases, situation)
             if case is None or not case.steps:
                 continue
             piece = piece if case.later_pieces else 0
             key = f"response:{incident.id}:{sent.isoformat()}:{situation.service}:{piece}"
-            first = Clock("response", key, case, sent, "", "", incident.id, piece=piece)
+            first = RunningTimer("response", key, case, sent, "", "", incident.id, piece=piece)
             groups[key] = replace(first, units=(*groups.get(key, first).units, unit))
-        for clock in groups.values():
-            names = ", ".join(clock.units)
+        for timer in groups.values():
+            names = ", ".join(timer.units)
             yield replace(
-                clock,
+                timer,
                 title=f"Response of {names}",
                 overdue=f"No response from {names} after",
                 officer_responded=officer,
@@ -99,7 +99,7 @@ class ResponseClocks:
 
     def _went(self, unit: str, incident: Incident, sent: datetime | None = None) -> bool:
         since = (sent or incident.opened_at) - AHEAD_OF_THE_ENTRY
-        confirmed = self.marks.state.confirmed.get(incident.id, {}).get(unit)
+        confirmed = self.starts.state.confirmed.get(incident.id, {}).get(unit)
         if confirmed and confirmed >= since:
             return True
         postings = [p.fact for p in self.board.state.postings.get(unit, ())]

@@ -10,8 +10,8 @@ from rapidfuzz.utils import default_process
 
 from assistant.desk.part import Part, keep_newest
 from assistant.log.facts import Entry, Fact
-from assistant.traffic.facts import CopyHeard, Heard
 from assistant.traffic.inbox import Inbox, Waiting
+from assistant.transmissions.facts import CopyHeard, Heard
 from grammar.events import DISTRESS, Action, Event
 
 REMEMBERED = 1000  # A sender's last retry is six minutes late. This covers it on a busy system.

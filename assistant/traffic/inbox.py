@@ -8,7 +8,7 @@ from pydantic import BaseModel
 from assistant.desk.part import Part
 from assistant.errors import ConflictError
 from assistant.log.facts import Entry, Fact
-from assistant.traffic.facts import (
+from assistant.transmissions.facts import (
     CallReceived,
     ClipDismissed,
     ClipReplayed,

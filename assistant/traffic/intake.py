@@ -1,7 +1,7 @@
 """Stores what comes in: the audio first, and then the entry that puts it in the inbox."""
 
 from dataclasses import dataclass, replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 from uuid import uuid4
 
 import numpy as np
@@ -11,10 +11,12 @@ from asr.audio import SAMPLE_RATE, Samples, to_wav
 from asr.feeds.call import Call, Turn
 from asr.feeds.recordings import split_call
 from asr.segmenter import LONGEST_SECONDS, Clip
-from assistant.centre import Centre
+from assistant.desk.desk import Desk
+from assistant.log.clips import Clips
 from assistant.log.facts import WATCHDESK, Fact
-from assistant.traffic.facts import CallReceived, DistressSignalled, WaitingClip
 from assistant.traffic.names import Names
+from assistant.transmissions.facts import CallReceived, DistressSignalled, WaitingClip
+from assistant.transmissions.index import has_call
 
 LONGEST_CALL_SECONDS = 900
 KEYS_HELD = 10_000  # For the calls that a full disk keeps out of the log.
@@ -40,11 +42,22 @@ class Receipt:
 
 
 class Intake:
-    def __init__(self, centre: Centre, names: Names) -> None:
-        self._desk = centre.desk
-        self._clips = centre.clips
+    def __init__(self, desk: Desk, clips: Clips, names: Names) -> None:
+        self._desk = desk
+        self._clips = clips
         self._names = names
         self._recent: dict[str, list[str]] = {}
+
+    def take_recording(
+        self,
+        samples: Samples,
+        channel: str,
+        spoken_at: datetime | None = None,
+        actor: str = WATCHDESK,
+    ) -> int:
+        """One that no feed describes. Return how many transmissions it holds."""
+        source = Source(channel, actor=actor)
+        return self.take_call(samples, Call(started_at=spoken_at), source).transmissions
 
     def take_call(
         self, samples: Samples, call: Call, source: Source, key: str | None = None
@@ -77,7 +90,7 @@ class Intake:
             return False
         try:
             # A MAYDAY must not wait for a database that is known to be failing.
-            return not self._desk.log.has_call(key) if self._desk.is_saved else None
+            return not has_call(self._desk.log, key) if self._desk.is_saved else None
         except SQLAlchemyError:
             return None
 
@@ -102,7 +115,7 @@ class Intake:
         ]
         if call.emergency:
             facts.append(self._button(call, channel, clips))
-        with self._desk.reading():
+        with self._desk.locked():
             if not (repeated := key in self._recent):  # two uploads of it can overlap
                 self._desk.record(*facts, actor=source.actor)
                 self._recent[key] = names

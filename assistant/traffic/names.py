@@ -6,10 +6,11 @@ from pydantic import BaseModel
 
 from asr.feeds.call import Call
 from asr.feeds.lists import UnitTags, parse_talkgroups, parse_unit_tags
-from assistant.centre import Centre
+from assistant.board.language import Language
 from assistant.desk.part import Part
 from assistant.log.facts import Entry
-from assistant.traffic.facts import CallReceived
+from assistant.settings.radio import RadioSettings
+from assistant.transmissions.facts import CallReceived
 from grammar.textfile import read_text
 
 MOST_LABELS = 5000
@@ -37,9 +38,8 @@ class Labels(Part[LabelsState]):
 
 
 class Names:
-    def __init__(self, centre: Centre, labels: Labels) -> None:
-        radio = centre.settings.radio
-        self._centre = centre
+    def __init__(self, radio: RadioSettings, labels: Labels, language: Language) -> None:
+        self._language = language
         self._labels = labels
         self._talkgroups = load_talkgroups(radio.talkgroups) if radio.talkgroups else {}
         self._tags = load_unit_tags(radio.unit_tags) if radio.unit_tags else UnitTags()
@@ -56,7 +56,7 @@ class Names:
 
     def unit(self, radio_id: str | None, alias: str | None) -> str | None:
         """By the roster, then the unit tags, then the sender's name for the radio."""
-        interpreter = self._centre.interpreter
+        interpreter = self._language.interpreter
         if (
             radio_id
             and interpreter.roster

@@ -7,26 +7,32 @@ from datetime import datetime, timedelta
 from sqlalchemy.exc import SQLAlchemyError
 
 from asr.audio import Samples, decode
-from asr.feeds.call import Call
 from asr.recognition import SUSPECT, Recognition
-from assistant.centre import Centre
+from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
 from assistant.errors import NotFoundError
+from assistant.log.clips import Clips
 from assistant.log.facts import WATCHDESK, Entry
+from assistant.recogniser import AnyRecogniser
 from assistant.traffic.copies import Copies
 from assistant.traffic.crashes import Crashes
 from assistant.traffic.early import EarlyHearing
-from assistant.traffic.facts import DistressSignalled, Heard
 from assistant.traffic.inbox import Inbox, Waiting
-from assistant.traffic.intake import Intake, Source
-from assistant.traffic.names import Names
 from assistant.traffic.reader import Reader
-from assistant.traffic.triage import Glimpse, HeadStart, Job, Recognise, Screen, Task, Triage
+from assistant.traffic.triage import (
+    Job,
+    OpenTransmission,
+    PausedTransmission,
+    Recognise,
+    Screen,
+    Task,
+    Triage,
+)
+from assistant.transmissions.facts import DistressSignalled, Heard
 from grammar.events import DISTRESS, EventType
 
 logger = logging.getLogger(__name__)
 
-THREADS_FOR_A_CLUSTER = 64  # They only wait for replies. The ear says how many to use.
 READ_AGAIN = timedelta(seconds=5)
 
 
@@ -35,59 +41,56 @@ class Pipeline(Worker):
 
     name = "recogniser"
 
-    def __init__(self, centre: Centre, names: Names) -> None:
-        routine = THREADS_FOR_A_CLUSTER if centre.settings.cluster.nats else centre.ear.workers
-        super().__init__(centre.desk, routine + 1)  # one is always free for an emergency
-        self.intake = Intake(centre, names)
-        self._centre = centre
-        self._inbox = centre.desk.part(Inbox)
-        self._copies = centre.desk.part(Copies)
-        self._reader = Reader(centre, names)
-        self._crashes = Crashes(centre.settings.data)
+    def __init__(
+        self,
+        desk: Desk,
+        clips: Clips,
+        recogniser: AnyRecogniser,
+        threads: int,
+        reader: Reader,
+        inbox: Inbox,
+        copies: Copies,
+    ) -> None:
+        super().__init__(desk, threads + 1)  # one is always free for an emergency
+        self._clips = clips
+        self._recogniser = recogniser
+        self._reader = reader
+        self._inbox = inbox
+        self._copies = copies
+        self._crashes = Crashes(clips.data)
         self._triage = Triage(self._crashes.names())
         self._followed_to = -1
         self._recording = threading.Lock()
-        self._early = EarlyHearing(centre, self._reader, self._recording)
-
-    def receive(
-        self,
-        samples: Samples,
-        channel: str,
-        spoken_at: datetime | None = None,
-        actor: str = WATCHDESK,
-    ) -> int:
-        """Store a recording to be heard. Return how many transmissions it holds."""
-        source = Source(channel, actor=actor)
-        return self.intake.take_call(samples, Call(started_at=spoken_at), source).transmissions
+        self._early = EarlyHearing(desk, clips, recogniser, reader, self._recording)
 
     def hear_typed(self, text: str, channel: str, actor: str) -> Entry:
         with self._recording:
             heard = self._reader.read(Recognition.typed(text), channel, self.desk.now())
             return self.desk.record(heard, actor=actor)[0]
 
-    def offer(self, line: object, work: Glimpse | HeadStart) -> None:
+    def offer(self, line: object, work: OpenTransmission | PausedTransmission) -> None:
         """Work on a line's open transmission, in place of any of its kind that has not begun."""
-        with self.desk.reading():
-            if isinstance(work, Glimpse):
-                self._triage.glimpses[line] = work
+        with self.desk.locked():
+            if isinstance(work, OpenTransmission):
+                self._triage.open[line] = work
             else:
-                self._triage.head_starts[line] = work
+                self._triage.paused[line] = work
         self.wake()
 
     def withdraw(self, line: object) -> None:
         """The line's transmission has ended, and is about to be heard in full."""
-        with self.desk.reading():
-            self._triage.glimpses.pop(line, None)
-            self._triage.head_starts.pop(line, None)
+        with self.desk.locked():
+            self._triage.open.pop(line, None)
+            self._triage.paused.pop(line, None)
 
     def in_hand(self) -> dict[Task, datetime]:
         """What the recogniser is working on, and since when."""
-        with self.desk.reading():
+        with self.desk.locked():
             return dict(self._triage.in_hand)
 
     def step(self) -> bool:
-        workers = self._centre.ear.workers
-        with self.desk.reading():
+        workers = self._recogniser.workers
+        with self.desk.locked():
             task = self._followed().take(self.desk.now(), workers)
         try:
             match task:
@@ -95,13 +98,13 @@ class Pipeline(Worker):
                     self._recognise(task.job)
                 case Screen():
                     self._screen(task.job)
-                case Glimpse():
+                case OpenTransmission():
                     self._early.look_for_distress(task)
-                case HeadStart():
+                case PausedTransmission():
                     self._early.recognise_ahead(task)
         finally:
             if task:
-                with self.desk.reading():
+                with self.desk.locked():
                     del self._triage.in_hand[task]
         return self._record_ready() or task is not None
 
@@ -128,16 +131,16 @@ class Pipeline(Worker):
             self._set_aside(name, f"The recogniser failed on it ({type(error).__name__})")
             return
         with self._recording:
-            with self.desk.reading():
+            with self.desk.locked():
                 job.recognition = recognition
                 in_turn = self._followed().has_turn(job)
             self._record(job.clip, recognition, in_turn)
 
     def _ask_twice(self, samples: Samples, urgent: bool) -> Recognition:
         try:
-            return self._centre.ear.recognise(samples, urgent)
+            return self._recogniser.recognise(samples, urgent)
         except Exception:  # memory may have been short for a moment
-            return self._centre.ear.recognise(samples, urgent)
+            return self._recogniser.recognise(samples, urgent)
 
     def _screen(self, job: Job) -> None:
         job.screened = True
@@ -145,7 +148,7 @@ class Pipeline(Worker):
             return
         try:
             with self._crashes.watching(job.clip.clip):
-                screened = self._centre.ear.screen(decode(wav))
+                screened = self._recogniser.screen(decode(wav))
             with self._recording:
                 heard = self._reader.read(
                     screened, job.clip.channel, job.clip.spoken_at, job.clip, False
@@ -154,12 +157,12 @@ class Pipeline(Worker):
         except Exception:  # what cannot be cleared is tried in full, which reports the fault
             suspect = True
         if suspect:
-            with self.desk.reading():
+            with self.desk.locked():
                 self._triage.hurry(job)
 
     def _audio_of(self, job: Job) -> bytes | None:
         try:
-            wav = self._centre.clips.read(job.clip.clip)
+            wav = self._clips.read(job.clip.clip)
         except (NotFoundError, OSError):
             self._set_aside(job.clip.clip, "Its audio is missing or cannot be read")
             return None
@@ -179,7 +182,7 @@ class Pipeline(Worker):
         return True
 
     def _ready(self) -> Job | None:
-        with self.desk.reading():
+        with self.desk.locked():
             return self._followed().ready(self.desk.now())
 
     def _record(self, clip: Waiting, recognition: Recognition, in_turn: bool) -> None:
@@ -192,7 +195,7 @@ class Pipeline(Worker):
                 where = clip.model_dump(include={"channel", "radio_id", "clip"})
                 self.desk.record(DistressSignalled(type=EventType.MAYDAY, sure=False, **where))
             return
-        with self.desk.reading():
+        with self.desk.locked():
             if (in_turn or _has_distress(heard)) and self._inbox.unheard(clip.clip):
                 self.desk.record(self._copies.to_record(heard, clip))
 

@@ -5,14 +5,16 @@ from datetime import datetime
 
 from asr.audio import SAMPLE_RATE
 from asr.recognition import Recognition, says_mayday
-from assistant.announcements.echo import OwnVoice
-from assistant.centre import Centre
+from assistant.board.board import Board
+from assistant.board.language import Language
+from assistant.desk.desk import Desk
 from assistant.hearing import early_distress, understand
 from assistant.traffic.copies import REMEMBERED, Copies, held
-from assistant.traffic.facts import Heard
 from assistant.traffic.inbox import Waiting
 from assistant.traffic.names import Names
-from assistant.traffic.triage import Glimpse
+from assistant.traffic.own_voice import OwnVoice
+from assistant.traffic.triage import OpenTransmission
+from assistant.transmissions.facts import Heard
 from grammar.events import Event
 from grammar.interpreter import Context, Conversation
 
@@ -28,9 +30,21 @@ class _Thread:
 class Reader:
     """For one thread at a time, which need not hold the desk."""
 
-    def __init__(self, centre: Centre, names: Names) -> None:
-        self._centre = centre
+    def __init__(
+        self,
+        desk: Desk,
+        language: Language,
+        board: Board,
+        names: Names,
+        copies: Copies,
+        own_voice: OwnVoice,
+    ) -> None:
+        self._desk = desk
+        self._language = language
+        self._board = board
         self._names = names
+        self._copies = copies
+        self._own_voice = own_voice
         self._threads: dict[tuple[str, bool], _Thread] = {}
         self._read_in: dict[str, _Thread] = {}
 
@@ -50,7 +64,7 @@ class Reader:
         setting = setting or _Thread(thread.conversation, at)
         context = self._context(setting, at, radio)
         others = self._without_us(recognition, spoken_at, clip.seconds) if clip else recognition
-        understood = understand(others, self._centre.interpreter, context)
+        understood = understand(others, self._language.interpreter, context)
         with_us = others.text != recognition.text
         own_voice = with_us and not understood.events
         if in_turn and not own_voice:
@@ -61,8 +75,8 @@ class Reader:
                 del self._read_in[next(iter(self._read_in))]
         named = next((event.unit for event in understood.events if event.unit), None)
         speaker = None if understood.from_dispatcher else understood.speaker or radio or named
-        with self._centre.desk.reading():
-            call = self._centre.board.incident_meant(speaker or named, channel, understood.text)
+        with self._desk.locked():
+            call = self._board.incident_meant(speaker or named, channel, understood.text)
         return Heard(
             channel=channel,
             spoken_at=spoken_at,
@@ -78,25 +92,23 @@ class Reader:
             **(clip.model_dump(include={"clip", "seconds", "radio_id"}) if clip else {}),
         )
 
-    def read_early(self, screened: Recognition, glimpse: Glimpse) -> tuple[Event, ...]:
-        others = self._without_us(screened, glimpse.at, len(glimpse.samples) / SAMPLE_RATE)
-        radio = self._names.unit(glimpse.turn.radio_id, glimpse.turn.alias)
-        context = self._context(self._thread(glimpse.channel, glimpse.at), glimpse.at, radio)
-        return early_distress(others, self._centre.interpreter, context)
+    def read_early(self, screened: Recognition, ongoing: OpenTransmission) -> tuple[Event, ...]:
+        others = self._without_us(screened, ongoing.at, len(ongoing.samples) / SAMPLE_RATE)
+        radio = self._names.unit(ongoing.turn.radio_id, ongoing.turn.alias)
+        context = self._context(self._thread(ongoing.channel, ongoing.at), ongoing.at, radio)
+        return early_distress(others, self._language.interpreter, context)
 
     def _setting_of_original(self, clip: Waiting, text: str) -> _Thread | None:
         """Read after its original, a copy would pass for the dispatcher's read-back of it."""
-        desk = self._centre.desk
-        with desk.reading():
-            originals = desk.part(Copies).originals(clip, text).values()
+        with self._desk.locked():
+            originals = self._copies.originals(clip, text).values()
         return next(filter(None, (self._read_in.get(each.clip) for each in originals)), None)
 
     def _without_us(self, heard: Recognition, at: datetime, seconds: float) -> Recognition:
         """Take our own announcements out of every hypothesis, and leave what others said."""
         texts = {heard.text, *(each.text for each in heard.hypotheses)}
-        own_voice = self._centre.desk.part(OwnVoice)
-        with self._centre.desk.reading():
-            left = {text: own_voice.without(text, at, seconds) for text in texts}
+        with self._desk.locked():
+            left = {text: self._own_voice.without(text, at, seconds) for text in texts}
         if all(text == rest for text, rest in left.items()):
             return heard
         ours = any(map(says_mayday, left)) and not any(map(says_mayday, left.values()))
@@ -117,8 +129,8 @@ class Reader:
         return late
 
     def _context(self, thread: _Thread, at: datetime, speaker: str | None) -> Context:
-        board = self._centre.board
-        with self._centre.desk.reading():
+        board = self._board
+        with self._desk.locked():
             return Context(
                 conversation=thread.conversation,
                 at=at.timestamp(),

@@ -2,11 +2,14 @@
 
 from datetime import UTC, timedelta
 
+from assistant.alerts.alerts import Alerts
 from assistant.alerts.facts import AlertRaised, AlertRepeated, DistressReport
-from assistant.centre import Centre
+from assistant.board.cards import Cards
+from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
-from assistant.traffic.facts import AudioExpired
+from assistant.log.clips import Clips
 from assistant.traffic.inbox import Inbox
+from assistant.transmissions.facts import AudioExpired
 
 
 class Retention(Worker):
@@ -14,19 +17,23 @@ class Retention(Worker):
     rest_seconds = 3600.0
     wakes_on_entries = False
 
-    def __init__(self, centre: Centre, days: int) -> None:
-        super().__init__(centre.desk)
-        self._centre = centre
+    def __init__(
+        self, desk: Desk, clips: Clips, days: int, alerts: Alerts, cards: Cards, inbox: Inbox
+    ) -> None:
+        super().__init__(desk)
+        self._clips = clips
+        self._alerts = alerts
+        self._cards = cards
+        self._inbox = inbox
         self._age = timedelta(days=days)
 
     def step(self) -> bool:
-        clips = self._centre.clips
-        old = clips.names_before((self.desk.now() - self._age).astimezone(UTC).date())
+        old = self._clips.names_before((self.desk.now() - self._age).astimezone(UTC).date())
         needed = self._needed() if old else set()
         deleted = 0
         for name in old:
             if name not in needed and not self.stopping.is_set():
-                clips.delete(name)
+                self._clips.delete(name)
                 deleted += 1
         if deleted:
             self.desk.record(AudioExpired(clips=deleted))
@@ -34,11 +41,11 @@ class Retention(Worker):
 
     def _needed(self) -> set[str | None]:
         """What any alert has ever referred to, and what still waits for somebody."""
-        centre, inbox = self._centre, self.desk.part(Inbox).state
-        with self.desk.reading():  # first, so that a clip that is heard meanwhile is in the log
-            alerts = [*centre.alerts.state.open.values(), *centre.alerts.state.closed.values()]
+        inbox = self._inbox.state
+        with self.desk.locked():  # first, so that a clip that is heard meanwhile is in the log
+            alerts = [*self._alerts.state.open.values(), *self._alerts.state.closed.values()]
             needed = {report.clip for alert in alerts for report in alert.reports}
-            needed |= {card.fact.clip for card in centre.cards.state.waiting.values()}
+            needed |= {card.fact.clip for card in self._cards.state.waiting.values()}
             needed |= {*inbox.waiting, *inbox.set_aside}
         logged = (entry.fact for entry in self.desk.log.entries(AlertRaised, AlertRepeated))
         return needed | {fact.clip for fact in logged if isinstance(fact, DistressReport)}

@@ -47,7 +47,7 @@ class Screen:
 
 
 @dataclass(frozen=True, eq=False)
-class Glimpse:
+class OpenTransmission:
     """The end of a live transmission, while the key is still down."""
 
     channel: str
@@ -55,30 +55,30 @@ class Glimpse:
     turn: Turn
     at: datetime
     signalled: set[str] = field(default_factory=set)
-    """What has been raised already. The glimpses of one transmission share it."""
+    """What has been raised already. Each offer of one transmission shares it."""
 
-    def last(self, seconds: float) -> "Glimpse":
+    def last(self, seconds: float) -> "OpenTransmission":
         skipped = max(len(self.samples) - round(seconds * SAMPLE_RATE), 0)
         at = self.at + timedelta(seconds=skipped / SAMPLE_RATE)
         return replace(self, samples=self.samples[skipped:], at=at)
 
 
 @dataclass(frozen=True, eq=False)
-class HeadStart:
+class PausedTransmission:
     """A live transmission that has paused, and has most likely ended."""
 
     samples: Samples
 
 
-Task = Recognise | Screen | Glimpse | HeadStart
+Task = Recognise | Screen | OpenTransmission | PausedTransmission
 
 
 class Triage:
     def __init__(self, crashed: frozenset[str] = frozenset()) -> None:
         self.in_hand: dict[Task, datetime] = {}
-        self.glimpses: dict[object, Glimpse] = {}
-        self.head_starts: dict[object, HeadStart] = {}
-        """Like the glimpses, the latest of each live line."""
+        self.open: dict[object, OpenTransmission] = {}
+        self.paused: dict[object, PausedTransmission] = {}
+        """Like the open ones, the latest of each live line."""
         self._crashed = crashed
         self._jobs: dict[str, Job] = {}
         self._urgent: dict[Job, None] = {}
@@ -122,7 +122,7 @@ class Triage:
         return next((job for job in heads if job and job.recognition), None)
 
     def _routine(self, now: datetime, workers: int) -> Task | None:
-        offers: list[Task] = [*list(self.glimpses.values())[:1]]
+        offers: list[Task] = [*list(self.open.values())[:1]]
         offers += map(Recognise, self._next_of(False, now))
         unrecognised = sum(job.recognition is None for job in self._jobs.values())
         if unrecognised - len(self.in_hand) > BACKLOG_A_WORKER * workers:
@@ -130,15 +130,15 @@ class Triage:
             offers += (
                 [Screen(job)] if (job := next((j for j in newest if not j.screened), None)) else []
             )
-        if not offers and self.head_starts:
-            return self.head_starts.pop(next(iter(self.head_starts)))
+        if not offers and self.paused:
+            return self.paused.pop(next(iter(self.paused)))
         offers = offers or [*map(Recognise, self._next_of(True, now))]
         if not offers:
             return None
         task = min(offers, key=lambda offer: self._served.get(type(offer), -1))
         self._served[type(task)] = next(self._turns)
-        if isinstance(task, Glimpse):
-            del self.glimpses[next(iter(self.glimpses))]
+        if isinstance(task, OpenTransmission):
+            del self.open[next(iter(self.open))]
         elif isinstance(task, Recognise):
             self._served[task.job.clip.channel] = next(self._turns)
         return task

@@ -11,11 +11,11 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
 from sqlalchemy import Engine
 
-from assistant.cluster.writer import LOCK_FILE
 from assistant.errors import DeskError, NotFoundError
+from assistant.log.clip_storage import AUDIO_FOLDER, file_of
 from assistant.log.clips import Clips
 from assistant.log.database import DATABASE_FILE
-from assistant.log.shelves import AUDIO_FOLDER, file_of
+from assistant.log.lock import LOCK_FILE
 from assistant.log.store import Log
 from assistant.upkeep.transfer import Copied, copy_tables, opened
 

@@ -6,17 +6,17 @@ from collections.abc import Callable, Iterable, Iterator
 
 from asr.audio import decode
 from asr.errors import AsrError
-from asr.recogniser import Recogniser
 from assistant.access.accounts import Accounts
 from assistant.announcements import checks as air
 from assistant.cluster import checks as cluster
 from assistant.desk.desk import system_clock
 from assistant.desk.housekeeping import LOW_DISK_MEGABYTES
 from assistant.errors import DeskError
+from assistant.feeds import checks as radio
 from assistant.links import checks as links
 from assistant.log.database import DATABASE_FILE
+from assistant.recogniser import load_recogniser
 from assistant.settings import Settings
-from assistant.traffic import checks as radio
 from assistant.upkeep.certificate import days_left
 from assistant.upkeep.transfer import opened
 from grammar.errors import GrammarError
@@ -93,7 +93,7 @@ def _tls(settings: Settings) -> Iterator[Finding]:
 
 
 def _recognition(settings: Settings) -> Iterator[Finding]:
-    recogniser = Recogniser(**dict(settings.recognition))
+    recogniser = load_recogniser(settings.recognition, cores=1)
     heard = recogniser.recognise(decode(Voice().speak(TEST_WORDS).to_wav())).text
     understood = "mayday" in "".join(filter(str.isalpha, heard.lower()))
     yield "The speech model hears a test MAYDAY", None if understood else f"it heard {heard!r}"

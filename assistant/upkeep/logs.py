@@ -11,9 +11,9 @@ from pydantic import BaseModel, SecretStr
 from sqlalchemy import make_url
 from sqlalchemy.exc import ArgumentError
 
-from assistant.cluster.settings import ClusterSettings
 from assistant.desk.alarms import AlarmCleared, AlarmRaised
 from assistant.log.facts import Entry
+from assistant.settings.cluster import ClusterSettings
 
 logger = logging.getLogger(__name__)
 

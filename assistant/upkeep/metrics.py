@@ -10,12 +10,7 @@ from prometheus_client.core import Metric
 from prometheus_client.registry import Collector
 
 from assistant.centre import Centre
-from assistant.cluster.writer import LockWatch
-from assistant.desk.alarms import Alarms
-from assistant.reports.tally import Tally
-from assistant.traffic.feeds.monitor import Monitor
-from assistant.traffic.inbox import Inbox
-from assistant.upkeep.latency import BOUNDS_SECONDS, Latency
+from assistant.reports.latency import BOUNDS_SECONDS
 
 
 class CentreMetrics(Collector):
@@ -24,12 +19,12 @@ class CentreMetrics(Collector):
         self._desk = centre.desk
 
     def collect(self) -> list[Metric]:
-        with self._desk.reading():
+        with self._desk.locked():
             logged = [self._latency(), *self._backlog(), *self._corrections(), *self._alarms()]
         return [*logged, self._feeds(), *self._cluster()]
 
     def _latency(self) -> Metric:
-        state = self._desk.part(Latency).state
+        state = self._centre.latency.state
         bounds = [*(str(float(bound)) for bound in BOUNDS_SECONDS), "+Inf"]
         return Histogram(
             "watchdesk_latency_seconds",
@@ -39,7 +34,7 @@ class CentreMetrics(Collector):
         )
 
     def _backlog(self) -> Iterator[Metric]:
-        backlog = self._desk.part(Inbox).view()
+        backlog = self._centre.inbox.view()
         age = (self._desk.now() - backlog.since).total_seconds() if backlog.since else 0
         yield Gauge("watchdesk_backlog_clips", "Clips not yet recognised.", backlog.waiting)
         yield Gauge("watchdesk_backlog_age_seconds", "How long the oldest has waited.", age)
@@ -48,7 +43,7 @@ class CentreMetrics(Collector):
         )
 
     def _corrections(self) -> Iterator[Metric]:
-        total = self._desk.part(Tally).state.total
+        total = self._centre.tally.state.total
         yield Counter(
             "watchdesk_sure_statuses",
             "Statuses posted with no keystroke, or judged by a person in suggest-only mode.",
@@ -66,23 +61,19 @@ class CentreMetrics(Collector):
 
     def _alarms(self) -> Iterator[Metric]:
         alarms = Gauge("watchdesk_alarm", "1 for each alarm on the consoles.", labels=["key"])
-        for key in self._desk.part(Alarms).state.active:
+        for key in self._desk.alarms.state.active:
             alarms.add_metric([key], 1)
         yield alarms
 
     def _feeds(self) -> Metric:
         feeds = Gauge("watchdesk_feed_up", "1 while a feed is live.", labels=["feed", "kind"])
-        for feed in self._centre.worker(Monitor).view():
+        for feed in self._centre.monitor.view():
             feeds.add_metric([feed.name, feed.kind], feed.state == "live")
         return feeds
 
     def _cluster(self) -> Iterator[Metric]:
-        settings = self._centre.settings.cluster
-        if settings.database:
-            standbys = self._centre.worker(LockWatch).lease.standbys
+        if watch := self._centre.lock_watch:
+            standbys = watch.lease.standbys
             yield Gauge("watchdesk_standby_servers", "Servers ready to take over.", standbys)
-        if settings.nats:
-            from assistant.cluster.ear import WorkerWatch  # needs the cluster extra
-
-            present = self._centre.worker(WorkerWatch).workforce.present
-            yield Gauge("watchdesk_workers", "Recognition workers running.", len(present))
+        if workforce := self._centre.workforce:
+            yield Gauge("watchdesk_workers", "Recognition workers running.", len(workforce.present))

@@ -8,13 +8,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from zipfile import BadZipFile, ZipFile
 
-from assistant.cluster.writer import folder_lock
 from assistant.errors import DeskError
+from assistant.log.clip_storage import AUDIO_FOLDER
 from assistant.log.clips import Clips
 from assistant.log.database import DATABASE_FILE
-from assistant.log.shelves import AUDIO_FOLDER
+from assistant.log.lock import folder_lock
 from assistant.log.store import Log
-from assistant.settings_file import SETTINGS_FILE, database_url
+from assistant.settings.file import SETTINGS_FILE, database_url
 from assistant.upkeep.backup import SCRATCH_PREFIX
 from assistant.upkeep.transfer import Copied, copy_to_postgres, opened
 

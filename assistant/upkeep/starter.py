@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from tzlocal import get_localzone
 
 from assistant.errors import DeskError
-from assistant.settings_file import SETTINGS_FILE
+from assistant.settings.file import SETTINGS_FILE
 from grammar.profile import BUILT_IN, load_profile
 from grammar.roster import load_roster
 

@@ -9,11 +9,11 @@ from pathlib import Path
 from sqlalchemy import Engine, func, insert, select
 from sqlalchemy.exc import SQLAlchemyError
 
-from assistant.cluster.writer import folder_lock
 from assistant.errors import DeskError
 from assistant.log import tables
 from assistant.log.clips import Clips
 from assistant.log.database import DATABASE_FILE, cause_of, open_database
+from assistant.log.lock import folder_lock
 from assistant.log.store import ROWS_A_FETCH, Log
 
 MOVED_FILE = f"{DATABASE_FILE}.moved"

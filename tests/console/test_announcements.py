@@ -1,9 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from assistant.announcements.drafting import Drafter
 from assistant.announcements.facts import AnnouncementAired
-from assistant.announcements.player import Player
 from tests.support.consoles import button, fill_in, press, region
 from tests.support.rooms import status
 
@@ -11,8 +9,8 @@ pytestmark = pytest.mark.browser
 
 
 def draft(office, kind, **fields):
-    desk = office.centre.desk
-    desk.do("pat", lambda now: desk.part(Drafter).ask(kind, now, fields))
+    centre = office.centre
+    centre.desk.do("pat", lambda now: centre.drafter.ask(kind, now, fields))
 
 
 def test_a_missing_field_is_asked_for_and_the_words_air_once_from_two_consoles(office):
@@ -34,7 +32,7 @@ def test_a_missing_field_is_asked_for_and_the_words_air_once_from_two_consoles(o
 
 
 def test_an_announcement_waits_for_a_clear_channel_unless_told_to_air_now(office):
-    office.centre.worker(Player).watch(lambda: ["Fire 1"])
+    office.centre.player.watch(lambda: ["Fire 1"])
     draft(office, "go-ahead", unit="Engine 22")
     page = office.open()
     queue = region(page, "Announcements")

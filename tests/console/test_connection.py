@@ -31,7 +31,7 @@ def test_a_stream_that_stays_open_but_silent_is_a_lost_connection(office):
     held, release = threading.Event(), threading.Event()
 
     def hang_the_desk():
-        with office.centre.desk.reading():
+        with office.centre.desk.locked():
             held.set()
             release.wait()
 

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 import audio_fixtures
-from assistant.traffic.facts import (
+from assistant.transmissions.facts import (
     CallReceived,
     ClipSetAside,
     Heard,

@@ -3,14 +3,9 @@
 from contextlib import contextmanager
 
 from assistant.access.identity import Role
-from assistant.announcements.drafting import Drafter
 from assistant.announcements.facts import AnnouncementRendered
-from assistant.announcements.player import Player
-from assistant.announcements.queue import Queue
-from assistant.announcements.schedule import Schedule
-from assistant.announcements.views import QueueView
 from assistant.board.facts import IncidentDetails
-from assistant.traffic.facts import Heard
+from assistant.transmissions.facts import Heard
 from grammar.events import Event, Status
 from tests.support.centres import FakeClock, centre_in
 from tts.tones import beeps
@@ -31,17 +26,17 @@ FUNERAL = {
 class Shift:
     def __init__(self, centre, clock):
         self.centre, self.clock, self.desk = centre, clock, centre.desk
-        self.queue = self.desk.part(Queue)
-        self.drafter = self.desk.part(Drafter)
-        self.schedule = self.desk.part(Schedule)
-        self.player = centre.worker(Player)
+        self.queue = self.centre.queue
+        self.drafter = self.centre.drafter
+        self.schedule = self.centre.schedule
+        self.player = centre.player
 
     def do(self, decide, actor="pat"):
         entries = self.desk.do(actor, decide)
         return entries[-1].id if entries else None
 
     def view(self, item):
-        return self.desk.part(QueueView).of(self.queue.find(item))
+        return self.centre.queue_view.of(self.queue.find(item))
 
     def waiting(self, kind=None):
         return [self.view(i.id) for i in self.queue.waiting() if kind in (None, i.kind)]

@@ -48,3 +48,8 @@ def served(centre, port=0):
 def client_for(centre, url, role="dispatcher"):
     headers = {"Authorization": f"Bearer {centre.accounts.issue(role, Role(role))}"}
     return httpx.Client(base_url=url, headers=headers, timeout=60, trust_env=False)
+
+
+def worker_of(centre, kind):
+    """One of those that a centre has only if its settings ask for them."""
+    return next(worker for worker in centre.workers if isinstance(worker, kind))

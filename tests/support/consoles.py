@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from api.demo.player import SkippingClock
 from assistant.access.identity import Role
 from assistant.board.facts import IncidentDetails, RosterSet
-from assistant.traffic.facts import Heard
+from assistant.transmissions.facts import Heard
 from benchmarks.browser import LAPTOP, blank_page, sign_in
 from grammar.events import Status
 from grammar.roster import Unit

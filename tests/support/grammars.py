@@ -26,5 +26,5 @@ def _interpreter(profile, roster):
 def centres_share_their_grammar():
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("assistant.assembly.load_profile", _load_profile)
-        patch.setattr("assistant.centre.Interpreter", _interpreter)
+        patch.setattr("assistant.board.language.Interpreter", _interpreter)
         yield

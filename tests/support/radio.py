@@ -13,7 +13,7 @@ import soxr
 
 from asr.audio import SAMPLE_RATE, to_pcm
 from asr.recognition import Recognition, says_mayday
-from assistant.traffic.facts import Heard
+from assistant.transmissions.facts import Heard
 
 SDRTRUNK_BOUNDARY = "--sdrtrunk-sdrtrunk-sdrtrunk"
 H2C = {
@@ -128,7 +128,7 @@ def icecast(answer):
             server.shutdown()
 
 
-class ScriptedEar:
+class ScriptedRecogniser:
     """For tests of order and failure. Each clip is a steady level that stands for its words."""
 
     def __init__(self, workers=1):
@@ -166,10 +166,10 @@ def heard(centre):
 
 
 def alarms(centre):
-    with centre.desk.reading():
+    with centre.desk.locked():
         return {alarm.key: alarm.message for alarm in centre.desk.views()["alarms"]}
 
 
 def alerts(centre):
-    with centre.desk.reading():
+    with centre.desk.locked():
         return centre.alerts.view()

@@ -9,12 +9,12 @@ from assistant.board.cards import Cards
 from assistant.board.facts import IncidentDetails
 from assistant.board.roster import RosterBook
 from assistant.board.rules import PostingRules
-from assistant.desk.alarms import Alarms
 from assistant.desk.desk import Desk
 from assistant.log.database import open_database
 from assistant.log.store import Log
 from assistant.reports.tally import Tally
-from assistant.traffic.facts import Heard
+from assistant.transmissions.facts import Heard
+from assistant.transmissions.index import index_transmissions
 from grammar.callsigns.affiliation import Affiliations
 from grammar.events import Event
 from grammar.profile import load_profile
@@ -43,7 +43,7 @@ def status(unit, value, action="auto", **more):
 class Room:
     def __init__(self, folder, database=None, suggest_only=False, profile=GENERIC):
         self.clock = FakeClock()
-        self.log = Log(open_database(folder, database))
+        self.log = Log(open_database(folder, database), index_transmissions)
         self.desk = desk = Desk(self.log, self.clock)
         self.roster_book = desk.add(RosterBook(Affiliations(profile)))
         self.board = desk.add(Board(self.roster_book, load_statuses(profile)))
@@ -80,4 +80,4 @@ class Room:
 
     @property
     def alarms(self):
-        return self.desk.part(Alarms).state.active
+        return self.desk.alarms.state.active

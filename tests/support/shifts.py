@@ -5,12 +5,8 @@ from datetime import timedelta
 
 import pytest
 
-from assistant.announcements.queue import Queue
 from assistant.board.facts import IncidentDetails, StatusPosted
 from assistant.links.outbox.courier import Courier
-from assistant.links.outbox.outbox import Outbox
-from assistant.timers.prompts import Prompts
-from assistant.traffic.pipeline import Pipeline
 from tests.support.centres import FakeClock, centre_in
 
 DISPATCHER = "dispatcher"
@@ -30,7 +26,7 @@ class Shift:
             centre_in(self._folder, self.clock, **self._settings)
         )
         self.desk, self.board = self.centre.desk, self.centre.board
-        self.outbox = self.desk.part(Outbox)
+        self.outbox = self.centre.outbox
 
     def end(self):
         self._stack.close()
@@ -60,7 +56,7 @@ class Shift:
         self.do(lambda _: self.board.undo(posting))
 
     def hear(self, text, channel="Fire 1"):
-        self.centre.worker(Pipeline).hear_typed(text, channel, DISPATCHER)
+        self.centre.pipeline.hear_typed(text, channel, DISPATCHER)
         self.desk.tick()
 
     def wait(self, **span):
@@ -75,10 +71,10 @@ class Shift:
         return self.view("timers")["prompts"]
 
     def settle(self, prompt, outcome="done"):
-        self.do(lambda now: self.desk.part(Prompts).settle(prompt["id"], outcome, now))
+        self.do(lambda now: self.centre.prompts.settle(prompt["id"], outcome, now))
 
     def drafts(self, prompt):
-        return [self.desk.part(Queue).find(draft) for draft in prompt["drafts"]]
+        return [self.centre.queue.find(draft) for draft in prompt["drafts"]]
 
     def deliver(self):
         """Let every link try all that is due."""

@@ -9,7 +9,7 @@ from rich.text import Text
 
 from api.cli.hearing.transcript import describe
 from assistant.hearing.confidence import AUTO_THRESHOLD
-from assistant.hearing.recorded.scoring import Point, Score
+from assistant.hearing.scoring import Point, Score
 
 BAR_WIDTH = 30
 # A row's title, its count, and the count that it is out of.

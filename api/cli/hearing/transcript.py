@@ -7,7 +7,7 @@ from rich.table import Table
 from rich.text import Text
 
 from api.cli.hearing.progress import clock
-from assistant.hearing.recorded.files import Heard
+from assistant.recordings.files import Transcribed
 from grammar.events import DISTRESS, Action, Event
 
 WIDEST = 130
@@ -29,7 +29,7 @@ class TranscriptTable:
         self._file: Path | None = None
         self._headed = False
 
-    def add(self, heard: Heard) -> None:
+    def add(self, heard: Transcribed) -> None:
         self._begin(heard.file)
         lines = [Text("Emergency button", STYLES[Action.ALERT])] if heard.emergency else []
         events = Text("\n").join(

@@ -29,7 +29,7 @@ def list_alerts(
     centre: TheCentre, _: Dispatcher, cursor: Cursor = None, limit: Limit = 100
 ) -> Page[Alert]:
     """The open alerts, then the last 500 that were closed; each newest first."""
-    with centre.desk.reading():
+    with centre.desk.locked():
         state = centre.alerts.state
         alerts = [*reversed(state.open.values()), *reversed(state.closed.values())]
         return page_of(alerts, cursor, limit).model_copy(deep=True)
@@ -63,7 +63,7 @@ def tick_step(alert: EntryId, body: Step, centre: TheCentre, who: Dispatcher) ->
 @router.post("/{alert}/par")
 def report_par(alert: EntryId, body: Par, centre: TheCentre, who: Dispatcher) -> Recorded:
     """For a PAR that the dispatcher heard and Watchdesk did not."""
-    unit, alerts = centre.unit_named(body.unit), centre.alerts
+    unit, alerts = centre.language.unit_named(body.unit), centre.alerts
     return recorded(
         centre.desk.do(who.name, lambda _: alerts.report_par(alert, unit, body.accounted_for))
     )

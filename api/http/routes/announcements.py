@@ -10,11 +10,8 @@ from pydantic import BaseModel, Field
 from api.http.guards import LARGEST_ID, Cursor, Dispatcher, EntryId, Limit, TheCentre
 from api.http.shapes import Body, Page, Recorded, page_of, recorded
 from assistant.access.identity import Identity
-from assistant.announcements.drafting import Drafter
 from assistant.announcements.facts import Fields
-from assistant.announcements.modes import Modes
-from assistant.announcements.queue import Queue
-from assistant.announcements.views import AnnouncementView, QueueView
+from assistant.announcements.views import AnnouncementView
 from assistant.board.facts import Line
 from assistant.centre import Centre
 from assistant.log.facts import Fact
@@ -76,15 +73,15 @@ def list_announcements(
     centre: TheCentre, _: Dispatcher, cursor: Cursor = None, limit: Limit = 100
 ) -> Page[AnnouncementView]:
     """The queue, most urgent first; then the last 50 that left it, newest first."""
-    views = centre.desk.part(QueueView)
-    with centre.desk.reading():
-        items = [*centre.desk.part(Queue).waiting(), *views.finished()]
+    views = centre.queue_view
+    with centre.desk.locked():
+        items = [*centre.queue.waiting(), *views.finished()]
         return page_of([views.of(item) for item in items], cursor, limit)
 
 
 @router.get("/announcement-kinds")
 def list_kinds(centre: TheCentre, _: Dispatcher) -> Page[KindView]:
-    formats = centre.desk.part(Queue).formats
+    formats = centre.formats
     kinds = [
         KindView(
             kind=name,
@@ -99,14 +96,14 @@ def list_kinds(centre: TheCentre, _: Dispatcher) -> Page[KindView]:
 
 @router.get("/call-types")
 def list_call_types(centre: TheCentre, _: Dispatcher) -> Page[dict[str, object]]:
-    types = centre.desk.part(Queue).formats.call_types
+    types = centre.formats.call_types
     return Page(items=[{"code": code, **each.model_dump()} for code, each in types.items()])
 
 
 @router.post("/announcements", status_code=201)
 def draft(body: Request, centre: TheCentre, who: Dispatcher) -> AnnouncementView:
     """The time, the dispatcher's number and the incident's fields are filled in."""
-    drafter = centre.desk.part(Drafter)
+    drafter = centre.drafter
     return _act(
         centre, who, None, lambda now: drafter.ask(body.kind, now, body.data, body.incident)
     )
@@ -116,65 +113,65 @@ def draft(body: Request, centre: TheCentre, who: Dispatcher) -> AnnouncementView
 def preview(body: Request, centre: TheCentre, _: Dispatcher) -> Preview:
     """What a draft would say. Nothing is stored."""
     desk = centre.desk
-    with desk.reading():
-        script = desk.part(Drafter).preview(body.kind, desk.now(), body.data, body.incident)
+    with desk.locked():
+        script = centre.drafter.preview(body.kind, desk.now(), body.data, body.incident)
     return Preview(kind=script.kind, text=script.text, missing=script.missing)
 
 
 @router.patch("/announcements/{item}")
 def edit(item: EntryId, body: Edit, centre: TheCentre, who: Dispatcher) -> AnnouncementView:
-    drafter = centre.desk.part(Drafter)
+    drafter = centre.drafter
     return _act(centre, who, item, lambda _: drafter.edit(item, body.data, body.text))
 
 
 @router.post("/announcements/{item}/approve")
 def approve(item: EntryId, body: Approval, centre: TheCentre, who: Dispatcher) -> AnnouncementView:
-    queue = centre.desk.part(Queue)
+    queue = centre.queue
     return _act(centre, who, item, lambda _: queue.approve(item, role=who.role, **dict(body)))
 
 
 @router.post("/announcements/{item}/retry")
 def retry(item: EntryId, body: Approval, centre: TheCentre, who: Dispatcher) -> AnnouncementView:
     """Approve again one that failed or was stopped."""
-    queue = centre.desk.part(Queue)
+    queue = centre.queue
     return _act(centre, who, item, lambda _: queue.retry(item, role=who.role, **dict(body)))
 
 
 @router.post("/announcements/{item}/reject")
 def reject(item: EntryId, centre: TheCentre, who: Dispatcher) -> AnnouncementView:
-    return _act(centre, who, item, lambda _: centre.desk.part(Queue).reject(item))
+    return _act(centre, who, item, lambda _: centre.queue.reject(item))
 
 
 @router.post("/announcements/{item}/stop")
 def stop(item: EntryId, centre: TheCentre, who: Dispatcher) -> AnnouncementView:
-    return _act(centre, who, item, lambda _: centre.desk.part(Queue).stop(item))
+    return _act(centre, who, item, lambda _: centre.queue.stop(item))
 
 
 @router.post("/announcements/{item}/claim")
 def claim(item: EntryId, centre: TheCentre, who: Dispatcher) -> AnnouncementView:
     """Take one that is airing, to play it in this browser. Only the first to ask gets it."""
-    return _act(centre, who, item, lambda _: centre.desk.part(Queue).claim(item))
+    return _act(centre, who, item, lambda _: centre.queue.claim(item))
 
 
 @router.post("/announcements/{item}/finished")
 def finished(
     item: EntryId, centre: TheCentre, who: Dispatcher, body: Outcome | None = None
 ) -> AnnouncementView:
-    queue, error = centre.desk.part(Queue), body.error if body else ""
+    queue, error = centre.queue, body.error if body else ""
     return _act(centre, who, item, lambda _: queue.finish(item, who.name, error))
 
 
 @router.put("/announcement-dispatcher")
 def sign(centre: TheCentre, who: Dispatcher, body: Signature | None = None) -> Recorded:
     """Set the number that signs announcements: by default, the signed-in user's."""
-    number, drafter = (body and body.number) or who.dispatcher_number, centre.desk.part(Drafter)
+    number, drafter = (body and body.number) or who.dispatcher_number, centre.drafter
     return recorded(centre.desk.do(who.name, lambda _: drafter.sign(number) if number else []))
 
 
 @router.put("/modes/{mode}")
 def switch_mode(mode: Line, body: Switch, centre: TheCentre, who: Dispatcher) -> Recorded:
     """Takes effect at once, and drafts its announcement."""
-    modes = centre.desk.part(Modes)
+    modes = centre.modes
     return recorded(centre.desk.do(who.name, lambda _: modes.switch(mode, body.on, who.role)))
 
 
@@ -182,7 +179,7 @@ def _act(
     centre: Centre, who: Identity, item: int | None, decide: Callable[[datetime], Iterable[Fact]]
 ) -> AnnouncementView:
     desk = centre.desk
-    with desk.reading():
+    with desk.locked():
         entries = desk.do(who.name, decide)
-        changed = desk.part(Queue).find(entries[0].id if item is None else item)
-        return desk.part(QueueView).of(changed)
+        changed = centre.queue.find(entries[0].id if item is None else item)
+        return centre.queue_view.of(changed)

@@ -34,7 +34,7 @@ def list_units(
     centre: TheCentre, _: Dispatcher, cursor: Cursor = None, limit: Limit = 500
 ) -> Page[UnitView]:
     """Units with a status or a call first, then the rest of the roster."""
-    with centre.desk.reading():
+    with centre.desk.locked():
         units = unit_views(centre.board, centre.roster_book.roster)
     units.sort(key=lambda unit: unit.status is None and unit.incident is None)
     return page_of(units, cursor, limit)
@@ -42,7 +42,7 @@ def list_units(
 
 @router.post("/postings", status_code=201)
 def post_status(body: NewPosting, centre: TheCentre, who: Dispatcher) -> Recorded:
-    unit, board = centre.unit_named(body.unit), centre.board
+    unit, board = centre.language.unit_named(body.unit), centre.board
     return recorded(
         centre.desk.do(who.name, lambda now: board.post(unit, body.status, now, body.incident))
     )
@@ -56,7 +56,7 @@ def undo(posting: EntryId, centre: TheCentre, who: Dispatcher) -> Recorded:
 
 @router.post("/postings/{posting}/correct")
 def correct(posting: EntryId, body: UnitStatus, centre: TheCentre, who: Dispatcher) -> Recorded:
-    unit, board = centre.unit_named(body.unit), centre.board
+    unit, board = centre.language.unit_named(body.unit), centre.board
     return recorded(centre.desk.do(who.name, lambda _: board.correct(posting, unit, body.status)))
 
 
@@ -64,7 +64,7 @@ def correct(posting: EntryId, body: UnitStatus, centre: TheCentre, who: Dispatch
 def list_cards(
     centre: TheCentre, _: Dispatcher, cursor: Cursor = None, limit: Limit = 100
 ) -> Page[dict[str, object]]:
-    with centre.desk.reading():
+    with centre.desk.locked():
         return page_of(centre.cards.view(), cursor, limit)
 
 
@@ -74,7 +74,7 @@ def accept(
 ) -> Recorded:
     """With no body, as it stands. To pick a runner-up, send its `unit`."""
     changes = body or CardChanges()
-    unit = centre.unit_named(changes.unit) if changes.unit else None
+    unit = centre.language.unit_named(changes.unit) if changes.unit else None
     return recorded(
         centre.desk.do(
             who.name, lambda _: centre.cards.accept(card, unit, changes.status, changes.incident)

@@ -11,7 +11,6 @@ from api.http.shapes import Body, Page, Recorded, page_of, recorded
 from assistant.board.facts import IncidentDetails, Line
 from assistant.board.views import IncidentView, incident_view
 from assistant.log.facts import Fact
-from assistant.timers.dispositions import Dispositions
 
 router = APIRouter(prefix="/api/v1/incidents", tags=["incidents"])
 
@@ -36,7 +35,7 @@ class Closing(Body):
 def list_open_incidents(
     centre: TheCentre, _: Dispatcher, cursor: Cursor = None, limit: Limit = 100
 ) -> Page[IncidentView]:
-    with centre.desk.reading():
+    with centre.desk.locked():
         incidents = centre.board.state.incidents.values()
         return page_of([incident_view(centre.board, each) for each in incidents], cursor, limit)
 
@@ -44,7 +43,7 @@ def list_open_incidents(
 @router.post("", status_code=201)
 def open_incident(body: NewIncident, centre: TheCentre, who: Dispatcher) -> Recorded:
     details = IncidentDetails(**body.model_dump(exclude={"units", "announced"}))
-    units = [centre.unit_named(unit) for unit in body.units]
+    units = [centre.language.unit_named(unit) for unit in body.units]
     return recorded(
         centre.desk.do(
             who.name, lambda _: centre.board.open_incident(details, units, body.announced)
@@ -63,7 +62,7 @@ def edit_incident(
 def assign_units(
     incident: EntryId, body: MoreUnits, centre: TheCentre, who: Dispatcher
 ) -> Recorded:
-    units = [centre.unit_named(unit) for unit in body.units]
+    units = [centre.language.unit_named(unit) for unit in body.units]
     return recorded(centre.desk.do(who.name, lambda _: centre.board.assign(incident, units)))
 
 
@@ -73,7 +72,7 @@ def close_incident(
 ) -> Recorded:
 
     def close(_: datetime) -> list[Fact]:
-        disposition = centre.desk.part(Dispositions).accept(incident, body.disposition)
+        disposition = centre.dispositions.accept(incident, body.disposition)
         return centre.board.close_incident(incident, disposition)
 
     return recorded(centre.desk.do(who.name, close))

@@ -3,7 +3,7 @@
 from fastapi import APIRouter
 
 from api.http.guards import Dispatcher, EntryId, TheCentre
-from assistant.timers.dispositions import Dispositions, Offered
+from assistant.procedures.dispositions import Offered
 
 router = APIRouter(prefix="/api/v1", tags=["incidents"])
 
@@ -11,5 +11,5 @@ router = APIRouter(prefix="/api/v1", tags=["incidents"])
 @router.get("/incidents/{incident}/dispositions")
 def list_dispositions(incident: EntryId, centre: TheCentre, _: Dispatcher) -> Offered:
     """What can close it, and which of them was given on the radio."""
-    with centre.desk.reading():
-        return centre.desk.part(Dispositions).offered(incident)
+    with centre.desk.locked():
+        return centre.dispositions.offered(incident)

@@ -4,9 +4,6 @@ from fastapi import APIRouter, Response
 
 from api.http.guards import Dispatcher, Supervisor, TheCentre
 from api.http.shapes import Body, Recorded, recorded
-from assistant.announcements.drafting import Drafter
-from assistant.announcements.pronunciations import Pronunciations
-from assistant.announcements.renderer import Renderer
 from assistant.board.facts import Line
 from assistant.errors import DeskError
 from grammar.announcements.script import Say
@@ -21,13 +18,13 @@ class Pronunciation(Body):
 
 @router.put("")
 def save_pronunciation(body: Pronunciation, centre: TheCentre, who: Supervisor) -> Recorded:
-    book = centre.desk.part(Pronunciations)
+    book = centre.pronunciations
     return recorded(centre.desk.do(who.name, lambda _: book.save(body.written, body.said)))
 
 
 @router.delete("")
 def remove_pronunciation(written: Line, centre: TheCentre, who: Supervisor) -> Recorded:
-    book = centre.desk.part(Pronunciations)
+    book = centre.pronunciations
     return recorded(centre.desk.do(who.name, lambda _: book.remove(written)))
 
 
@@ -37,9 +34,9 @@ def hear_pronunciation(
 ) -> Response:
     """How it would sound if `said` were saved; without `said`, how it sounds now."""
     desk = centre.desk
-    with desk.reading():
-        book = desk.part(Pronunciations).state.said | ({written: said} if said else {})
-    if not (spoken := desk.part(Drafter).speaker.say(written, book)):
+    with desk.locked():
+        book = centre.pronunciations.state.said | ({written: said} if said else {})
+    if not (spoken := centre.speaker.say(written, book)):
         raise DeskError("written: there are no words to say")
-    audio = centre.worker(Renderer).studio.record([Say(text=spoken)])
+    audio = centre.renderer.synthesiser.record([Say(text=spoken)])
     return Response(audio.to_wav(), media_type="audio/wav")

@@ -4,9 +4,8 @@ from fastapi import APIRouter
 
 from api.http.guards import Cursor, Dispatcher, Limit, TheCentre
 from api.http.shapes import Page, Recorded, page_of, recorded
-from assistant.traffic.feeds.health import FeedView
-from assistant.traffic.feeds.monitor import Monitor
-from assistant.traffic.inbox import Inbox, SetAside
+from assistant.feeds.health import FeedView
+from assistant.traffic.inbox import SetAside
 
 router = APIRouter(prefix="/api/v1", tags=["radio"])
 
@@ -15,7 +14,7 @@ router = APIRouter(prefix="/api/v1", tags=["radio"])
 def list_feeds(
     centre: TheCentre, _: Dispatcher, cursor: Cursor = None, limit: Limit = 100
 ) -> Page[FeedView]:
-    return page_of(centre.worker(Monitor).view(), cursor, limit)
+    return page_of(centre.monitor.view(), cursor, limit)
 
 
 @router.get("/set-aside")
@@ -23,23 +22,23 @@ def list_set_aside(
     centre: TheCentre, _: Dispatcher, cursor: Cursor = None, limit: Limit = 100
 ) -> Page[SetAside]:
     """Newest first."""
-    with centre.desk.reading():
-        clips = list(reversed(centre.desk.part(Inbox).state.set_aside.values()))
+    with centre.desk.locked():
+        clips = list(reversed(centre.inbox.state.set_aside.values()))
     return page_of(clips, cursor, limit)
 
 
 @router.post("/set-aside/replay")
 def replay_all(centre: TheCentre, who: Dispatcher) -> Recorded:
-    return recorded(centre.desk.do(who.name, lambda _: centre.desk.part(Inbox).replay_all()))
+    return recorded(centre.desk.do(who.name, lambda _: centre.inbox.replay_all()))
 
 
 @router.post("/set-aside/{clip}/replay")
 def replay(clip: str, centre: TheCentre, who: Dispatcher) -> Recorded:
     """Give the clip to the recogniser again."""
-    return recorded(centre.desk.do(who.name, lambda _: centre.desk.part(Inbox).replay(clip)))
+    return recorded(centre.desk.do(who.name, lambda _: centre.inbox.replay(clip)))
 
 
 @router.post("/set-aside/{clip}/dismiss")
 def dismiss(clip: str, centre: TheCentre, who: Dispatcher) -> Recorded:
     """Say that a person has listened to it."""
-    return recorded(centre.desk.do(who.name, lambda _: centre.desk.part(Inbox).dismiss(clip)))
+    return recorded(centre.desk.do(who.name, lambda _: centre.inbox.dismiss(clip)))

@@ -12,7 +12,7 @@ from assistant.board.facts import IncidentOpened
 from assistant.centre import Centre
 from assistant.log.facts import Entry
 from assistant.reports.spreadsheet import to_csv
-from assistant.reports.tally import DAYS_KEPT, Counts, Tally
+from assistant.reports.tally import DAYS_KEPT, Counts
 from assistant.reports.timeline import read_history, timeline_rows
 from assistant.reports.unit_times import neris_fields, unit_time_rows
 
@@ -52,8 +52,8 @@ def tally(
     """How much posted by itself and how much was corrected: each day, and those days together."""
     today = centre.desk.now().astimezone(centre.settings.time_zone).date()
     dates = [today - timedelta(days=back) for back in reversed(range(days))]
-    with centre.desk.reading():
-        kept = centre.desk.part(Tally).state.days
+    with centre.desk.locked():
+        kept = centre.tally.state.days
         rows = [{"date": date, **kept.get(date, Counts()).model_dump()} for date in dates]
     return {"days": rows, "total": {n: sum(row[n] for row in rows) for n in Counts.model_fields}}
 

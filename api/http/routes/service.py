@@ -18,7 +18,7 @@ def health() -> dict[str, str]:
 
 @router.get("/api/v1/centre")
 def describe_centre(request: Request, centre: TheCentre, _: Dispatcher) -> dict[str, object]:
-    terms = centre.interpreter.statuses
+    terms = centre.statuses
     return {
         "version": request.app.version,
         "profile": centre.profile.name,

@@ -5,20 +5,19 @@ from fastapi import APIRouter
 from api.http.guards import Dispatcher, EntryId, TheCentre
 from api.http.shapes import Recorded, recorded
 from assistant.timers.facts import Outcome
-from assistant.timers.prompts import Prompts
 
 router = APIRouter(prefix="/api/v1", tags=["timers"])
 
 
 @router.get("/timers")
 def list_timers(centre: TheCentre, _: Dispatcher) -> dict[str, object]:
-    """The open prompts, and the clocks that fall due next."""
-    with centre.desk.reading():
-        return centre.desk.part(Prompts).view()
+    """The open prompts, and the timers that fall due next."""
+    with centre.desk.locked():
+        return centre.prompts.view()
 
 
 def _settle(centre: TheCentre, name: str, prompt: int, outcome: Outcome) -> Recorded:
-    prompts = centre.desk.part(Prompts)
+    prompts = centre.prompts
     return recorded(centre.desk.do(name, lambda now: prompts.settle(prompt, outcome, now)))
 
 
@@ -30,7 +29,7 @@ def finish_prompt(prompt: EntryId, centre: TheCentre, who: Dispatcher) -> Record
 
 @router.post("/prompts/{prompt}/dismiss")
 def dismiss_prompt(prompt: EntryId, centre: TheCentre, who: Dispatcher) -> Recorded:
-    """Nothing is posted. The clock's next step still comes."""
+    """Nothing is posted. The timer's next step still comes."""
     return _settle(centre, who.name, prompt, "dismissed")
 
 

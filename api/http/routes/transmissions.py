@@ -11,9 +11,8 @@ from api.http.shapes import Body, Page, Recorded, page_of_entries, recorded, tra
 from asr.audio import decode
 from assistant.board.facts import Line
 from assistant.errors import NotFoundError
-from assistant.log.search import corrected_texts, find_transmissions
-from assistant.traffic.facts import Heard, TranscriptCorrected
-from assistant.traffic.pipeline import Pipeline
+from assistant.transmissions.facts import Heard, TranscriptCorrected
+from assistant.transmissions.search import corrected_texts, find_transmissions
 
 router = APIRouter(prefix="/api/v1", tags=["traffic"])
 
@@ -62,7 +61,7 @@ def list_transmissions(
 def type_transmission(body: Typed, centre: TheCentre, who: Dispatcher) -> dict[str, object]:
     """Treat the text as if it had been heard."""
     channel = body.channel or CONSOLE_CHANNEL
-    return transmission_of(centre.worker(Pipeline).hear_typed(body.text, channel, who.name))
+    return transmission_of(centre.pipeline.hear_typed(body.text, channel, who.name))
 
 
 @router.put("/transmissions/{transmission}/text")
@@ -83,7 +82,7 @@ async def add_recording(
 ) -> dict[str, int]:
     """The body is an audio file in any common format."""
     samples = await run_in_threadpool(decode, await request.body(), LONGEST_RECORDING_SECONDS)
-    receive = centre.worker(Pipeline).receive
+    receive = centre.intake.take_recording
     count = await run_in_threadpool(receive, samples, channel or CONSOLE_CHANNEL, actor=who.name)
     return {"transmissions": count}
 

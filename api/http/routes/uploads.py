@@ -18,10 +18,8 @@ from asr.errors import AsrError
 from asr.feeds.rdio import call_from_upload, text_of
 from assistant.access.identity import Role
 from assistant.centre import Centre
-from assistant.traffic.feeds.health import Health
-from assistant.traffic.feeds.monitor import Monitor
+from assistant.feeds.health import Health
 from assistant.traffic.intake import LONGEST_CALL_SECONDS, NO_AUDIO, Source
-from assistant.traffic.pipeline import Pipeline
 
 router = APIRouter(tags=["uploads"])
 
@@ -72,7 +70,7 @@ def upload_call(
         return _reply(401, "Invalid API key: it must be a feed token.")
     if wait := math.ceil(request.app.state.requests.attempt(sender.token, centre.desk.now())):
         return PlainTextResponse("Too many uploads.\n", 429, {"Retry-After": str(wait)})
-    health = centre.worker(Monitor).uploader(sender.token, sender.name)
+    health = centre.monitor.uploader(sender.token, sender.name)
     health.opened()
     if "test" in form or not (text_of(form, "talkgroup") or "meta" in form):
         return _reply(417, "Incomplete call data: no talkgroup")  # SDRTrunk's test passes on this
@@ -99,7 +97,7 @@ def _take(centre: Centre, form: dict[str, bytes], health: Health) -> PlainTextRe
     health.sounded()
     key = hashlib.sha256(f"{call.talkgroup} {call.started_at} {call.emergency}".encode() + audio)
     source = Source(call.system or health.name, health.name)
-    receipt = centre.worker(Pipeline).intake.take_call(samples, call, source, key.hexdigest())
+    receipt = centre.intake.take_call(samples, call, source, key.hexdigest())
     if not receipt.stored:
         return _reply(507, "The call was heard but could not be stored. Send it again.")
     return _reply(

@@ -11,8 +11,8 @@ from assistant.desk.part import Part
 from assistant.links.notify import wording
 from assistant.links.outbox.facts import DeliveryQueued
 from assistant.links.outbox.outbox import Outbox
-from assistant.links.settings import NotifySettings
 from assistant.log.facts import Entry, Fact
+from assistant.settings.links import NotifySettings
 
 MOST_ESCALATIONS = 10
 """More would spend a day's allowance at a public ntfy server on one forgotten alert."""
@@ -42,7 +42,7 @@ class Notifier(Part[NotifierState]):
     name = "notifier"
 
     def __init__(
-        self, settings: NotifySettings, alerts: Alerts, outbox: Outbox, words: wording.Wording
+        self, settings: NotifySettings, alerts: Alerts, outbox: Outbox, words: wording.AlertWording
     ) -> None:
         super().__init__(NotifierState())
         self._everyone = [link.name for link in settings.links]

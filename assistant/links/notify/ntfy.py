@@ -5,8 +5,8 @@ import json
 from assistant.links.errors import LinkError
 from assistant.links.notify.wording import CALLS_FOR_ACTION
 from assistant.links.outbox.facts import Message
-from assistant.links.settings import NtfySettings
 from assistant.links.wire import ALERT_TIMEOUT, Reply, exchange
+from assistant.settings.links import NtfySettings
 
 URGENT, HIGH, QUIET = 5, 4, 2
 """ntfy's priorities. Only the first can break through a phone's silent mode."""

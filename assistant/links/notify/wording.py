@@ -36,7 +36,7 @@ _LEADS = {
 
 
 @dataclass(frozen=True)
-class Wording:
+class AlertWording:
     board: Board
     time_zone: ZoneInfo
     console_url: str | None

@@ -45,12 +45,14 @@ class Courier(Worker):
     name = "outbox"
     rest_seconds = 0.25
 
-    def __init__(self, desk: Desk, link_name: str, link: Link, retries: Sequence[float]) -> None:
+    def __init__(
+        self, desk: Desk, outbox: Outbox, link_name: str, link: Link, retries: Sequence[float]
+    ) -> None:
         super().__init__(desk)
         self.link_name = link_name
         self._link = link
         self._waits = retries
-        self._outbox = desk.part(Outbox)
+        self._outbox = outbox
         self._changed = True
         self._first: list[Delivery] = []
         self._retries: dict[int, _Retry] = {}
@@ -60,7 +62,7 @@ class Courier(Worker):
         desk.listen(self._notice)
 
     def step(self) -> bool:
-        with self.desk.reading():
+        with self.desk.locked():
             self._catch_up()
             delivery = self._choose(self.desk.now())
         if delivery:
@@ -103,7 +105,7 @@ class Courier(Worker):
         return DeliverySent(delivery=delivery.id)
 
     def _wait_after(self, delivery: Delivery, pause_seconds: float) -> None:
-        with self.desk.reading():
+        with self.desk.locked():
             now, failures = self.desk.now(), self._retries.get(delivery.id, _Retry()).failures
             wait = self._waits[min(failures, len(self._waits) - 1)]
             self._retries[delivery.id] = _Retry(failures + 1, now + timedelta(seconds=wait))

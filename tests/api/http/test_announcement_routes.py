@@ -1,5 +1,3 @@
-from assistant.announcements.player import Player
-from assistant.announcements.renderer import Renderer
 from tests.support.announcing import FUNERAL
 from tts.audio import Audio
 
@@ -16,18 +14,18 @@ def test_a_draft_is_filled_previewed_approved_and_played_by_one_console(service)
 
     assert pat.patch(url, json={"data": {"unit": "e22"}}).json()["text"] == "Proceed Engine 22."
     assert pat.post(f"{url}/approve", json={"revision": 1}).status_code == 409
-    while service.centre.worker(Renderer).step():
+    while service.centre.renderer.step():
         pass
     approved = pat.post(f"{url}/approve", json={"revision": 2}).json()
     assert Audio.from_wav(pat.get(f"{API}/clips/{approved['clip']}").content).seconds > 0.5
     assert sam.post(f"{url}/approve", json={"revision": 2}).status_code == 409
 
-    service.centre.worker(Player).step()
+    service.centre.player.step()
     assert [client.post(f"{url}/claim").status_code for client in (pat, sam)] == [200, 409]
     failed = pat.post(f"{url}/finished", json={"error": "Sound is blocked"}).json()
     assert (failed["state"], failed["reason"]) == ("failed", "Sound is blocked")
     pat.post(f"{url}/retry", json={"revision": 2})
-    service.centre.worker(Player).step()
+    service.centre.player.step()
     sam.post(f"{url}/claim")
     assert sam.post(f"{url}/finished").json()["state"] == "aired"
     assert pat.get(f"{API}/state").json()["announcements"]["queue"] == []

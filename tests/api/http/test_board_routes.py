@@ -3,7 +3,7 @@ import json
 import pytest
 
 from api.http.live import TRANSMISSIONS_HELD
-from assistant.traffic.facts import Heard
+from assistant.transmissions.facts import Heard
 
 
 def say(service, text, **more):

@@ -1,6 +1,6 @@
 import pytest
 
-from assistant.traffic.facts import DistressSignalled
+from assistant.transmissions.facts import DistressSignalled
 from tests.support.rooms import event
 
 

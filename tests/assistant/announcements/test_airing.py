@@ -4,9 +4,8 @@ import pytest
 
 from assistant.access.identity import Role
 from assistant.announcements.facts import AiringBegan, AnnouncementAired
-from assistant.announcements.renderer import Renderer
-from assistant.announcements.settings import AirSettings
 from assistant.errors import ConflictError, NotAllowedError
+from assistant.settings.air import AirSettings
 from tests.support.announcing import shift_in
 from tests.support.centres import FakeClock
 from tts.audio import Audio
@@ -69,7 +68,7 @@ def test_a_supervisors_kind_is_not_a_dispatchers_to_approve(tmp_path):
 def test_the_renderer_takes_emergencies_first_and_never_speaks_a_blank(shift):
     blank = shift.ask("mayday")
     plain, urgent = shift.ask("go-ahead", unit="E22"), shift.ask("emergency-id", unit="E22")
-    renderer = shift.centre.worker(Renderer)
+    renderer = shift.centre.renderer
     renderer.step()
     assert [bool(shift.view(item).clip) for item in (blank, plain, urgent)] == [False, False, True]
     while renderer.step():
@@ -81,15 +80,15 @@ def test_the_renderer_takes_emergencies_first_and_never_speaks_a_blank(shift):
 
 def test_audio_made_for_older_words_is_thrown_away(shift, monkeypatch):
     item = shift.ask("go-ahead", unit="E22")
-    studio = shift.centre.worker(Renderer).studio
-    record = studio.record
+    synthesiser = shift.centre.renderer.synthesiser
+    record = synthesiser.record
 
     def record_while_somebody_edits(steps):
         shift.do(lambda _: shift.drafter.edit(item, {"unit": "E23"}))
         return record(steps)
 
-    monkeypatch.setattr(studio, "record", record_while_somebody_edits)
-    shift.centre.worker(Renderer).step()
+    monkeypatch.setattr(synthesiser, "record", record_while_somebody_edits)
+    shift.centre.renderer.step()
     assert shift.view(item).clip is None
 
 

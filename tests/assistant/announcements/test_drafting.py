@@ -1,8 +1,6 @@
 import pytest
 
 from assistant.announcements.drafting import BOARD_MOVED_ON
-from assistant.announcements.modes import Modes
-from assistant.announcements.pronunciations import Pronunciations
 from assistant.board.facts import IncidentDetails
 from assistant.errors import DeskError, NotAllowedError
 from grammar.errors import GrammarError
@@ -221,14 +219,14 @@ def test_the_dispatchers_number_is_asked_for_once(tmp_path):
 
 def test_a_new_pronunciation_reaches_the_waiting_drafts(shift):
     shift.open("Engine 29", announced=False, address="4 Neshaminy Ave")
-    shift.do(lambda _: shift.desk.part(Pronunciations).save("neshaminy", "ne-shammy-nee"))
+    shift.do(lambda _: shift.centre.pronunciations.save("neshaminy", "ne-shammy-nee"))
     assert "four Ne-shammy-nee Avenue" in shift.only("dispatch").spoken
     assert "4 Neshaminy Ave" in shift.only("dispatch").text
 
 
 def test_a_mode_drafts_its_announcement_and_shortens_a_berks_dispatch(tmp_path):
     with shift_in(tmp_path, profile="berks") as shift:
-        modes = shift.desk.part(Modes)
+        modes = shift.centre.modes
         shift.open("Engine 70", announced=False, call_type="Structure Fire", municipality="Cumru")
         assert len(shift.only("dispatch").text.splitlines()) == 3
         with pytest.raises(NotAllowedError):
@@ -239,7 +237,7 @@ def test_a_mode_drafts_its_announcement_and_shortens_a_berks_dispatch(tmp_path):
 
 
 def test_airing_a_modes_announcement_switches_the_mode(shift):
-    modes = shift.desk.part(Modes)
+    modes = shift.centre.modes
     shift.air(shift.ask("air-priority"))
     assert modes.since("air-priority") == shift.clock()
     shift.air(shift.ask("air-priority-end"))

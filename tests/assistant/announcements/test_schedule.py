@@ -4,7 +4,6 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from assistant.announcements.facts import AnnouncementApproved, AnnouncementDrafted
-from assistant.announcements.outages import Outages
 from assistant.announcements.schedule import StandingApprovalSet
 from assistant.errors import DeskError
 from grammar.announcements.formats import RefusedError
@@ -59,7 +58,7 @@ def test_delaware_lists_a_unit_for_seven_days_and_two_more_when_extended(tmp_pat
         run(shift, 9)
         assert drafted(shift, "equipment-report") == [f"03-{d:02} 1900" for d in range(3, 10)]
         out_of_service(shift, "72-3")
-        shift.do(lambda _: shift.desk.part(Outages).mark("72-3", None, extend=True))
+        shift.do(lambda _: shift.centre.outages.mark("72-3", None, extend=True))
         run(shift, 11)
         assert len(drafted(shift, "equipment-report")) == 7 + 9
 
@@ -67,7 +66,7 @@ def test_delaware_lists_a_unit_for_seven_days_and_two_more_when_extended(tmp_pat
 def test_berks_reads_long_term_units_on_mondays_only(tmp_path):
     with shift_in(tmp_path, clock_at(2026, 3, 3, 12, 0), profile="berks") as shift:
         out_of_service(shift, "Engine 70")
-        shift.do(lambda _: shift.desk.part(Outages).mark("Engine 70", True, extend=False))
+        shift.do(lambda _: shift.centre.outages.mark("Engine 70", True, extend=False))
         run(shift, 14)
         mondays = ["03-09 0830", "03-09 1800", "03-16 0830", "03-16 1800"]
         assert drafted(shift, "equipment-report") == mondays

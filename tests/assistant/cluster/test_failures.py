@@ -13,7 +13,7 @@ from assistant.access.identity import Role
 from assistant.announcements.facts import AiringBegan
 from assistant.desk.desk import system_clock
 from assistant.log.store import Log
-from assistant.traffic.facts import CallReceived, Heard
+from assistant.transmissions.facts import CallReceived, Heard
 from assistant.upkeep.transfer import opened
 from tests.support import waiting
 from tests.support.processes import Nats, Process

@@ -7,7 +7,7 @@ from sqlalchemy import text
 from assistant.desk.part import NoState, Part
 from assistant.desk.worker import Worker
 from assistant.errors import ConflictError, DeskError
-from assistant.traffic.facts import Heard
+from assistant.transmissions.facts import Heard
 from tests.support.rooms import Room, event, status
 from tests.support.waiting import wait_until
 

@@ -2,10 +2,10 @@ from xml.etree import ElementTree
 
 import pytest
 
+from api.cli.hearing.chart import curve_svg
 from assistant.errors import DeskError
-from assistant.hearing.recorded.chart import curve_svg
-from assistant.hearing.recorded.labels import Label, read_labels
-from assistant.hearing.recorded.scoring import Outcome, Score
+from assistant.hearing.scoring import Label, Outcome, Score
+from assistant.recordings.labels import read_labels
 from grammar.events import Event
 
 RESPONDING = {"type": "status", "unit": "Engine 22", "status": "responding"}

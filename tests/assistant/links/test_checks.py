@@ -4,8 +4,8 @@ from pydantic import ValidationError
 from assistant.links import wire
 from assistant.links.checks import check
 from assistant.links.errors import LinkError
-from assistant.links.settings import CadSettings, NotifySettings
 from assistant.settings import Settings
+from assistant.settings.links import CadSettings, NotifySettings
 from tests.support.outside import SECRET
 
 

@@ -3,8 +3,7 @@ import logging
 import pytest
 
 from assistant.links.notify.notifier import MOST_ESCALATIONS
-from assistant.traffic.facts import DistressSignalled
-from assistant.traffic.pipeline import Pipeline
+from assistant.transmissions.facts import DistressSignalled
 from tests.support.centres import centre_in
 from tests.support.outside import SECRET, Receiver
 from tests.support.waiting import wait_until
@@ -159,7 +158,7 @@ def test_links_that_hang_do_not_delay_a_supervisors_alert(tmp_path, ntfy):
         with centre_in(tmp_path, **links) as centre:
             centre.desk.do("dispatcher", lambda now: centre.board.post("Ladder 3", "staging", now))
             wait_until(lambda: cad.requests)
-            centre.worker(Pipeline).hear_typed(MAYDAY, "Fire 1", "dispatcher")
+            centre.pipeline.hear_typed(MAYDAY, "Fire 1", "dispatcher")
             wait_until(lambda: ntfy.pushes)
             assert cad.messages == pager.messages == []
             cad.may_answer.set()

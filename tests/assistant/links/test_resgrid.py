@@ -1,8 +1,8 @@
 import pytest
 
-from assistant.announcements.queue import Queue
 from assistant.links.cad.resgrid.reader import ResgridReader
 from grammar.events import Status
+from tests.support.centres import worker_of
 
 ENGINE, LADDER, MEDIC, BIG_RED = "57", "58", "59", "60"
 
@@ -26,7 +26,7 @@ def write(shift, unit, status):
 
 
 def poll(shift):
-    shift.centre.worker(ResgridReader).step()
+    worker_of(shift.centre, ResgridReader).step()
     shift.desk.tick()
     return [*shift.board.state.incidents.values()]
 
@@ -157,7 +157,7 @@ def test_calls_open_change_and_close_with_resgrid(connect, resgrid):
     [incident] = poll(shift)
     assert (incident.details.call_type, incident.details.number) == ("Dwelling Fire", "26-101")
     assert [*incident.assigned] == ["Engine 22"]
-    assert [item.occasion.kind for item in shift.desk.part(Queue).waiting()] == ["dispatch"]
+    assert [item.cause.kind for item in shift.centre.queue.waiting()] == ["dispatch"]
 
     boxed = incident.details.model_copy(update={"box": "29-1"})
     shift.do(lambda _: shift.board.edit_incident(incident.id, boxed))
@@ -191,7 +191,7 @@ def test_an_old_call_is_not_dispatched_again_nor_its_working_units_chased(connec
     resgrid.set_by_hand(ENGINE, "6", "9012")
     shift.wait(minutes=30)
     poll(shift)
-    assert shift.desk.part(Queue).waiting() == []
+    assert shift.centre.queue.waiting() == []
     shift.wait(minutes=4)
     assert [prompt["units"] for prompt in shift.prompts] == [("Ladder 3",)]
 

@@ -9,11 +9,9 @@ from pathlib import Path
 
 import pytest
 
-from assistant.announcements.queue import Queue
-from assistant.desk.alarms import Alarms
 from assistant.log.database import DATABASE_FILE
 from assistant.log.facts import FACT_TYPES
-from assistant.log.search import find_transmissions
+from assistant.transmissions.search import find_transmissions
 from tests.support.centres import FakeClock, centre_in
 
 RELEASED = Path(__file__).parent / "released"
@@ -41,8 +39,8 @@ def test_the_demo_incident_as_a_release_stored_it_opens_whole(file, tmp_path, ca
         assert centre.board.statuses()["Engine 28"] == "out_of_service"
         assert [alert.unit for alert in centre.alerts.view()] == ["Ladder 3"]
         assert "Engine 31" in centre.roster_book.roster
-        assert "funeral" in [item.kind for item in centre.desk.part(Queue).waiting()]
+        assert "funeral" in [item.kind for item in centre.queue.waiting()]
         assert find_transmissions(centre.desk.log, words="mayday trapped", limit=1)
         assert centre.accounts.sign_in("admin", "a long pass phrase")
-        assert centre.desk.part(Alarms).view() == []
+        assert centre.desk.alarms.view() == []
     assert not [record for record in caplog.records if record.levelname == "ERROR"]

@@ -13,8 +13,9 @@ from assistant.board.facts import StatusPosted
 from assistant.errors import ConflictError, DeskError
 from assistant.log import tables
 from assistant.log.database import DATABASE_FILE, open_database
-from assistant.log.search import find_transmissions
-from assistant.traffic.facts import CallReceived
+from assistant.transmissions.facts import CallReceived
+from assistant.transmissions.index import has_call
+from assistant.transmissions.search import find_transmissions
 from tests.support.rooms import Room, event, status
 
 
@@ -50,7 +51,7 @@ def test_what_was_recorded_is_there_after_a_restart(room, tmp_path, database):
     assert (again.board.state, again.alerts.state) == (room.board.state, room.alerts.state)
     (posted,) = again.log.entries(StatusPosted, incident=incident)
     assert posted.at == posted.fact.spoken_at == room.clock()
-    assert [again.log.has_call(key) for key in ("call 1", "call 2")] == [True, False]
+    assert [has_call(again.log, key) for key in ("call 1", "call 2")] == [True, False]
 
 
 def test_search_finds_words_units_channels_and_times(room):

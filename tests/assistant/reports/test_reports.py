@@ -9,7 +9,7 @@ from assistant.reports.labels import export_labels
 from assistant.reports.spreadsheet import to_csv
 from assistant.reports.timeline import read_history, timeline_rows
 from assistant.reports.unit_times import neris_fields
-from assistant.traffic.facts import TranscriptCorrected
+from assistant.transmissions.facts import TranscriptCorrected
 from grammar.events import Status
 from tests.support.rooms import event, status
 

@@ -2,9 +2,8 @@ import pytest
 
 from assistant.access.identity import Role
 from assistant.announcements.model import State
-from assistant.announcements.modes import ModeChanged
-from assistant.announcements.queue import Queue
 from assistant.errors import ConflictError
+from assistant.modes import ModeChanged
 
 
 def timeline(shift, minutes):
@@ -16,7 +15,7 @@ def timeline(shift, minutes):
         shift.wait(seconds=1)
         for prompt in shift.prompts:
             if prompt["id"] not in seen and prompt["timer"] == "response":
-                kinds = [draft.occasion.kind for draft in shift.drafts(prompt)]
+                kinds = [draft.cause.kind for draft in shift.drafts(prompt)]
                 found.append((minute, ", ".join(prompt["units"]), " ".join(kinds)))
             seen.add(prompt["id"])
     return found
@@ -67,7 +66,7 @@ def test_each_county_prompts_at_its_own_times(start_shift, profile, unit, detail
     shift.open(unit, **{"call_type": "Dwelling Fire"} | details)
     assert timeline(shift, 17) == steps(unit, *expected)
     assert len(shift.prompts) == min(len(expected), 1)
-    assert len(shift.desk.part(Queue).waiting()) == sum(len(p["drafts"]) for p in shift.prompts)
+    assert len(shift.centre.queue.waiting()) == sum(len(p["drafts"]) for p in shift.prompts)
 
 
 def test_a_response_takes_the_unit_off_the_prompt_and_an_undo_puts_it_back(start_shift):
@@ -82,7 +81,7 @@ def test_a_response_takes_the_unit_off_the_prompt_and_an_undo_puts_it_back(start
 
     posting = shift.post("Engine 22", "responding")
     assert shift.prompts == []
-    assert shift.desk.part(Queue).waiting() == []
+    assert shift.centre.queue.waiting() == []
     with pytest.raises(ConflictError):
         shift.settle(after)
     shift.undo(posting)
@@ -116,7 +115,7 @@ def test_in_bucks_an_officer_decides_on_replacements(start_shift):
     shift.post("Chief 3", "responding")
     [prompt] = shift.prompts
     assert prompt["action"].startswith("Ask the officer")
-    assert shift.desk.part(Queue).waiting() == []
+    assert shift.centre.queue.waiting() == []
 
 
 def test_in_centre_any_unit_signing_on_turns_next_due_into_a_question(start_shift):
@@ -182,7 +181,7 @@ def test_dismissing_skips_one_step_and_stopping_skips_them_all(start_shift):
     shift.open("Company 70", call_type="Structure Fire")
     shift.wait(minutes=4)
     shift.settle(shift.prompts[0], "dismissed")
-    assert shift.prompts == shift.desk.part(Queue).waiting() == []
+    assert shift.prompts == shift.centre.queue.waiting() == []
     shift.wait(minutes=1)
     shift.settle(shift.prompts[0], "stopped")
     shift.wait(minutes=10)
@@ -193,7 +192,7 @@ def test_clearing_a_prompt_leaves_what_was_approved(start_shift):
     shift = start_shift(profile="berks")
     shift.open("Company 70", call_type="Structure Fire")
     shift.wait(minutes=4)
-    [prompt], queue = shift.prompts, shift.desk.part(Queue)
+    [prompt], queue = shift.prompts, shift.centre.queue
     [draft] = shift.drafts(prompt)
     shift.do(lambda _: queue.approve(draft.id, draft.revision, Role.DISPATCHER))
     shift.settle(prompt)

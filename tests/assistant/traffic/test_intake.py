@@ -4,12 +4,11 @@ import pytest
 
 from asr.audio import SAMPLE_RATE
 from asr.feeds.call import Call, Turn
-from assistant.desk.housekeeping import DiskWatch
 from assistant.errors import NotFoundError
-from assistant.traffic.facts import AudioExpired, CopyHeard
-from assistant.traffic.inbox import Inbox
 from assistant.traffic.intake import Receipt, Source
 from assistant.traffic.retention import Retention
+from assistant.transmissions.facts import AudioExpired, CopyHeard
+from tests.support.centres import worker_of
 from tests.support.radio import alerts
 from tests.support.sounds import clip, joined, silence
 
@@ -39,7 +38,7 @@ def test_a_call_heard_from_memory_is_acknowledged_once_it_is_stored(radio_room):
     room.call(MAYDAY, key="k")
     assert room.call(MAYDAY, key="k") == Receipt(1, repeated=True, stored=False)
     blocked.unlink()
-    room.centre.worker(DiskWatch).step()
+    room.centre.disk_watch.step()
     assert room.call(MAYDAY, key="k") == Receipt(1, repeated=True, stored=True)
 
 
@@ -51,15 +50,15 @@ def test_each_speaker_keeps_their_radio_and_their_own_clock_time(radio_room):
         Turn(len(first) / SAMPLE_RATE, "2", at=began + timedelta(seconds=9)),
     )
     call = Call("1", started_at=began, turns=turns)
-    room.pipeline.intake.take_call(joined(first, clip("on_location")), call, Source(""))
-    waiting = room.centre.desk.part(Inbox).state.waiting.values()
+    room.centre.intake.take_call(joined(first, clip("on_location")), call, Source(""))
+    waiting = room.centre.inbox.state.waiting.values()
     assert [(w.radio_id, (w.spoken_at - began).seconds) for w in waiting] == [("1", 0), ("2", 9)]
 
 
 def test_a_call_with_no_voice_in_it_is_kept_whole(radio_room):
     room = radio_room.open()
-    assert room.pipeline.receive(silence(30), "Fire 1") == 2
-    assert room.centre.desk.part(Inbox).view().seconds == 30
+    assert room.centre.intake.take_recording(silence(30), "Fire 1") == 2
+    assert room.centre.inbox.view().seconds == 30
 
 
 def test_a_radio_is_named_by_the_roster_then_the_unit_tags_then_its_sender(radio_room):
@@ -78,7 +77,7 @@ def test_a_channel_is_named_by_the_list_then_the_sender_then_its_number(radio_ro
     room = radio_room.open(radio={"talkgroups": listed})
     for talkgroup, label in [("1", "FD"), ("2", "EMS"), ("2", None), ("3", None)]:
         room.call("chatter", talkgroup, label=label)
-    waiting = room.centre.desk.part(Inbox).state.waiting.values()
+    waiting = room.centre.inbox.state.waiting.values()
     assert [each.channel for each in waiting] == ["Fire 1", "EMS", "EMS", "Talkgroup 3"]
 
 
@@ -137,12 +136,12 @@ def test_old_audio_goes_unless_an_alert_or_the_inbox_needs_it(radio_room):
     centre.desk.do("chief", lambda _: centre.alerts.close(alerts(centre)[0].id))
     centre.alerts.state.closed.clear()  # as it is after hundreds more
     room.call("not yet heard")
-    (unheard,) = centre.desk.part(Inbox).state.waiting
+    (unheard,) = centre.inbox.state.waiting
     room.clock.advance(days=30)
-    centre.worker(Retention).step()
+    worker_of(centre, Retention).step()
     assert centre.clips.read(routine)
     room.clock.advance(days=1)
-    centre.worker(Retention).step()
+    worker_of(centre, Retention).step()
     with pytest.raises(NotFoundError):
         centre.clips.read(routine)
     assert centre.clips.read(mayday)

@@ -7,10 +7,9 @@ from hypothesis import strategies as st
 
 from asr.feeds.call import Turn
 from asr.recognition import Recognition
-from assistant.traffic.inbox import Inbox, Waiting
+from assistant.traffic.inbox import Waiting
 from assistant.traffic.intake import NO_AUDIO
-from assistant.traffic.overseer import Overseer
-from assistant.traffic.triage import Glimpse, Recognise, Screen, Triage
+from assistant.traffic.triage import OpenTransmission, Recognise, Screen, Triage
 from tests.support.radio import alarms, alerts
 from tests.support.waiting import wait_until
 
@@ -21,11 +20,11 @@ NOW = datetime(2026, 3, 3, tzinfo=UTC)
 @contextmanager
 def slow(room, text):
     """Another thread has that clip in hand until the block ends."""
-    room.ear.gates[text] = gate = threading.Event()
+    room.recogniser.gates[text] = gate = threading.Event()
     thread = threading.Thread(target=room.pipeline.step)
     thread.start()
     try:
-        wait_until(lambda: text in room.ear.asked)
+        wait_until(lambda: text in room.recogniser.asked)
         yield
     finally:
         gate.set()
@@ -34,20 +33,20 @@ def slow(room, text):
 
 def test_a_quick_clip_waits_for_a_slow_one_on_its_channel_alone(radio_room):
     room = radio_room.open()
-    room.ear.workers = 2
+    room.recogniser.workers = 2
     room.call("Engine 22 responding", ago=9)
     with slow(room, "Engine 22 responding"):
         room.call("Engine 22 on location", ago=6)
         room.call("Medic 108 available", talkgroup="2")
         room.work()
-        assert len(room.ear.asked) == 3
+        assert len(room.recogniser.asked) == 3
         assert room.texts() == ["Medic 108 available"]
     assert room.texts()[1:] == ["Engine 22 responding", "Engine 22 on location"]
 
 
 def test_distress_does_not_wait_for_its_turn(radio_room):
     room = radio_room.open()
-    room.ear.workers = 2
+    room.recogniser.workers = 2
     room.call("Engine 22 responding", ago=9)
     with slow(room, "Engine 22 responding"):
         room.call(MAYDAY)
@@ -69,7 +68,7 @@ def test_the_emergency_flag_alerts_at_once_and_its_call_needs_no_free_worker(rad
             "7100221",
         )
         room.work()
-        assert (room.ear.asked, room.ear.urgent) == (["chatter", "help"], ["help"])
+        assert (room.recogniser.asked, room.recogniser.urgent) == (["chatter", "help"], ["help"])
 
 
 def test_a_mayday_behind_a_backlog_is_next_and_nothing_is_dropped(radio_room):
@@ -78,10 +77,10 @@ def test_a_mayday_behind_a_backlog_is_next_and_nothing_is_dropped(radio_room):
     for number, text in enumerate(routine):
         room.call(text, ago=25 - number / 2)
     room.call(MAYDAY)
-    assert room.centre.desk.part(Inbox).view().waiting == 31
+    assert room.centre.inbox.view().waiting == 31
     for _ in range(3):
         room.pipeline.step()
-    assert room.ear.urgent == [MAYDAY]
+    assert room.recogniser.urgent == [MAYDAY]
     assert len(alerts(room.centre)) == 1
     assert [each.text for each in room.work() if each.text != MAYDAY] == routine
 
@@ -115,19 +114,19 @@ def test_a_sender_whose_clock_is_fast_cannot_date_a_status_in_the_future(radio_r
 
 def test_a_hung_recogniser_is_an_alarm_and_then_its_clip_is_set_aside(radio_room):
     room = radio_room.open()
-    overseer, inbox = room.centre.worker(Overseer), room.centre.desk.part(Inbox)
+    watch, inbox = room.centre.recogniser_watch, room.centre.inbox
     room.call(MAYDAY)
     with slow(room, MAYDAY):
         room.call("chatter", ago=2)
         room.clock.advance(seconds=20)
-        overseer.step()
+        watch.step()
         assert set(alarms(room.centre)) == {"recogniser:stalled"}
         room.clock.advance(minutes=2)
-        overseer.step()
+        watch.step()
         assert inbox.view().set_aside_count == 1
         assert {"recogniser:backlog", "recogniser:set-aside"} < set(alarms(room.centre))
     assert [each.text for each in room.work()] == [MAYDAY, "chatter"]
-    overseer.step()
+    watch.step()
     assert alarms(room.centre) == {}
 
 
@@ -144,10 +143,12 @@ def test_live_screening_a_flood_and_a_quiet_channel_all_get_a_turn():
     triage.follow({clip.clip: clip for clip in clips}, NOW)
     taken = []
     for _ in range(6):
-        triage.glimpses["line"] = Glimpse("C", NO_AUDIO, Turn(), NOW)
+        triage.open["line"] = OpenTransmission("C", NO_AUDIO, Turn(), NOW)
         taken.append(triage.take(NOW, 6))
-    assert [type(task) for task in taken] == [Glimpse, Recognise, Screen] * 2
-    assert {"a0", "b"} <= {task.job.clip.clip for task in taken if not isinstance(task, Glimpse)}
+    assert [type(task) for task in taken] == [OpenTransmission, Recognise, Screen] * 2
+    assert {"a0", "b"} <= {
+        task.job.clip.clip for task in taken if not isinstance(task, OpenTransmission)
+    }
 
 
 def test_clips_that_were_in_hand_at_a_crash_are_tried_one_at_a_time():

@@ -2,7 +2,6 @@ import subprocess
 import sys
 
 from assistant.traffic.crashes import MOST_CRASHES
-from assistant.traffic.inbox import Inbox
 from tests.support.centres import client_for, served
 from tests.support.radio import alerts
 
@@ -16,11 +15,11 @@ with Crashes(pathlib.Path(sys.argv[1])).watching(sys.argv[2]):
 
 def test_a_clip_that_breaks_the_recogniser_is_shown_and_can_be_replayed_or_dismissed(radio_room):
     room = radio_room.open()
-    room.ear.breaks_on = {"first", "second"}
+    room.recogniser.breaks_on = {"first", "second"}
     for number, text in enumerate(["first", "second", "third"]):
         room.call(text, ago=9 - number)
     assert [each.text for each in room.work()] == ["third"]
-    room.open().ear.breaks_on.clear()
+    room.open().recogniser.breaks_on.clear()
     with served(room.centre) as url, client_for(room.centre, url) as client:
         second, first = client.get("/api/v1/state").json()["backlog"]["set_aside"]
         assert first["reason"] == "The recogniser failed on it (RuntimeError)"
@@ -36,21 +35,21 @@ def test_only_a_clip_that_keeps_killing_the_process_is_set_aside(radio_room):
     room = radio_room.open()
     room.call("poison", ago=9)
     room.call("bystander")
-    poison, bystander = room.centre.desk.part(Inbox).state.waiting
+    poison, bystander = room.centre.inbox.state.waiting
     for name in [bystander, *[poison] * MOST_CRASHES]:
         died = subprocess.run([sys.executable, "-c", DIES_OVER_A_CLIP, room.folder / "data", name])
         assert died.returncode == 139
     assert [each.text for each in room.open().work()] == ["bystander"]
-    assert room.ear.asked == ["bystander"]
-    inbox = room.centre.desk.part(Inbox)
+    assert room.recogniser.asked == ["bystander"]
+    inbox = room.centre.inbox
     room.centre.desk.do("chief", lambda _: inbox.replay(poison))
     assert room.work()[-1].text == "poison"
 
 
 def test_a_fault_in_the_grammar_still_raises_a_possible_mayday(radio_room, monkeypatch):
     room = radio_room.open()
-    monkeypatch.setattr(room.centre.interpreter, "read", None)
+    monkeypatch.setattr(room.centre.language.interpreter, "read", None)
     room.call("Mayday, mayday, mayday")
     assert room.work() == []
     assert [(alert.type, alert.level) for alert in alerts(room.centre)] == [("mayday", "possible")]
-    assert room.centre.desk.part(Inbox).view().set_aside_count == 1
+    assert room.centre.inbox.view().set_aside_count == 1

@@ -6,8 +6,7 @@ import pytest
 
 from assistant.access.identity import Role
 from assistant.errors import DeskError
-from assistant.log.search import find_transmissions
-from assistant.traffic.pipeline import Pipeline
+from assistant.transmissions.search import find_transmissions
 from assistant.upkeep import transfer
 from assistant.upkeep.backup import back_up
 from assistant.upkeep.restore import restore
@@ -23,7 +22,7 @@ def opened(folder, url=None):
 
 def fill(centre):
     """Do some work, and return a check that another centre has all of it."""
-    centre.worker(Pipeline).hear_typed("Engine 22 responding", "1", "pat")
+    centre.pipeline.hear_typed("Engine 22 responding", "1", "pat")
     clip = centre.clips.save(b"RIFF audio", centre.desk.now())
     token = centre.accounts.issue("cad", Role.DISPATCHER)
     entries = list(centre.desk.log.entries())

@@ -3,7 +3,7 @@ import logging
 import pytest
 
 from assistant.settings import Settings
-from assistant.traffic.facts import Heard
+from assistant.transmissions.facts import Heard
 from assistant.upkeep.logs import DiscreetFormatter, secrets_in
 
 WORDS = "male patient, chest pain"

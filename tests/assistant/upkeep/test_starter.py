@@ -3,7 +3,7 @@ import re
 import pytest
 
 from assistant.errors import DeskError
-from assistant.settings_file import load_settings
+from assistant.settings.file import load_settings
 from assistant.upkeep.starter import write_starter
 from grammar.errors import GrammarError
 

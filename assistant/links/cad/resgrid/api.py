@@ -9,8 +9,8 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
 from pydantic.alias_generators import to_pascal
 
 from assistant.links.errors import LinkError, LinkHaltedError, MessageRefusedError
-from assistant.links.settings import ResgridSettings
 from assistant.links.wire import CAD_TIMEOUT, Reply, exchange
+from assistant.settings.links import ResgridSettings
 
 RENEW_AT = 0.9
 """Of a token's lifetime."""

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from assistant.links.cad.resgrid.api import Unit
-from assistant.links.settings import ResgridSettings
+from assistant.settings.links import ResgridSettings
 from grammar.events import Status
 from grammar.statuses import StatusVocabulary
 

@@ -9,9 +9,9 @@ from assistant.links.cad.calls import CadCall, CadCalls
 from assistant.links.cad.resgrid.api import Call, ResgridApi, Unit
 from assistant.links.cad.resgrid.names import UnitNamed, by_call_sign, status_ids
 from assistant.links.errors import LinkError
-from assistant.links.settings import RESGRID, ResgridSettings
 from assistant.log.facts import WATCHDESK
-from assistant.timers.situations import Situations
+from assistant.procedures.conditions import Conditions
+from assistant.settings.links import RESGRID, ResgridSettings
 from grammar.events import Status
 from grammar.statuses import Means, StatusVocabulary
 
@@ -28,11 +28,12 @@ class ResgridReader(Worker):
     def __init__(
         self,
         desk: Desk,
+        calls: CadCalls,
         api: ResgridApi,
         settings: ResgridSettings,
         statuses: StatusVocabulary,
         unit_named: UnitNamed,
-        situations: Situations,
+        conditions: Conditions,
     ) -> None:
         super().__init__(desk)
         self.rest_seconds = settings.poll_seconds
@@ -41,8 +42,8 @@ class ResgridReader(Worker):
         ids = status_ids(settings, statuses)
         self._on_a_call = {str(ids[s]) for s in Status if statuses.means(s, Means.ON_CALL)}
         self._unit_named = unit_named
-        self._situations = situations
-        self._calls = desk.part(CadCalls)
+        self._conditions = conditions
+        self._calls = calls
 
     def step(self) -> bool:
         try:
@@ -77,8 +78,8 @@ class ResgridReader(Worker):
     def _read(self, call: Call, sent: list[tuple[str, Unit]]) -> CadCall:
         call_type = _line(call.type) or _line(call.name) or "Call"
         signs = tuple(dict.fromkeys(sign for sign, _ in sent))
-        with self.desk.reading():
-            service = self._situations.service_of_call(call_type, signs)
+        with self.desk.locked():
+            service = self._conditions.service_of_call(call_type, signs)
         return CadCall(
             details=IncidentDetails(
                 call_type=call_type,

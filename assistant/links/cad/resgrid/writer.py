@@ -7,7 +7,7 @@ from assistant.links.cad.resgrid.names import UnitNamed, by_call_sign, status_id
 from assistant.links.cad.updates import UnitUpdate
 from assistant.links.errors import MessageRefusedError, OutdatedError
 from assistant.links.outbox.facts import Message
-from assistant.links.settings import ResgridSettings
+from assistant.settings.links import ResgridSettings
 from grammar.statuses import Means, StatusVocabulary
 
 NEVER_SET = timedelta(seconds=2)

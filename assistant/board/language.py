@@ -1,0 +1,40 @@
+"""The county's grammar, joined to the roster in force."""
+
+import threading
+
+from assistant.board.roster import RosterBook
+from assistant.errors import DeskError
+from grammar.interpreter import Interpreter
+from grammar.profile import Profile
+from grammar.roster import Roster
+
+
+class Language:
+    """For any thread. The interpreter is built again when the roster changes."""
+
+    def __init__(self, profile: Profile, roster_book: RosterBook) -> None:
+        self._profile = profile
+        self._roster_book = roster_book
+        self._built: tuple[Roster | None, Interpreter] | None = None
+        self._lock = threading.Lock()
+
+    @property
+    def interpreter(self) -> Interpreter:
+        with self._lock:
+            roster = self._roster_book.roster
+            if self._built is None or self._built[0] is not roster:
+                self._built = roster, Interpreter(self._profile, roster)
+            return self._built[1]
+
+    def find_unit(self, name: str) -> str | None:
+        return self.interpreter.unit_named(name)
+
+    def unit_named(self, typed: str) -> str:
+        """The unit's written name: "e22" is Engine 22. A name that fits none is refused."""
+        roster = self._roster_book.roster
+        if roster and typed in roster:
+            return typed
+        if unit := self.find_unit(typed):
+            return unit
+        place = "on the roster" if roster else f"a call sign of {self._profile.title}"
+        raise DeskError(f"{typed!r} is not {place}")

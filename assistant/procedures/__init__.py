@@ -1,0 +1,1 @@
+"""What the county prescribes for a call: which case applies, its checklist and dispositions."""

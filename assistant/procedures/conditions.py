@@ -1,0 +1,63 @@
+"""What a county's cases ask about an incident or a unit."""
+
+import re
+from collections.abc import Sequence
+
+from assistant.board.board import Board
+from assistant.board.model import Incident
+from assistant.board.roster import RosterBook
+from assistant.modes import Modes
+from grammar.announcements.formats import Formats
+from grammar.events import EventType
+from grammar.procedures.conditions import Service, Situation
+from grammar.procedures.model import Procedures
+
+
+class Conditions:
+    def __init__(
+        self,
+        procedures: Procedures,
+        formats: Formats,
+        board: Board,
+        roster_book: RosterBook,
+        modes: Modes,
+    ) -> None:
+        self._procedures = procedures
+        self._formats = formats
+        self._board = board
+        self._roster_book = roster_book
+        self._modes = modes
+
+    def of(self, incident: Incident | None, unit: str | None = None, about: str = "") -> Situation:
+        """A medic at a fire is under the EMS rules, so a unit's service outranks the call's."""
+        modes = frozenset(self._modes.state.on)
+        service = self._roster_book.service_of(unit) if unit else None
+        if incident is None:
+            return Situation(service=service or "fire", modes=modes, about=about)
+        details = incident.details
+        call = self._formats.describe_call(details.call_type, details.box or None)
+        return Situation(
+            service=service or ("ems" if "ems" in call.tags else details.service),
+            on_a_call=unit is None or self._board.incident_of(unit) is incident,
+            emergency=details.emergency and "non-emergency" not in call.tags,
+            level=call.level,
+            tags=frozenset(call.tags),
+            working=self._is_working(incident),
+            modes=modes,
+            about=about,
+        )
+
+    def service_of_call(self, call_type: str, units: Sequence[str]) -> Service:
+        only_ems = {self._roster_book.service_of(unit) for unit in units} == {"ems"}
+        return "ems" if only_ems or "ems" in self._formats.describe_call(call_type).tags else "fire"
+
+    def _is_working(self, incident: Incident) -> bool:
+        for note in incident.notes:
+            event = note.fact.event
+            report = event.details.verbatim or event.words
+            if event.type == EventType.UPGRADE or (
+                event.type == EventType.SIZE_UP
+                and re.search(self._procedures.working_fire, report, re.IGNORECASE)
+            ):
+                return True
+        return False

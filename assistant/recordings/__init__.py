@@ -1,0 +1,1 @@
+"""Hearing files from disk: the work behind `hear` and `eval`."""
