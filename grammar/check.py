@@ -12,6 +12,7 @@ from grammar.callsigns.spoken import spoken_forms
 from grammar.errors import GrammarError
 from grammar.events import Event, EventType, Status
 from grammar.interpreter import Interpreter
+from grammar.pages.check import check_pages
 from grammar.procedures.check import check_procedures
 from grammar.profile import BUILT_IN, HEADER, Profile
 from grammar.roster import Roster
@@ -33,6 +34,7 @@ def check_profile(profile: Profile) -> list[Finding]:
         "Files": _files,
         "Radio terms and call signs": _understanding,
         "Announcements": lambda profile: ("", check_formats(profile)),
+        "CAD pages": check_pages,
         "Procedures and CAD commands": lambda profile: ("", check_procedures(profile)),
     }
     findings, told = [], set()

@@ -1,0 +1,62 @@
+# How the pages of a CAD are read. docs/cad.md explains each setting.
+wrappers:
+  text-message-header: '\A(?:\d of \d\n)?FRM:.*\n(?:SUBJ:.*\n)?MSG: ?'
+  text-message-parts: '\n?\(Con''?t\)(?: \d of \d\n?)?|\(End\)\s*\Z|\n?^FRM:.*\n(?:SUBJ:.*\n)?MSG:'
+  sender-in-front: '\A[\w.+-]{1,64}@[\w-]+\.[\w.-]+:? ?'
+  part-count: '\A(?:[(\[] ?\d(?:/| of )\d ?[)\]]|\d/\d(?=[ :]))[: ]*'
+  footer: '\n(?:\*{10}|-- ?\n)(?s:.*)'
+  link: '\s?https?://\S+'
+  lone-full-stop: '\n\.\s*\Z'
+
+notices:
+  closing-report: '(?i)\A(?:unit |call |incident |cad )?(?:clear(?:ed)?|clos(?:ed?|ing)|times?|final) report\b'
+
+empty: ["-", "--", n/a, na, none, unknown, unk, no cross streets found]
+
+layouts:
+  labelled-fields:
+    any_case: true
+    labels:
+      number: ["Inc:", "Inc#:", "Inc #:", "Inc No:", "Incident:", "Incident#:", "Incident #:",
+               "Incident No:", "Incident Number:", "Event:", "Event #:", "Event No:",
+               "Event Number:", "Call #:", "Call No:", "Call Number:", "CAD:", "CAD#:", "CAD #:",
+               "CFS:", "CFS#:", "CFS #:", "Run #:", "Run Number:", "ID:"]
+      call_type: ["Call:", "Call Type:", "CallType:", "Type:", "Nature:", "Nature of Call:",
+                  "Incident Type:", "Inc Type:", "Event Type:", "Problem:", "Complaint:"]
+      sub_type: ["Sub Type:", "Subtype:"]
+      address: ["Address:", "Addr:", "Adr:", "Add:", "Location:", "Loc:", "Incident Address:",
+                "Incident Location:", "Street Address:"]
+      apartment: ["Apt:", "Apartment:", "Suite:", "Room:"]
+      place: ["Place:", "Place Name:", "Business:", "Common Name:", "Location Name:", "Premise:",
+              "Landmark:"]
+      municipality: ["City:", "Town:", "Township:", "Municipality:", "Muni:", "Venue:"]
+      cross_streets: ["Cross:", "Cross St:", "Cross Sts:", "Cross Street:", "Cross Streets:",
+                      "X-St:", "X-Sts:", "XSt:", "XSts:", "XStreet:", "XStreets:", "X:", "X1:",
+                      "X2:", "btwn:", "Between:"]
+      box: ["Box:", "Box #:", "Box Area:", "Fire Box:"]
+      ems_box: ["EMS Box:"]
+      units: ["Unit:", "Units:", "Units Due:", "Units Assigned:", "Assigned:", "Due:", "Disp:",
+              "Run:", "Apparatus:", "Resources:"]
+      stations: ["Station:", "Stations:"]
+      channel: ["Channel:", "Chan:", "Tac:", "Talkgroup:"]
+      private: ["Caller:", "Caller Name:", "Caller Address:", "Caller Location:", "Caller Phone:",
+                "Name:", "Patient:", "Contact:", "RP:", "Complainant:", "Phone:", "Ph:", "Tel:",
+                "Callback:", "Notes:", "Note:", "Info:", "Comments:", "Comment:", "Remarks:",
+                "Narrative:", "Details:", "Text:", "Call Text:"]
+      other: ["Date:", "Time:", "Date/Time:", "Time Out:", "Dispatched:", "Received:", "Priority:",
+              "Pri:", "Map:", "Grid:", "Zone:", "Beat:", "District:", "GPS:", "Lat:", "Lon:",
+              "Long:", "Latitude:", "Longitude:", "Agency:", "Alarm:", "Alarm Level:", "State:",
+              "Zip:", "Status:", "Source:", "Call Source:", "Code:"]
+    address_forms:
+      - '(?i)(?P<address>[^,;|]+?),? (?P<apartment>(?:apt\b|suite\b|ste\b|rm\b|#)[^,;|]*)(?:,(?P<municipality>[^,;|]*))?.*'
+      - '(?P<address>[^,;|]+)(?:,(?P<municipality>[^,;|\d]*))?.*'
+    forms: {number: '(?=.*\d)[\w#/-]{3,30}[ ,;|]*'}
+    last_fields: [number, address, apartment, place, municipality, cross_streets, box, ems_box,
+                  units, stations, channel]
+
+ems: {call_type: '(?i)\b(?:ALS|BLS|EMS|medical)\b(?<!assist ems)(?! assist)'}
+not_emergency: {call_type: '(?i)\b(?:non[ -]?emerg\w*|cover|routine transport)\b'}
+
+examples:
+  - page: "Nature: BRUSH FIRE\nAddress: 14 Anvil Rd, Easton\nUnits: E4, Brush 9\nCaller: A. Sample"
+    gives: {call_type: BRUSH FIRE, address: 14 Anvil Rd, municipality: Easton, units: "E4, Brush 9"}
