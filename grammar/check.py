@@ -9,6 +9,7 @@ from rapidfuzz import process
 from grammar.announcements.check import check_formats
 from grammar.callsigns.scheme import Scheme
 from grammar.callsigns.spoken import spoken_forms
+from grammar.dispatch.check import dispatch_examples
 from grammar.errors import GrammarError
 from grammar.events import Event, EventType, Status
 from grammar.interpreter import Interpreter
@@ -82,6 +83,7 @@ def _section(file: Path, folder: Path) -> str:
 def _understanding(profile: Profile) -> tuple[str, list[str]]:
     interpreter = Interpreter(profile)
     results = [*_term_examples(interpreter), *_call_sign_examples(interpreter)]
+    results += dispatch_examples(interpreter)
     summary = f"{len(interpreter.vocabulary.entries):,} phrases, {len(results)} examples"
     return summary, [fault for fault in results if fault]
 

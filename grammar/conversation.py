@@ -1,7 +1,7 @@
 """What a channel remembers from one transmission to the next, and what else is known."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from grammar.callsigns.sign import CallSign
 from grammar.events import Status
@@ -29,6 +29,15 @@ class Report:
 
 
 @dataclass(frozen=True)
+class DispatchSoFar:
+    """Words that the next transmission may add to: tones or a siren often divide a dispatch."""
+
+    text: str
+    at: float
+    whole: bool
+
+
+@dataclass(frozen=True)
 class Conversation:
     waiting: tuple[Mention, ...] = ()
     """The units that have hailed and have had no answer."""
@@ -39,6 +48,7 @@ class Conversation:
     asked: Status | None = None
     """It was asked whether it has this status."""
     reports: tuple[Report, ...] = ()
+    dispatch: DispatchSoFar | None = None
 
     def as_of(self, now: float) -> "Conversation":
         def fresh(then: float) -> bool:
@@ -46,9 +56,10 @@ class Conversation:
 
         waiting = tuple(mention for mention in self.waiting if fresh(mention.at))
         reports = tuple(report for report in self.reports if fresh(report.at))
+        dispatch = self.dispatch if self.dispatch and fresh(self.dispatch.at) else None
         if self.partner and fresh(self.partner.at):
-            return Conversation(waiting, self.partner, self.has_floor, self.asked, reports)
-        return Conversation(waiting, reports=reports)
+            return replace(self, waiting=waiting, reports=reports, dispatch=dispatch)
+        return Conversation(waiting, reports=reports, dispatch=dispatch)
 
     @property
     def in_mind(self) -> list[CallSign]:
@@ -64,4 +75,6 @@ class Context:
     """The units on calls."""
     speaker: str | None = None
     """The unit that the radio's ID belongs to."""
+    paged: tuple[str, ...] = ()
+    """The stations whose pager tones have just sounded on the channel."""
     statuses: Mapping[str, Status] = field(default_factory=dict)

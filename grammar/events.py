@@ -69,6 +69,7 @@ class EventType(StrEnum):
     READBACK = "readback", Trait.NO_TERM | Trait.ABOUT_A_UNIT | Trait.CHANGES_THE_BOARD
     DISREGARD = "disregard", Trait.CHANGES_THE_BOARD
     HAIL = "hail", Trait.NO_TERM | Trait.ASIDE  # a unit calls and waits for an answer
+    DISPATCH = "dispatch", Trait.NO_TERM
     MAYDAY = "mayday", Trait.DISTRESS
     MAYDAY_CLEARED = "mayday_cleared", Trait.CHANGES_THE_BOARD
     PRIORITY = "priority", Trait.DISTRESS
@@ -127,7 +128,22 @@ class Details(BaseModel):
     corrects: IfSaid[StrictBool] = None
     """Status: it mends the last status heard."""
     units: IfSaid[tuple[str, ...]] = None
-    """Status: the units of a whole company. Order: those it is for, or empty for all."""
+    """Status: the units of a whole company. Order: those it is for, or empty for all.
+    Dispatch: the units or stations that are sent."""
+    address: IfSaid[str] = None
+    """Dispatch: with its street as the street list spells it. An intersection is "A & B"."""
+    cross_streets: IfSaid[tuple[str, ...]] = None
+    """Dispatch: those that were heard clearly."""
+    municipality: IfSaid[str] = None
+    """Dispatch: the township or borough."""
+    call_type: IfSaid[str] = None
+    """Dispatch: the profile's code, or else the words heard."""
+    box: IfSaid[str] = None
+    """Dispatch: the box's number."""
+    stations: IfSaid[tuple[str, ...]] = None
+    """Dispatch: the stations whose pager tones came before it."""
+    emergency: IfSaid[StrictBool] = None
+    """Dispatch: false when the units are told to respond as to no emergency."""
     exceptions: IfSaid[tuple[str, ...]] = None
     """Order: the units that it spares."""
     available: IfSaid[StrictBool] = None
@@ -157,7 +173,7 @@ class Details(BaseModel):
     name: IfSaid[str] = None
     """Command: the command post's name."""
     level: IfSaid[str | StrictInt] = None
-    """Upgrade: the alarm asked for. Mass casualty incident: its level."""
+    """Upgrade: the alarm asked for. Mass casualty incident: its level. Dispatch: the box's."""
     resources: IfSaid[tuple[str, ...]] = None
     """Request: what is asked for."""
     disposition: IfSaid[str | StrictInt] = None

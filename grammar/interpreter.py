@@ -1,5 +1,6 @@
 """Words in, events out."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from grammar.analysis.chunker import chunk
@@ -8,6 +9,7 @@ from grammar.callsigns.directory import Directory
 from grammar.callsigns.finder import Finder
 from grammar.callsigns.scheme import Scheme
 from grammar.conversation import Context, Conversation
+from grammar.dispatch.reader import Dispatches, DispatchReader
 from grammar.events import DISTRESS, Event, EventType
 from grammar.meaning.accountability import par_events
 from grammar.meaning.claims import find_claims
@@ -49,12 +51,15 @@ class Reading:
 class Interpreter:
     """Holds nothing that changes, so threads and channels can share one."""
 
-    def __init__(self, profile: Profile, roster: Roster | None = None) -> None:
+    def __init__(
+        self, profile: Profile, roster: Roster | None = None, streets: Sequence[str] = ()
+    ) -> None:
         self.profile = profile
         self.statuses = load_statuses(profile)
         self.vocabulary = load_vocabulary(profile)
         self._directory = Directory(profile.section("callsigns", Scheme), roster)
         self._phrases = PhraseFinder(self.vocabulary, self._directory.first_words)
+        self._dispatches = DispatchReader(profile, self._directory, streets)
 
     @property
     def roster(self) -> Roster | None:
@@ -85,7 +90,7 @@ class Interpreter:
         events = _events(heard, claims, withdrawals)
         addressed = addressed_units(heard, events)
         speaker = heard.speaker(0) if voices and addressed is None else None
-        return Reading(
+        reading = Reading(
             tuple(events),
             next_conversation(heard, events, claims, addressed),
             from_dispatcher=addressed is not None,
@@ -93,6 +98,18 @@ class Interpreter:
             addressed=tuple(sign.name for sign in addressed or ()),
             passed_over=tuple(heard.passed_over),
         )
+        return _with_dispatches(reading, self._dispatches.read(text, context), context)
+
+
+def _with_dispatches(reading: Reading, dispatches: Dispatches, context: Context) -> Reading:
+    """A dispatch is full of call signs and radio terms, and none of them is a report."""
+    events = dispatches.over(reading.events) if dispatches.found else reading.events
+    if dispatches.found and all(event.type is EventType.DISPATCH for event in events):
+        before = context.conversation
+        after = Conversation(before.waiting, reports=before.reports, dispatch=dispatches.so_far)
+        return Reading(events, after, from_dispatcher=True)
+    after = replace(reading.conversation, dispatch=dispatches.so_far)
+    return replace(reading, events=events, conversation=after)
 
 
 def _events(heard: Heard, claims: list[Claim], withdrawals: list[Event]) -> list[Event]:

@@ -18,3 +18,6 @@ ModelName = Annotated[
 AdapterFile = Annotated[Path | None, Option("--adapter", help="An adapter made by `adapt`.")]
 DeviceName = Annotated[str, Option("--device", help="Where recognition runs: cpu or cuda.")]
 VoiceFile = Annotated[Path | None, Option("--voice", help="Another Piper voice's .onnx file.")]
+StreetsFile = Annotated[
+    Path | None, Option("--streets", help="The county's streets: one a line, or a CSV.")
+]

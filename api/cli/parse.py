@@ -16,15 +16,21 @@ def run(
     profile: options.ProfileName,
     roster: options.RosterFile = None,
     active: options.ActiveFile = None,
+    streets: options.StreetsFile = None,
     as_json: options.AsJson = False,
 ) -> None:
     """Show what each line of standard input means. A blank line ends an exchange."""
     from grammar.interpreter import Context, Interpreter
     from grammar.profile import load_profile
     from grammar.roster import load_active, load_roster
+    from grammar.streets import load_streets
 
     on_calls = load_active(active) if active else frozenset()
-    interpreter = Interpreter(load_profile(profile), load_roster(roster) if roster else None)
+    interpreter = Interpreter(
+        load_profile(profile),
+        load_roster(roster) if roster else None,
+        load_streets(streets) if streets else (),
+    )
     named = frozenset(interpreter.unit_named(unit) or unit for unit in on_calls)
     context = fresh = Context(active=named)
     for text in _lines():

@@ -15,6 +15,7 @@ SHORTLIST = 12
 SUFFIX_UNSAID = 0.12
 OTHER_SUFFIX = 0.15
 UNLIKE_SUFFIX = 0.15  # more, as the two suffixes sound less alike
+WORD_LEFT_OVER = 0.05  # it may be the suffix, misheard
 DIRECTION_UNSAID = 0.04
 OTHER_DIRECTION = 0.15
 OTHER_NUMBER = 0.15  # 52nd Street and 53rd sound alike, and a recogniser seldom confuses them
@@ -46,6 +47,7 @@ class StreetList:
         best: dict[str, Match] = {}
         for count in [len(words)] if whole else range(1, len(words) + 1):
             for street, score in self._scores(self._spelling.name(words[:count])):
+                score -= WORD_LEFT_OVER * (count < len(words))
                 if street not in best or score > best[street].likeness:
                     best[street] = Match(street, score, count)
         return sorted(best.values(), key=lambda match: -match.likeness)

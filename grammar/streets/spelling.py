@@ -60,6 +60,10 @@ class Spelling:
     def direction(self, word: str) -> str | None:
         return self._directions.get(word)
 
+    def is_shortened(self, word: str) -> bool:
+        """A direction or a route, which a name follows."""
+        return word != (self._directions.get(word) or self.routes.get(word, word))
+
     def name(self, words: Sequence[str]) -> StreetName:
         """A word is a direction or suffix only if a name is left: North Street, Court Road."""
         rest, after = list(words), list[str]()

@@ -1,0 +1,106 @@
+# How a spoken dispatch is recognized. A county's file adds to this one, and a phrase that it lists
+# again takes its new meaning. docs/cad.md explains each list.
+lists:
+  a: [a, an]
+  please: ["please", "you", "you can", "you will", "i need you to", "need you to", "can you"]
+
+cues:
+  sends:
+    - "[<please>] respond [to|for|on|with|in]"
+    - "[<please>] (start|head|turn out) (to|for|towards|over to)"
+    - "(is|are) (due|dispatched|requested|needed|assigned|being dispatched) [to|for|at|on]"
+    - "(is|are) reported at"
+    - "you (are due|have a (call|run))"
+    - "(i|we) (have|got|have got) a (call|run) for you"
+    - "[i] need <a> (squad|medic|ambulance|engine|crew) (for|at|to)"
+    - "(first|second|third) (dispatch|page|tone|tones|request|call)"
+    - "(time of dispatch|stage for|stand by for <a> (call|dispatch|run))"
+  attention: ["attention [please]", "(alert|tones) for", "still alarm", "assignment"]
+  address:
+    - "[the] (address|location) [is|of]"
+    - "hours on location"  # as a recognizer writes an automated dispatch's "hours. Location:"
+    - "[reported|located] at"
+    - "(in|at) the (area|vicinity|intersection|corner) of"
+    - "(area|vicinity|intersection|corner) of"
+    - "in front of"
+    - "that (is|will be) [at]"
+  nature:
+    - "for [<a>|the] [possible|reported|report of [<a>]]"
+    - "[we have|we got|we are getting] [<a>] (report|reports) of [<a>]"
+    - "(reference|in reference to|regarding|on <a>|to <a>) [<a>]"
+    - "(nature|call type|problem) [is]"
+  cross_streets:
+    ["between", "[the|your|nearest] cross (street|streets) [is|are|of]", "(cross|crosses) (of|are)",
+     "near", "off of"]
+  not_due: ["assisting", "[to] assist [to]", "covering [for]", "in place of", "mutual aid (to|with)"]
+  time: ["time out [is|at]", "timeout", "[the] time [is|now] [now]", "toned out [at]"]
+  hours: [hours, hour, hrs]
+  not_emergency:
+    ["[respond] (non|no) (emergency|emergent)", "[respond] (nonemergency|nonemergent)",
+     "respond (cold|routine|on the quiet)"]
+  numbered:
+    ["apartment", "apt", "unit", "room", "suite", "lot", "floor", "building number", "space", "channel",
+     "tac", "tack", "ops", "fireground", "fire ground", "talk group", "talkgroup", "zone", "map",
+     "map (page|grid)", "grid", "exit", "mile marker", "milepost", "code", "priority", "dispatcher",
+     "operator", "district", "incident number", "run number", "age"]
+  counted:
+    ["(year|years|month|months|week|day) old", "(story|stories|storey)", "(patient|patients)",
+     "(car|cars|vehicle|vehicles)", "(feet|foot|inch|minutes|minute|people|percent|mile|miles)"]
+  town: [township, twp, borough, boro]
+  # What a unit says of itself. A dispatch is seldom worded so.
+  field_talk:
+    - "(responding|en route|enroute|in route|on the way|on our way|staging|staged|arriving|arrived)"
+    - "(on|at) [the] (scene|location)"
+    - "(available|in service|in quarters|returning|transporting|clear|clearing|cleared|out at)"
+    - "(we|i) (have|got|are|am|will|need)"
+    - "(show|put|mark|add|give|send|start|get) (me|us)"
+    - "(command|nothing showing|investigating|copy|copies|copied|received|be advised)"
+    - "(added|additional|further) information"
+    - "(what is|where is|what was|confirm|confirming|verify|repeat the|say again|update)"
+  # Calls for help that count even inside a dispatch. Others there tell of the caller's trouble.
+  distress:
+    - "(mayday|may day|urgent urgent|(emergency|priority) (traffic|message))"
+    - "(firefighter|fire fighter|fireman|crew) [is] (down|missing|lost|trapped)"
+    - "((need|needs) urgent (assistance|help)|assist has been called)"
+  # Other announcements that name units, a box and an address.
+  never:
+    - "(companies|units|apparatus) [that are] (responding|operating|on the scene|on scene)"
+    - "(recall|recalled|cancel|canceled|cancelled|disregard|reduce speed|under control|evacuate)"
+    - "(out of service|road closure|closed to|is closed|be closed|funeral|this is a drill|drill only|training exercise|only a test)"
+    - "((extrication|is) complete|time check|checking your response|response check)"
+  neutral:
+    - "(police|pd|law enforcement|deputies|officers|officer) [is|are] (on scene|on location|en route|responding)"
+    - "(until|when|once) [the] scene is clear"
+
+boxes:
+  Box: ["box [alarm|area|number]"]
+
+# A call type of the profile is heard by its name too. These are reported in the words heard.
+natures:
+  - "(structure|structural|building|house|dwelling|apartment|residential|commercial|garage|shed|barn|chimney|kitchen|stove|oven|cooking|appliance|dryer|electrical|roof|attic|basement) fire"
+  - "(residential|commercial) (structure|building) fire"
+  - "(vehicle|car|auto|automobile|truck|bus|boat|dumpster|trash|rubbish|brush|grass|woods|wildland|field|mulch|pole|transformer|outside|outdoor|unknown|unknown type) fire"
+  - "[automatic|commercial|residential|general] (fire|smoke|water flow|waterflow|sprinkler|carbon monoxide|co|medical|gas) alarm [activation|sounding]"
+  - "(automatic|commercial|residential) alarm"
+  - "(alarm [activation|sounding|bells|ringing]|alarms ringing|(smoke|co|carbon monoxide) detector [activation|sounding])"
+  - "(smoke (investigation|condition|scare|in the (area|building|house|structure))|(odor|smell) of (smoke|gas)|(gas|smoke) odor|odor investigation)"
+  - "([natural] gas leak|(fuel|oil|chemical) spill|hazmat [incident]|hazardous (materials|condition|conditions)|explosion)"
+  - "((wire|wires|line|lines|power line|power lines|tree|trees) down|(wires|transformer) (arcing|burning)|(illegal|open|unauthorized) (burn|burning))"
+  - "[motor] (vehicle|traffic|auto|car|motorcycle|injury|rollover) (accident|crash|collision) [with (injury|injuries|entrapment|unknown injuries)]"
+  - "(accident|crash|mva|mvc|rollover) [with (injury|injuries|entrapment|unknown injuries)]"
+  - "((pedestrian|person) (struck|hit)|auto pedestrian|entrapment|extrication)"
+  - "(water|elevator|technical|trench|rope|ice|confined space|animal|vehicle) rescue"
+  - "(stuck elevator|elevator (emergency|entrapment)|person stuck|lockout|lock out|water (leak|problem)|flooding|flooded basement|land and water search|search)"
+  - "((public|lift|citizen|invalid|police|medical|ems|patient) assist|public service|service call|welfare check)"
+  - "(medical|ems|als|bls|diabetic|psychiatric|behavioral|cardiac|respiratory|heat|cold) (emergency|call|problem|problems)"
+  - "(medical [aid]|ambulance call|unknown (medical|problem)|sick (person|call|case|party|subject)|ill person|general (illness|weakness)|altered (mental status|level of consciousness))"
+  - "((chest|abdominal|back|stomach) (pain|pains)|headache|heart (attack|problem|problems)|(cardiac|respiratory|full) arrest|cpr in progress)"
+  - "((difficulty|trouble) breathing|breathing (problem|problems|difficulty)|(shortness|short) of breath|respiratory distress|not breathing|choking|allergic reaction)"
+  - "((unconscious|unresponsive) [person|party|subject|patient|male|female]|(man|woman|person|subject) down|(fainting|syncope|syncopal episode))"
+  - "(seizure|seizures|convulsions|stroke|cva|overdose|poisoning|diabetic|hemorrhage|bleeding|laceration|burns|drowning|electrocution|childbirth|maternity|pregnancy)"
+  - "(fall [victim|injury|with injury|with injuries]|falls|injured (person|party|subject)|traumatic (injury|injuries)|(animal|dog) bite)"
+  - "(assault [victim]|stabbing|shooting|gunshot [wound|victim]|person (shot|stabbed)|suicide attempt)"
+
+examples:
+  "Engine 16, respond to 40 Anvil Road for a brush fire":
+    {units: Engine 16, address: 40 Anvil Road, call_type: brush fire}

@@ -1,0 +1,193 @@
+from functools import cache
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from grammar.announcements.script import Say
+from grammar.interpreter import Context, Interpreter
+from grammar.profile import load_profile
+from grammar.roster import Roster, Unit
+from tests.support.wordings import COUNTIES, formats_of, own_kinds, sample_script
+
+STREETS = ("Tallow Ln", "Tallow Rd", "Conshohocken Ave", "N Wick St", "S Wick St", "Taper Pike")
+ROSTER = Roster(Unit(name=name) for name in ("Engine 7", "Engine 7-1", "Rescue 14", "Medic 129"))
+
+
+@cache
+def interpreter(profile, listed=False):
+    return Interpreter(load_profile(profile), *((ROSTER, STREETS) if listed else ()))
+
+
+def hear(profile, said, listed=False, **known):
+    """The events of the last transmission. `//` divides them."""
+    context = Context(**known)
+    for text in said.split(" // "):
+        reading = interpreter(profile, listed).read(text, context)
+        context = Context(reading.conversation, **known)
+    return reading.events
+
+
+def gist(event):
+    details = event.details
+    return f"{', '.join(details.units or ())} | {details.address} | {details.call_type}"
+
+
+SURE = [
+    ("generic", "Engine 16, respond to 40 Tallow Lane, apartment 4, for a person down",
+     "Engine 16 | 40 Tallow Lane | person down"),
+    ("generic", "Engines 4 and 16, Truck 1, house fire, 12 N. 5th Street, cross of Oak and Elm",
+     "Engine 4, Engine 16, Truck 1 | 12 N 5th Street | house fire"),
+    ("generic", "Medic 5 123 Broadway chest pain Medic 5 123 Broadway chest pain",
+     "Medic 5 | 123 Broadway | chest pain"),
+    ("generic", "Medic twelve respond to four oh five east twenty first street for a sixty five "
+     "year old male with trouble breathing", "Medic 12 | 405 East 21st Street | trouble breathing"),
+    ("generic", "Rescue 2, Ambulance 41, crash, Rt. 9 and School Road, 0915 hours",
+     "Rescue 2, Ambulance 41 | Rt 9 & School Road | crash"),
+    ("generic", "Station 4, water rescue, 12 River Road. Station 4, water rescue, 12 River Road.",
+     "Station 4 | 12 River Road | water rescue"),
+    ("generic", "Squad 8, 2100 South 900 East, fall, respond non-emergent, 0915 hours",
+     "Squad 8 | 2100 South 900 East | fall"),
+    ("generic", "Squad 8, 61 Wick Way, sick person, 0915 hours on location 2100 South 900 East",
+     "Squad 8 | 61 Wick Way | sick person"),
+    ("generic", "Engine 7 // Respond to the 800 block of Wick Street Northeast for a cat in a tree",
+     "Engine 7 | 800 block of Wick Street Northeast | cat in a tree"),
+    ("generic", "Engine 5, respond to 10 Oak Lane, unit 4, a house fire, people trapped, need help",
+     "Engine 5 | 10 Oak Lane | house fire"),
+    ("bucks", "Medic 1291321 Tallow Road seizures Medic 129 1321 Tallow Road seizures 0915 hours",
+     "Medic 129 | 1321 Tallow Road | ASEIZ"),
+    ("bucks", "Local 7-2, attention letter 7, the fire is reported at 9 Wick Street, a dumpster. "
+     "Local 7-2, Ladder 7, 9 Wick Street, a dumb stir, 0915 hours",
+     "Ladder 7 | 9 Wick Street | FDUMP"),
+    ("bucks", "Box 7-3, the fire is reported at 9 Wick Street // attention Engine 7, Ladder 3-1, "
+     "// at 9 Wick Street, a school", "Engine 7, Ladder 3-1 | 9 Wick Street | FSCHOL"),
+    ("bucks", "Squad 129 second ambulance needed, attention Medic 143 to cover, 9 Wick St, a CVA",
+     "Medic 143 | 9 Wick St | ACVA"),
+    ("bucks", "Attention Medic 129, with 1291, 20 Wick Street, at the Alden School, a burn victim",
+     "Medic 129 | 20 Wick Street | ABURN"),
+    ("delaware", "Companies 04 and 21 123 Wick Street a structure 0915 hours",
+     "Company 04, Company 21 | 123 Wick Street | building-fire"),
+    ("berks", "Oley Township, Rtes. 73 and 662, brush fire // Company 5, Oley Township, Rtes. 73 "
+     "and 662, a brush fire, 0915 hours", "Company 5 | Route 73 & Route 662 | brush-fire"),
+    ("centre", "Box 711, Boggs Township, 9 Wick Street, a chimney fire reported // Company 7 and "
+     "Engine 18 are due, 0915 hours", "Company 7, Engine 18 | 9 Wick Street | chimney-fire"),
+]  # fmt: skip
+
+
+@pytest.mark.parametrize(("profile", "said", "wanted"), SURE)
+def test_a_dispatch_is_one_event_and_no_status_order_or_distress(profile, said, wanted):
+    [event] = hear(profile, said)
+    assert (event.type, gist(event), event.action) == ("dispatch", wanted, "auto")
+
+
+@pytest.mark.parametrize("county", COUNTIES)
+def test_a_countys_own_dispatch_is_heard_and_its_other_announcements_are_not(county):
+    for kind in own_kinds(county):
+        text = " ".join(s.text for s in sample_script(county, kind).steps if isinstance(s, Say))
+        found = [event for event in hear(county, text) if event.type == "dispatch"]
+        if kind == "dispatch":
+            assert found[0].details.address == "135 N Main St"
+        elif found:
+            assert formats_of(county).kinds[kind].priority == "dispatch", kind
+
+
+@pytest.mark.parametrize(
+    "said",
+    [
+        "Engine 7 responding to a dwelling fire, 9 Wick Street",
+        "Engine 7 on location 9 Wick Street, dwelling fire, have Ladder 3 respond to the rear",
+        "Dispatch, Engine 7, we have a vehicle fire at 9 Wick Street",
+        "Engine 7 responding 9 Wick Street. Engine 7 responding, 9 Wick Street, 0915 hours",
+        "Medic 129 transporting from 9 Wick Street, chest pain",
+        "Engine 7, 2 cars involved, vehicle fire, 0915 hours",
+        "Engine 7, respond to 9 Wick Street for a fall // Engine 7, the fall victim is upstairs",
+    ],
+)
+def test_talk_about_a_call_is_no_dispatch(said):
+    assert "dispatch" not in [event.type for event in hear("generic", said)]
+
+
+def test_a_units_own_radio_does_not_dispatch():
+    said = "Engine 7, 9 Wick Street, a dwelling fire, 0915 hours"
+    assert "dispatch" not in [event.type for event in hear("generic", said, speaker="Engine 7")]
+
+
+@pytest.mark.parametrize(
+    ("said", "wanted", "doubt"),
+    [
+        ("Medic 129, 9 Concha Hocking Avenue, a stroke", "9 Conshohocken Ave", None),
+        ("Medic 129, 9 tape her bike, a stroke", "9 Taper Pike", None),
+        ("Medic 129, 9 [unclear], a stroke. Medic 129, 9 Tallow Lane", "9 Tallow Ln", None),
+        ("Medic 129, 9 Wick Street, a stroke", "9 N Wick St", "The street may have been S Wick St"),
+        (
+            "Medic 129, 9 Zimmerman Boulevard, a stroke",
+            "9 Zimmerman Boulevard",
+            "not in the street",
+        ),
+        ("Medic 129, 16 Tallow Road, a stroke. 60 Tallow Road", "16 Tallow Rd", "as 16 and as 60"),
+        ("Medic 129, Medic 151, 9 Tallow Road, a stroke", "9 Tallow Rd", "not on the roster"),
+        ("Medic 129, 9 Tallow Road. Medic 129, 9 Tallow Road", "9 Tallow Rd", "No call type"),
+    ],
+)
+def test_the_street_list_spells_the_address_and_a_doubt_makes_a_card(said, wanted, doubt):
+    [event] = hear("bucks", f"{said}, time out 0915 hours", listed=True)
+    assert (event.details.address, event.action) == (wanted, "confirm" if doubt else "auto")
+    assert (doubt or "") in event.reasons[0]
+
+
+def test_the_repeat_the_roster_and_the_tones_settle_a_unit():
+    said = "Rescue {}, 9 Tallow Road, a barn. Rescue {}, 9 Tallow Road, a barn, 0915 hours"
+    [by_roster] = hear("bucks", said.format(40, 14), listed=True)
+    [by_tones] = hear("bucks", said.format(40, 14), paged=("14",))
+    [unsettled] = hear("bucks", said.format(40, 14))
+    assert [(e.details.units, e.action) for e in (by_roster, by_tones, unsettled)] == [
+        (("Rescue 14",), "auto"),
+        (("Rescue 14",), "auto"),
+        (("Rescue 40",), "confirm"),
+    ]
+
+
+def test_the_stations_paged_stand_in_for_units_that_were_not_heard():
+    [event] = hear("bucks", "[unclear], 9 Tallow Road, a barn", paged=("7", "14"))
+    assert (event.details.units, event.action) == (("Station 7", "Station 14"), "auto")
+    [event] = hear("bucks", "Engine 7, 9 Tallow Road, a barn", paged=("7", "14"))
+    assert event.reasons == ("Station 14 was paged, and no unit of it was heard",)
+
+
+def test_other_talk_in_the_same_clip_is_still_heard():
+    events = hear(
+        "generic",
+        "Medic 3 available. Engine 5, respond to 10 Oak Lane for a fire alarm, 0915 hours. "
+        "Engine 9, respond to 77 Elm Street for a fall. Engine 5 responding.",
+    )
+    assert [event.status or gist(event) for event in events] == [
+        "available",
+        "Engine 5 | 10 Oak Lane | fire alarm",
+        "Engine 9 | 77 Elm Street | fall",
+        "responding",
+    ]
+
+
+@pytest.mark.parametrize(
+    "said",
+    [
+        "Engine 5, respond to 10 Oak Lane, mayday, mayday, for a house fire, 0915 hours",
+        "Engine 5, respond to 10 Oak Lane for a house fire. Mayday, Ladder 3, trapped",
+        "Engine 5, respond to 10 Oak Lane for a house fire // 10 Oak Lane, firefighter down",
+    ],
+)
+def test_a_call_for_help_counts_in_or_after_a_dispatch(said):
+    first = hear("generic", said)[0]
+    assert first.type in ("mayday", "priority") and first.action != "note"
+
+
+WORDS = st.sampled_from(sorted({word for _, said, _ in SURE for word in said.split()}))
+
+
+@settings(max_examples=150, derandomize=True, deadline=None)
+@given(st.lists(WORDS, max_size=25))
+def test_any_jumble_of_dispatch_words_is_read_with_spans_inside_the_text(words):
+    said = " ".join(words)
+    length = len(said.split(" // ")[-1])
+    for event in hear("bucks", said, listed=True):
+        assert all(0 <= start <= end <= length for start, end in event.spans)
