@@ -21,7 +21,8 @@ SHORTEST_TONE = 0.55
 LONGEST_FIRST_TONE = 3.6
 SHORTEST_PAIR = 1.9
 LONGEST_GAP = 0.4
-SHORTEST_LONG_TONE = 4.0
+SHORTEST_LONG_TONE = 3.2
+"""A console's alert tone lasts up to 3 s."""
 
 _WINDOW = np.hanning(FRAME).astype(np.float32)
 _BIN_HERTZ = SAMPLE_RATE / FRAME
@@ -47,6 +48,11 @@ class _Tone:
     @property
     def seconds(self) -> float:
         return (self.last + 1 - self.first) * FRAME_SECONDS
+
+    @property
+    def is_held(self) -> bool:
+        """Beeps at one pitch are no tone, however closely they follow one another."""
+        return len(self.heard) * FRAME_SECONDS >= max(SHORTEST_TONE, self.seconds * 0.7)
 
     @property
     def hertz(self) -> float:
@@ -76,7 +82,7 @@ class PagerDecoder:
         return pages
 
     def flush(self) -> list[PagerTones]:
-        return self._end(before=self._frames)
+        return self._end(before=self._frames) + self._give_up()
 
     def _hear(self, hertz: float) -> None:
         same = (t for t in self._sounding if abs(hertz / t.heard[len(t.heard) // 2] - 1) <= STEADY)
@@ -86,31 +92,36 @@ class PagerDecoder:
         tone.heard.append(hertz)
 
     def _end(self, before: int) -> list[PagerTones]:
-        ended = [tone for tone in self._sounding if tone.last < before]
+        ended = [tone for tone in self._sounding if tone.last < before and tone.is_held]
         self._sounding = [tone for tone in self._sounding if tone.last >= before]
-        # Beeps at one pitch are no tone, however closely they follow one another.
-        held = (
-            t for t in ended if len(t.heard) * FRAME_SECONDS >= max(SHORTEST_TONE, t.seconds * 0.7)
-        )
-        return [page for tone in held if (page := self._page(tone))]
+        pages = []
+        for tone in ended:
+            if self._unpaired and _are_a_pair(self._unpaired, tone):
+                pages.append(_page(self._unpaired, tone))
+                self._unpaired = None
+            else:
+                pages += self._give_up()
+                self._unpaired = tone
+        # Whether a tone is a long one or the first of two shows only when no second follows.
+        next_begins = min((tone.first for tone in self._sounding), default=self._frames)
+        if self._unpaired and (next_begins - self._unpaired.last) * FRAME_SECONDS > LONGEST_GAP:
+            pages += self._give_up()
+        return pages
 
-    def _page(self, tone: _Tone) -> PagerTones | None:
-        first, self._unpaired = self._unpaired, None
-        if first and _are_a_pair(first, tone):
-            tones = [first, tone]
-        elif tone.seconds >= SHORTEST_LONG_TONE:
-            tones = [tone]
-        else:
-            self._unpaired = tone
-            return None
-        hertz = tuple(each.hertz for each in tones)
-        return PagerTones(hertz, tones[0].first * FRAME_SECONDS, (tone.last + 1) * FRAME_SECONDS)
+    def _give_up(self) -> list[PagerTones]:
+        tone, self._unpaired = self._unpaired, None
+        return [_page(tone)] if tone and tone.seconds >= SHORTEST_LONG_TONE else []
 
 
 def find_pages(samples: Samples) -> list[PagerTones]:
     """The pages of a whole recording."""
     decoder = PagerDecoder()
     return decoder.feed(samples) + decoder.flush()
+
+
+def _page(*tones: _Tone) -> PagerTones:
+    start, end = tones[0].first * FRAME_SECONDS, (tones[-1].last + 1) * FRAME_SECONDS
+    return PagerTones(tuple(tone.hertz for tone in tones), round(start, 2), round(end, 2))
 
 
 def _are_a_pair(first: _Tone, second: _Tone) -> bool:

@@ -87,8 +87,8 @@ class Marker:
             return Time(start, last if after is Cue.HOURS else end)
         closes = end == len(marks.words) and not marks.runs_on(start) and start > 0
         digits = marks.digits(start, end)
-        is_unit = marks.word(start - 1) in self._directory.first_words
-        clock = closes and not is_unit and len(digits) == 4 and _CLOCK.fullmatch(digits)
+        after_a_type = marks.word(start - 1) in self._directory.first_words
+        clock = closes and not after_a_type and len(digits) == 4 and _CLOCK.fullmatch(digits)
         return Time(start, end) if clock else None
 
     def _box(self, marks: Marks, start: int) -> Box | None:

@@ -111,7 +111,7 @@ class Wording:
         """Of several with the same words, the first listed is first."""
 
     def _expanded(self, templates: Iterable[str], file: YamlFile, *location: str) -> list[Phrase]:
-        phrases = []
+        phrases: list[Phrase] = []
         for index, template in enumerate(templates):
             try:
                 phrases += map(plain_words, expand(template, self._lists))

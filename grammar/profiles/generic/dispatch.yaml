@@ -61,7 +61,7 @@ cues:
   distress:
     - "(mayday|may day|urgent urgent|(emergency|priority) (traffic|message))"
     - "(firefighter|fire fighter|fireman|crew) [is] (down|missing|lost|trapped)"
-    - "((need|needs) urgent (assistance|help)|assist has been called)"
+    - "((need|needs) urgent (assistance|help)|[ems] assist has been called)"
   # Other announcements that name units, a box and an address.
   never:
     - "(companies|units|apparatus) [that are] (responding|operating|on the scene|on scene)"
