@@ -152,7 +152,7 @@ class Alerts(Part[AlertsState]):
 
     def _hear(self, entry: Entry, heard: Heard, event: Event) -> Iterator[Fact]:
         sure = event.action != Action.CONFIRM
-        if event.type in DISTRESS:
+        if event.type in DISTRESS and event.action != Action.NOTE:
             report = DistressReport(
                 type=event.type,
                 level="alert" if sure else "possible",
