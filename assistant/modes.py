@@ -24,6 +24,15 @@ class InForce(BaseModel):
     by: str
 
 
+class ModeView(BaseModel):
+    name: str
+    title: str
+    on: bool
+    approver: str
+    since: datetime | None = None
+    by: str | None = None
+
+
 class ModesState(BaseModel):
     on: dict[str, InForce] = {}
 
@@ -64,14 +73,14 @@ class Modes(Part[ModesState]):
             case ModeChanged(mode=mode):
                 self.state.on.pop(mode, None)
 
-    def view(self) -> list[dict[str, object]]:
+    def view(self) -> list[ModeView]:
         return [
-            {
-                "name": name,
-                "title": mode.title,
-                "on": name in self.state.on,
-                "approver": self._formats.kind(mode.starts).approver,
-                **dict(self.state.on.get(name) or {"since": None, "by": None}),
-            }
+            ModeView(
+                name=name,
+                title=mode.title,
+                on=name in self.state.on,
+                approver=self._formats.kind(mode.starts).approver,
+                **dict(self.state.on.get(name) or {}),
+            )
             for name, mode in self._modes.items()
         ]

@@ -4,6 +4,7 @@ import time
 from datetime import datetime, timedelta
 
 from api.demo.script import Step, demo_steps
+from api.http.sections import DemoView
 from assistant.centre import Centre
 from assistant.desk.desk import system_clock
 from assistant.desk.worker import Worker
@@ -70,13 +71,10 @@ class Demo(Worker):
                 raise DeskError("the demo has stalled: see the alarms above")
             time.sleep(0.02)
 
-    def view(self) -> dict[str, object]:
-        return {
-            "step": self._played,
-            "steps": len(self.steps),
-            "caption": self._caption,
-            "finished": self.finished,
-        }
+    def view(self) -> DemoView:
+        return DemoView(
+            step=self._played, steps=len(self.steps), caption=self._caption, finished=self.finished
+        )
 
     def _offset(self, number: int) -> timedelta:
         return timedelta(seconds=self.steps[number].second)

@@ -13,6 +13,7 @@ from sqlalchemy.exc import OperationalError
 from api.http import routes
 from api.http.live import LiveView
 from api.http.protection import Protection
+from api.http.shapes import Fault
 from asr.errors import AsrError
 from assistant.access.throttle import Throttle
 from assistant.centre import Centre
@@ -36,7 +37,12 @@ def routers() -> list[APIRouter]:
 
 def create_app(centre: Centre) -> FastAPI:
     # The stock documentation pages load scripts from the internet and need no sign-in.
-    app = FastAPI(title="Watchdesk", version=version("watchdesk"), openapi_url=None)
+    app = FastAPI(
+        title="Watchdesk",
+        version=version("watchdesk"),
+        openapi_url=None,
+        responses={"default": {"model": Fault, "description": "A refusal or a fault"}},
+    )
     app.state.centre = centre
     app.state.live = LiveView(centre)
     app.state.requests = Throttle(REQUESTS_IN_TEN_SECONDS, timedelta(seconds=10))

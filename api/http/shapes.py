@@ -1,7 +1,8 @@
 """Request and reply shapes that several routes share."""
 
 from collections.abc import Callable, Sequence
-from typing import Generic, TypeVar
+from datetime import datetime
+from typing import Any, Generic, TypeVar
 
 from pydantic import BaseModel, ConfigDict
 
@@ -21,6 +22,11 @@ class Page(BaseModel, Generic[Item]):
     items: list[Item]
     next: int | None = None
     """Pass it as `cursor` for the next page. Null on the last."""
+
+
+class Fault(BaseModel):
+    detail: str
+    """One line that names the cause."""
 
 
 class Recorded(BaseModel):
@@ -45,7 +51,18 @@ def page_of_entries(
     return Page(items=items, next=found[limit - 1].id if len(found) > limit else None)
 
 
-def transmission_of(entry: Entry) -> dict[str, object]:
-    assert isinstance(entry.fact, Heard)
+class Transmission(Heard, stored=False):
+    id: int
+    at: datetime
+    """When it went on the record."""
+    typed_by: str | None
+
+
+def transmission_of(entry: Entry) -> Transmission:
     typed_by = entry.actor if entry.by_a_person else None
-    return {"id": entry.id, "at": entry.at, "typed_by": typed_by, **dict(entry.fact)}
+    return Transmission(id=entry.id, at=entry.at, typed_by=typed_by, **dict(entry.fact))
+
+
+def file_of(media_type: str) -> dict[int | str, dict[str, Any]]:
+    """The `responses` of a route that replies with a file."""
+    return {200: {"content": {media_type: {"schema": {"type": "string", "format": "binary"}}}}}

@@ -76,6 +76,29 @@ class Missed(BaseModel):
     slot: datetime
 
 
+class NoticeView(BaseModel):
+    id: int
+    entered_by: str
+    next_at: datetime
+    kind: str
+    data: Fields
+    text: str
+    title: str
+
+
+class StandingView(BaseModel):
+    kind: str
+    title: str
+    granted_by: str | None
+
+
+class ScheduleView(BaseModel):
+    next_report: datetime | None
+    notices: list[NoticeView]
+    standing: list[StandingView]
+    missed: list[Missed]
+
+
 class ScheduleState(BaseModel):
     reported_until: datetime | None = None
     notices: dict[int, Notice] = {}
@@ -162,21 +185,23 @@ class Schedule(Part[ScheduleState]):
                 yield from self._notice(notice, now)
         yield from self._standing_approvals(now)
 
-    def view(self) -> dict[str, object]:
-        return {
-            "next_report": next(self._report_slots(), None),
-            "notices": [
-                notice.model_dump(include={"id", "next_at", "entered_by"})
-                | notice.entered.model_dump(include={"kind", "text", "data"})
-                | {"title": self._title(notice.entered.kind)}
+    def view(self) -> ScheduleView:
+        return ScheduleView(
+            next_report=next(self._report_slots(), None),
+            notices=[
+                NoticeView(
+                    title=self._title(notice.entered.kind),
+                    **notice.model_dump(include={"id", "next_at", "entered_by"}),
+                    **notice.entered.model_dump(include={"kind", "text", "data"}),
+                )
                 for notice in self.state.notices.values()
             ],
-            "standing": [
-                {"kind": k, "title": self._title(k), "granted_by": self.state.standing.get(k)}
+            standing=[
+                StandingView(kind=k, title=self._title(k), granted_by=self.state.standing.get(k))
                 for k in self._may_stand()
             ],
-            "missed": self.state.missed,
-        }
+            missed=self.state.missed,
+        )
 
     def _advance(self, fact: SlotReached) -> None:
         missed = [Missed(title=fact.title, slot=slot) for slot in fact.missed]

@@ -49,6 +49,12 @@ class AnnouncementView(BaseModel):
     claimed_by: str | None
 
 
+class AnnouncementsView(BaseModel):
+    queue: list[AnnouncementView]
+    recent: list[AnnouncementView]
+    dispatcher: str | None
+
+
 class QueueView(Part[NoState]):
     name = "announcements"
 
@@ -59,12 +65,12 @@ class QueueView(Part[NoState]):
         self._holds = holds
         self._form = cache(queue.formats.form)
 
-    def view(self) -> dict[str, object]:
-        return {
-            "queue": [self.of(item) for item in self._queue.waiting()],
-            "recent": [self.of(item) for item in self.finished()[:RECENT_SHOWN]],
-            "dispatcher": self._drafter.dispatcher,
-        }
+    def view(self) -> AnnouncementsView:
+        return AnnouncementsView(
+            queue=[self.of(item) for item in self._queue.waiting()],
+            recent=[self.of(item) for item in self.finished()[:RECENT_SHOWN]],
+            dispatcher=self._drafter.dispatcher,
+        )
 
     def finished(self) -> list[Announcement]:
         return list(reversed(self._queue.state.finished.values()))

@@ -25,6 +25,10 @@ class Card(BaseModel):
         )
 
 
+class CardView(CardOpened, stored=False):
+    id: int
+
+
 class CardsState(BaseModel):
     waiting: dict[int, Card] = {}
 
@@ -80,8 +84,8 @@ class Cards(Part[CardsState]):
             case CardSettled():
                 del self.state.waiting[fact.card]
 
-    def view(self) -> list[dict[str, object]]:
-        return [{"id": card.id, **card.fact.model_dump()} for card in self.state.waiting.values()]
+    def view(self) -> list[CardView]:
+        return [CardView(id=card.id, **dict(card.fact)) for card in self.state.waiting.values()]
 
     def _waiting(self, card_id: int) -> Card:
         if card_id not in self.state.waiting:

@@ -24,6 +24,13 @@ class OutageMarked(Fact):
     extensions: int
 
 
+class OutageView(BaseModel):
+    unit: str
+    since: datetime
+    long_term: bool
+    listed_until: datetime | None
+
+
 class OutagesState(BaseModel):
     marks: dict[str, OutageMarked] = {}
 
@@ -74,14 +81,14 @@ class Outages(Part[OutagesState]):
         if isinstance(entry.fact, OutageMarked):
             self.state.marks[entry.fact.unit] = entry.fact
 
-    def view(self) -> list[dict[str, object]]:
+    def view(self) -> list[OutageView]:
         return [
-            {
-                "unit": outage.unit,
-                "since": outage.since,
-                "long_term": outage.long_term,
-                "listed_until": listed_until(self._rules, outage),
-            }
+            OutageView(
+                unit=outage.unit,
+                since=outage.since,
+                long_term=outage.long_term,
+                listed_until=listed_until(self._rules, outage),
+            )
             for outage in self.current()
         ]
 

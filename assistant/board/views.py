@@ -5,7 +5,7 @@ from datetime import datetime
 from pydantic import BaseModel
 
 from assistant.board.board import Board
-from assistant.board.facts import IncidentDetails
+from assistant.board.facts import IncidentDetails, StatusPosted
 from assistant.board.model import Incident
 from grammar.events import Event, Status
 from grammar.roster import Roster
@@ -22,6 +22,11 @@ class UnitView(BaseModel):
     hospital: str | None = None
     posting: int | None = None
     incident: int | None = None
+
+
+class PostingView(StatusPosted, stored=False):
+    id: int
+    by: str
 
 
 class NoteView(BaseModel):
@@ -74,8 +79,8 @@ def incident_view(board: Board, incident: Incident) -> IncidentView:
     )
 
 
-def recent_postings(board: Board) -> list[dict[str, object]]:
+def recent_postings(board: Board) -> list[PostingView]:
     """Newest first: what undo offers."""
     every = [posting for postings in board.state.postings.values() for posting in postings]
     newest = sorted(every, key=lambda posting: posting.id, reverse=True)[:RECENT_POSTINGS_SHOWN]
-    return [{"id": p.id, "by": p.by, **p.fact.model_dump()} for p in newest]
+    return [PostingView(id=p.id, by=p.by, **dict(p.fact)) for p in newest]

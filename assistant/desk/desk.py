@@ -46,7 +46,7 @@ class Desk:
         self.superseded = False
         """Another server has written to the log. This one must stop."""
         self.alarms = Alarms()
-        self._parts: list[Part[Any]] = [self.alarms]
+        self.parts: list[Part[Any]] = [self.alarms]
         self._listeners: list[Listener] = []
         self._unsaved: list[Entry] = []
         self._save_failed = False
@@ -55,7 +55,7 @@ class Desk:
 
     def add(self, part: P) -> P:
         """Parts apply, react and tick in the order added. Add all of them before `load`."""
-        self._parts.append(part)
+        self.parts.append(part)
         return part
 
     def listen(self, listener: Listener) -> None:
@@ -64,7 +64,7 @@ class Desk:
 
     def load(self) -> None:
         with self._lock:
-            self.last_id = self._snapshot_id = snapshots.restore(self._parts, self.log.snapshot())
+            self.last_id = self._snapshot_id = snapshots.restore(self.parts, self.log.snapshot())
             for entry in self.log.entries(after=self.last_id):
                 self._apply(entry)
 
@@ -76,7 +76,7 @@ class Desk:
 
     def views(self) -> dict[str, object]:
         """The parts' live state: use it while `locked`."""
-        return {part.name: view for part in self._parts if (view := part.view()) is not None}
+        return {part.name: view for part in self.parts if (view := part.view()) is not None}
 
     def do(self, actor: str, decide: Callable[[datetime], Iterable[Fact]]) -> list[Entry]:
         """Record the facts that `decide` returns, and all that follow from them, as one write.
@@ -101,7 +101,7 @@ class Desk:
     def tick(self) -> None:
         with self._lock:
             now, first = self.now(), len(self._unsaved)
-            for part in self._parts:
+            for part in self.parts:
                 self._follow(part, partial(part.tick, now), now)
             self._finish(first)
 
@@ -129,13 +129,13 @@ class Desk:
         entry = Entry(self.last_id + 1, now, actor, fact)
         self._unsaved.append(entry)
         self._apply(entry)
-        for part in self._parts:
+        for part in self.parts:
             self._follow(part, partial(part.react, entry), now)
         return entry
 
     def _apply(self, entry: Entry) -> None:
         self.last_id = entry.id
-        for part in self._parts:
+        for part in self.parts:
             try:
                 part.apply(entry)
             except Exception:  # or one bad entry would stop every later start-up
@@ -190,7 +190,7 @@ class Desk:
     def _take_snapshot(self) -> None:
         self._snapshot_id = self.last_id
         try:
-            self.log.save_snapshot(snapshots.take(self._parts, self.last_id))
+            self.log.save_snapshot(snapshots.take(self.parts, self.last_id))
         except SQLAlchemyError as error:
             logger.warning("no snapshot was saved: %s", cause_of(error))
 

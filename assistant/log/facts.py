@@ -15,14 +15,15 @@ FACT_TYPES: dict[str, type["Fact"]] = {}
 class Fact(BaseModel):
     """Stored under its class's name: never rename one, and give every new field a default.
 
-    A fact with an `incident` field appears in that incident's timeline.
+    A fact with an `incident` field appears in that incident's timeline. A reply that shows a
+    fact with more beside it is a subclass with `stored=False`.
     """
 
     model_config = ConfigDict(frozen=True)
 
-    def __init_subclass__(cls, **options: Any) -> None:
+    def __init_subclass__(cls, stored: bool = True, **options: Any) -> None:
         super().__init_subclass__(**options)
-        if FACT_TYPES.setdefault(cls.__name__, cls) is not cls:
+        if stored and FACT_TYPES.setdefault(cls.__name__, cls) is not cls:
             raise TypeError(f"two facts are named {cls.__name__}")
 
 

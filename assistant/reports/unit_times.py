@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
+from pydantic import BaseModel
+
 from assistant.board.facts import IncidentNoted, IncidentOpened, StatusPosted, UnitsAssigned
 from assistant.reports.timeline import History
-from grammar.events import Event, EventType, Status
+from grammar.events import Event, EventType, IfSaid, Status
 from grammar.statuses import Means, StatusVocabulary
 
 UNIT_FIELDS = (
@@ -69,27 +71,52 @@ def unit_time_rows(history: History, statuses: StatusVocabulary) -> Iterator[lis
         yield [unit, *map(each.times.get, names), each.hospital]
 
 
-def neris_fields(history: History, statuses: StatusVocabulary) -> dict[str, object]:
-    """The part of a NERIS dispatch payload that radio traffic can supply."""
+class MedicalResponse(BaseModel):
+    hospital_destination: IfSaid[str] = None
+    enroute_to_hospital: IfSaid[str] = None
+    arrived_at_hospital: IfSaid[str] = None
+    hospital_cleared: IfSaid[str] = None
+
+
+class UnitResponse(BaseModel):
+    reported_unit_id: str
+    dispatch: IfSaid[str] = None
+    enroute_to_scene: IfSaid[str] = None
+    staging: IfSaid[str] = None
+    on_scene: IfSaid[str] = None
+    canceled_enroute: IfSaid[str] = None
+    unit_clear: IfSaid[str] = None
+    med_responses: IfSaid[list[MedicalResponse]] = None
+
+
+class NerisFields(BaseModel):
+    """The part of a NERIS dispatch payload that radio traffic can supply. Times are in UTC."""
+
+    incident_number: str
+    unit_responses: list[UnitResponse]
+    tactic_timestamps: dict[str, str]
+
+
+def neris_fields(history: History, statuses: StatusVocabulary) -> NerisFields:
     tactics: dict[str, datetime] = {}
     for entry in history.standing():
         if isinstance(entry.fact, IncidentNoted) and (name := _tactic(entry.fact.event)):
             tactics.setdefault(name, entry.fact.spoken_at)
-    return {
-        "incident_number": history.details.number or str(history.entries[0].id),
-        "unit_responses": [
-            _response(unit, each) for unit, each in unit_times(history, statuses).items()
-        ],
-        "tactic_timestamps": _stamps(tactics, tuple(tactics)),
-    }
+    return NerisFields(
+        incident_number=history.details.number or str(history.entries[0].id),
+        unit_responses=[_response(*each) for each in unit_times(history, statuses).items()],
+        tactic_timestamps=_stamps(tactics, tuple(tactics)),
+    )
 
 
-def _response(unit: str, each: UnitTimes) -> dict[str, object]:
-    response: dict[str, object] = {"reported_unit_id": unit, **_stamps(each.times, UNIT_FIELDS)}
-    if medical := _stamps(each.times, MEDICAL_FIELDS):
-        destination = {"hospital_destination": each.hospital} if each.hospital else {}
-        response["med_responses"] = [destination | medical]
-    return response
+def _response(unit: str, each: UnitTimes) -> UnitResponse:
+    stamps = _stamps(each.times, MEDICAL_FIELDS)
+    medical = MedicalResponse(hospital_destination=each.hospital or None, **stamps)
+    return UnitResponse(
+        reported_unit_id=unit,
+        med_responses=[medical] if stamps else None,
+        **_stamps(each.times, UNIT_FIELDS),
+    )
 
 
 def _tactic(event: Event) -> str | None:

@@ -16,6 +16,7 @@ from assistant.log.facts import Entry, Fact
 from assistant.timers.facts import Outcome, PromptRaised, PromptRevised, PromptSettled
 from assistant.timers.running import RunningTimer
 from assistant.timers.timers import Timers
+from grammar.events import Status
 
 TIMERS_REMEMBERED = 2000
 """Far more than run at once. One that is forgotten while it runs would only prompt again."""
@@ -37,6 +38,34 @@ class Prompt(BaseModel):
         return PromptSettled(
             prompt=self.id, clock=fact.clock, outcome=outcome, incident=fact.incident
         )
+
+
+class PromptView(BaseModel):
+    id: int
+    raised_at: datetime
+    drafts: list[int]
+    title: str
+    action: str
+    units: tuple[str, ...]
+    timer: str
+    due_at: datetime
+    repeats: bool
+    offers: Status | None
+    incident: int | None
+    channel: str | None
+    transmission: int | None
+
+
+class RunningView(BaseModel):
+    title: str
+    incident: int | None
+    units: tuple[str, ...]
+    due_at: datetime
+
+
+class TimersView(BaseModel):
+    prompts: list[PromptView]
+    running: list[RunningView]
 
 
 class Progress(BaseModel):
@@ -128,7 +157,7 @@ class Prompts(Part[PromptsState]):
             prompt_id = prompts[key].id if key in prompts else 0
             yield from self._advance(timer, self.state.open.get(prompt_id), now)
 
-    def view(self) -> dict[str, object]:
+    def view(self) -> TimersView:
         upcoming = [
             (due, timer)
             for timer in self._running_now().values()
@@ -136,13 +165,13 @@ class Prompts(Part[PromptsState]):
             and (due := timer.due_at(progress.step + 1))
         ]
         upcoming.sort(key=lambda each: each[0])
-        return {
-            "prompts": [self._shown(prompt) for prompt in self.state.open.values()],
-            "running": [
-                {"title": c.title, "incident": c.incident, "units": c.units, "due_at": due}
-                for due, c in upcoming[:RUNNING_SHOWN]
+        return TimersView(
+            prompts=[self._shown(prompt) for prompt in self.state.open.values()],
+            running=[
+                RunningView(title=t.title, incident=t.incident, units=t.units, due_at=due)
+                for due, t in upcoming[:RUNNING_SHOWN]
             ],
-        }
+        )
 
     def _advance(self, timer: RunningTimer, prompt: Prompt | None, now: datetime) -> Iterator[Fact]:
         progress = self._progress(timer)
@@ -177,16 +206,16 @@ class Prompts(Part[PromptsState]):
             self._running = {timer.key: timer for timer in self._timers.running()}
         return self._running
 
-    def _shown(self, prompt: Prompt) -> dict[str, object]:
+    def _shown(self, prompt: Prompt) -> PromptView:
         text = prompt.fact.text
         drafts = (self._queue.by_key(prompt.draft_key(kind)) for kind in text.announce)
-        return {
-            "id": prompt.id,
-            "raised_at": prompt.raised_at,
-            "drafts": [draft.id for draft in drafts if draft],
+        return PromptView(
+            id=prompt.id,
+            raised_at=prompt.raised_at,
+            drafts=[draft.id for draft in drafts if draft],
             **text.model_dump(exclude={"announce"}),
             **prompt.fact.model_dump(exclude={"text", "clock", "step"}),
-        }
+        )
 
 
 def _draft_key(timer_key: str, kind: str) -> str:

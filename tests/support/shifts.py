@@ -4,6 +4,7 @@ from contextlib import ExitStack
 from datetime import timedelta
 
 import pytest
+from pydantic import TypeAdapter
 
 from assistant.board.facts import IncidentDetails, StatusPosted
 from assistant.links.outbox.courier import Courier
@@ -64,7 +65,7 @@ class Shift:
         self.desk.tick()
 
     def view(self, name):
-        return self.desk.views()[name]
+        return TypeAdapter(object).dump_python(self.desk.views()[name])
 
     @property
     def prompts(self):
@@ -84,10 +85,10 @@ class Shift:
 
     @property
     def alarms(self):
-        return [alarm.message for alarm in self.view("alarms")]
+        return [alarm.message for alarm in self.desk.alarms.view()]
 
     def deliveries(self, which="open"):
-        return [(each["subject"], each["state"]) for each in self.outbox.summary()[which]]
+        return [(each.subject, each.state) for each in getattr(self.outbox.summary(), which)]
 
 
 @pytest.fixture
@@ -100,6 +101,8 @@ def start_shift(tmp_path):
 
     yield start
     for shift in shifts:
-        faults = [alarm.message for alarm in shift.view("alarms") if alarm.key.startswith("part:")]
+        faults = [
+            alarm.message for alarm in shift.desk.alarms.view() if alarm.key.startswith("part:")
+        ]
         shift.end()
         assert not faults

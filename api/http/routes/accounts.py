@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from fastapi import APIRouter
-from pydantic import Field
+from pydantic import BaseModel, Field
 
 from api.http.guards import Supervisor, TheCentre
 from api.http.shapes import Body, Page
@@ -28,6 +28,10 @@ class NewUser(NewPassword):
 class NewToken(Body):
     name: str
     role: Role
+
+
+class Secret(BaseModel):
+    secret: str
 
 
 @router.get("/users")
@@ -62,11 +66,11 @@ def list_tokens(centre: TheCentre, _: Supervisor) -> Page[Token]:
 
 
 @router.post("/tokens", status_code=201)
-def add_token(body: NewToken, centre: TheCentre, who: Supervisor) -> dict[str, str]:
+def add_token(body: NewToken, centre: TheCentre, who: Supervisor) -> Secret:
     """The secret is shown this once."""
     secret = centre.accounts.issue(body.name, body.role)
     _log(centre, who, f"issued a {body.role} token", body.name)
-    return {"secret": secret}
+    return Secret(secret=secret)
 
 
 @router.delete("/tokens/{token_id}", status_code=204)

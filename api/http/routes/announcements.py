@@ -16,7 +16,7 @@ from assistant.board.facts import Line
 from assistant.centre import Centre
 from assistant.log.facts import Fact
 from grammar.announcements.formats import FormField
-from grammar.announcements.model import Priority
+from grammar.announcements.model import CallType, Priority
 from grammar.announcements.script import MAX_TEXT_CHARACTERS
 
 router = APIRouter(prefix="/api/v1", tags=["announcements"])
@@ -58,6 +58,10 @@ class Preview(BaseModel):
     missing: tuple[str, ...]
 
 
+class CallTypeView(CallType):
+    code: str
+
+
 class KindView(BaseModel):
     kind: str
     title: str
@@ -95,9 +99,9 @@ def list_kinds(centre: TheCentre, _: Dispatcher) -> Page[KindView]:
 
 
 @router.get("/call-types")
-def list_call_types(centre: TheCentre, _: Dispatcher) -> Page[dict[str, object]]:
+def list_call_types(centre: TheCentre, _: Dispatcher) -> Page[CallTypeView]:
     types = centre.formats.call_types
-    return Page(items=[{"code": code, **each.model_dump()} for code, each in types.items()])
+    return Page(items=[CallTypeView(code=code, **dict(each)) for code, each in types.items()])
 
 
 @router.post("/announcements", status_code=201)

@@ -7,6 +7,7 @@ from pydantic import Field
 
 from api.http.guards import Cursor, Dispatcher, EntryId, Limit, TheCentre
 from api.http.shapes import Body, Page, Recorded, page_of, recorded
+from assistant.board.cards import CardView
 from assistant.board.facts import Line
 from assistant.board.views import UnitView, unit_views
 from grammar.events import Status
@@ -63,7 +64,7 @@ def correct(posting: EntryId, body: UnitStatus, centre: TheCentre, who: Dispatch
 @router.get("/cards")
 def list_cards(
     centre: TheCentre, _: Dispatcher, cursor: Cursor = None, limit: Limit = 100
-) -> Page[dict[str, object]]:
+) -> Page[CardView]:
     with centre.desk.locked():
         return page_of(centre.cards.view(), cursor, limit)
 

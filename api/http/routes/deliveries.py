@@ -5,12 +5,13 @@ from fastapi import APIRouter
 from api.http.guards import Dispatcher, EntryId, TheCentre
 from api.http.shapes import Recorded, recorded
 from assistant.access.identity import Role
+from assistant.links.outbox.outbox import DeliveriesView
 
 router = APIRouter(prefix="/api/v1/deliveries", tags=["deliveries"])
 
 
 @router.get("")
-def list_deliveries(centre: TheCentre, _: Dispatcher) -> dict[str, object]:
+def list_deliveries(centre: TheCentre, _: Dispatcher) -> DeliveriesView:
     """Each link's counts, up to 100 open deliveries, and the last 30 that were finished."""
     with centre.desk.locked():
         return centre.outbox.summary()

@@ -3,16 +3,19 @@
 import asyncio
 import time
 from collections.abc import AsyncIterator
+from datetime import datetime
 from typing import Annotated
 
 from fastapi import APIRouter, Header, Request
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import Response, StreamingResponse
+from pydantic import BaseModel
 from pydantic_core import to_json
 
 from api.http.guards import LARGEST_ID, Cursor, Dispatcher, TheCentre, identity_of
 from api.http.live import LiveView
-from api.http.shapes import transmission_of
+from api.http.sections import Sections
+from api.http.shapes import Transmission, transmission_of
 from assistant.centre import Centre
 
 router = APIRouter(prefix="/api/v1", tags=["live"])
@@ -21,25 +24,41 @@ POLL_SECONDS = 0.05
 BEAT_SECONDS = 1.0
 
 
-@router.get("/state")
+class Beat(BaseModel):
+    now: datetime
+
+
+class LiveEvents(BaseModel):
+    """The data of each event, by the event's name."""
+
+    state: Sections
+    transmissions: list[Transmission]
+    beat: Beat
+
+
+class EventStream(StreamingResponse):
+    media_type = "text/event-stream"
+
+
+@router.get("/state", response_model=Sections)
 def state(request: Request, _: Dispatcher) -> Response:
     """Every section of the live stream, once."""
     return Response(_joined(request.app.state.live.sections()), media_type="application/json")
 
 
-@router.get("/live")
+@router.get("/live", response_class=EventStream, responses={200: {"model": LiveEvents}})
 def live(
     request: Request,
     centre: TheCentre,
     _: Dispatcher,
     cursor: Cursor = None,
     last_event_id: Annotated[int | None, Header(ge=0, le=LARGEST_ID)] = None,
-) -> StreamingResponse:
+) -> EventStream:
     """`state` holds the sections that changed, `transmissions` those after `cursor`, and `beat`
     the server's time, each second. `signed-out` ends the stream."""
     events = _events(request, centre, cursor if last_event_id is None else last_event_id)
     unbuffered = {"X-Accel-Buffering": "no"}
-    return StreamingResponse(events, media_type="text/event-stream", headers=unbuffered)
+    return EventStream(events, headers=unbuffered)
 
 
 async def _events(request: Request, centre: Centre, last_seen: int | None) -> AsyncIterator[bytes]:
@@ -65,7 +84,7 @@ async def _events(request: Request, centre: Centre, last_seen: int | None) -> As
             last_seen = last_seen or 0
         if beat_is_due:  # after the desk has answered, so a hung desk silences the beat
             next_beat = time.monotonic() + BEAT_SECONDS
-            yield _event("beat", to_json({"now": centre.desk.now()}))
+            yield _event("beat", to_json(Beat(now=centre.desk.now())))
         await asyncio.sleep(POLL_SECONDS)
 
 

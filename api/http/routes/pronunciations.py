@@ -3,7 +3,7 @@
 from fastapi import APIRouter, Response
 
 from api.http.guards import Dispatcher, Supervisor, TheCentre
-from api.http.shapes import Body, Recorded, recorded
+from api.http.shapes import Body, Recorded, file_of, recorded
 from assistant.board.facts import Line
 from assistant.errors import DeskError
 from grammar.announcements.script import Say
@@ -28,7 +28,7 @@ def remove_pronunciation(written: Line, centre: TheCentre, who: Supervisor) -> R
     return recorded(centre.desk.do(who.name, lambda _: book.remove(written)))
 
 
-@router.get("/sample", response_class=Response)
+@router.get("/sample", response_class=Response, responses=file_of("audio/wav"))
 def hear_pronunciation(
     written: Line, centre: TheCentre, _: Dispatcher, said: Line = ""
 ) -> Response:

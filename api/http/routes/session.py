@@ -38,7 +38,7 @@ def sign_in(body: SignIn, request: Request, response: Response, centre: TheCentr
     return _begin_session(secret, request, response, centre)
 
 
-@router.get("/link/{secret}")
+@router.get("/link/{secret}", status_code=303, response_class=RedirectResponse)
 def follow_link(secret: str, request: Request, centre: TheCentre) -> RedirectResponse:
     """A link that signs its visitor in, once."""
     session = centre.accounts.redeem_link(secret)

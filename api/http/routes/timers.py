@@ -5,12 +5,13 @@ from fastapi import APIRouter
 from api.http.guards import Dispatcher, EntryId, TheCentre
 from api.http.shapes import Recorded, recorded
 from assistant.timers.facts import Outcome
+from assistant.timers.prompts import TimersView
 
 router = APIRouter(prefix="/api/v1", tags=["timers"])
 
 
 @router.get("/timers")
-def list_timers(centre: TheCentre, _: Dispatcher) -> dict[str, object]:
+def list_timers(centre: TheCentre, _: Dispatcher) -> TimersView:
     """The open prompts, and the timers that fall due next."""
     with centre.desk.locked():
         return centre.prompts.view()

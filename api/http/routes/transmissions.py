@@ -4,10 +4,19 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
-from pydantic import AwareDatetime, StringConstraints
+from pydantic import AwareDatetime, BaseModel, StringConstraints
 
 from api.http.guards import Cursor, Dispatcher, EntryId, Limit, TheCentre
-from api.http.shapes import Body, Page, Recorded, page_of_entries, recorded, transmission_of
+from api.http.shapes import (
+    Body,
+    Page,
+    Recorded,
+    Transmission,
+    file_of,
+    page_of_entries,
+    recorded,
+    transmission_of,
+)
 from asr.audio import decode
 from assistant.board.facts import Line
 from assistant.errors import NotFoundError
@@ -30,6 +39,14 @@ class Typed(Transcript):
     channel: Line = CONSOLE_CHANNEL
 
 
+class PastTransmission(Transmission, stored=False):
+    corrected_text: str | None
+
+
+class Received(BaseModel):
+    transmissions: int
+
+
 @router.get("/transmissions")
 def list_transmissions(
     centre: TheCentre,
@@ -40,7 +57,7 @@ def list_transmissions(
     until: AwareDatetime | None = None,
     cursor: Cursor = None,
     limit: Limit = 100,
-) -> Page[dict[str, object]]:
+) -> Page[PastTransmission]:
     """Newest first."""
     found = find_transmissions(
         centre.desk.log,
@@ -53,12 +70,14 @@ def list_transmissions(
     )
     corrected = corrected_texts(centre.desk.log, [entry.id for entry in found])
     return page_of_entries(
-        found, limit, lambda e: transmission_of(e) | {"corrected_text": corrected.get(e.id)}
+        found,
+        limit,
+        lambda e: PastTransmission(**dict(transmission_of(e)), corrected_text=corrected.get(e.id)),
     )
 
 
 @router.post("/transmissions", status_code=201)
-def type_transmission(body: Typed, centre: TheCentre, who: Dispatcher) -> dict[str, object]:
+def type_transmission(body: Typed, centre: TheCentre, who: Dispatcher) -> Transmission:
     """Treat the text as if it had been heard."""
     channel = body.channel or CONSOLE_CHANNEL
     return transmission_of(centre.pipeline.hear_typed(body.text, channel, who.name))
@@ -79,14 +98,14 @@ def correct_transcript(
 @router.post("/recordings", status_code=202)
 async def add_recording(
     request: Request, centre: TheCentre, who: Dispatcher, channel: Line = CONSOLE_CHANNEL
-) -> dict[str, int]:
+) -> Received:
     """The body is an audio file in any common format."""
     samples = await run_in_threadpool(decode, await request.body(), LONGEST_RECORDING_SECONDS)
     receive = centre.intake.take_recording
     count = await run_in_threadpool(receive, samples, channel or CONSOLE_CHANNEL, actor=who.name)
-    return {"transmissions": count}
+    return Received(transmissions=count)
 
 
-@router.get("/clips/{clip}", response_class=Response)
+@router.get("/clips/{clip}", response_class=Response, responses=file_of("audio/wav"))
 def play_clip(clip: str, centre: TheCentre, _: Dispatcher) -> Response:
     return Response(centre.clips.read(clip), media_type="audio/wav")

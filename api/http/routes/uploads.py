@@ -21,7 +21,9 @@ from assistant.centre import Centre
 from assistant.feeds.health import Health
 from assistant.traffic.intake import LONGEST_CALL_SECONDS, NO_AUDIO, Source
 
-router = APIRouter(tags=["uploads"])
+router = APIRouter(
+    tags=["uploads"], responses={"default": {"model": str, "description": "Why not"}}
+)
 
 EMPTY_WAV_BYTES = 44
 SECONDS_TO_SEND = 120  # trunk-recorder itself gives up then.

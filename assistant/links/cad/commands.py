@@ -26,6 +26,12 @@ class Correction(BaseModel):
     command: str
 
 
+class CommandsView(BaseModel):
+    postings: dict[int, str]
+    """By the ID of a posting or of a note on an incident."""
+    corrections: list[Correction]
+
+
 class CommandsState(BaseModel):
     corrections: list[Correction] = []
 
@@ -55,7 +61,7 @@ class Commands(Part[CommandsState]):
             kept.insert(0, Correction(id=entry.id, at=entry.at, unit=unit, command=command))
         self.state.corrections = kept[:CORRECTIONS_SHOWN]
 
-    def view(self) -> dict[str, object]:
+    def view(self) -> CommandsView:
         board = self._board
         every = (posting for postings in board.state.postings.values() for posting in postings)
         recent = heapq.nlargest(RECENT_POSTINGS_SHOWN, every, key=lambda posting: posting.id)
@@ -70,10 +76,8 @@ class Commands(Part[CommandsState]):
             for correction in self.state.corrections
             if (current := board.current(correction.unit)) and current.id < correction.id
         ]
-        return {
-            "postings": {key: command for key, command in commands.items() if command},
-            "corrections": corrections,
-        }
+        postings = {key: command for key, command in commands.items() if command}
+        return CommandsView(postings=postings, corrections=corrections)
 
     def _is_late(self, posting: Posting) -> bool:
         """Something spoken after it had been posted already."""

@@ -30,6 +30,34 @@ FINISHED_KEPT = 30
 State = Literal["held", "waiting", "retrying", "failed", "sent", "dropped"]
 
 
+class DeliveryView(BaseModel):
+    link: str
+    purpose: Purpose
+    subject: str
+    unit: str | None
+    posting: int | None
+    alert: int | None
+    id: int
+    state: State
+    queued_at: datetime
+    settled_at: datetime | None
+    reason: str | None
+
+
+class LinkView(BaseModel):
+    name: str
+    purpose: Purpose
+    held: int
+    waiting: int
+    failed: int
+
+
+class DeliveriesView(BaseModel):
+    links: list[LinkView]
+    open: list[DeliveryView]
+    recent: list[DeliveryView]
+
+
 class Delivery(BaseModel):
     id: int
     fact: DeliveryQueued
@@ -51,9 +79,9 @@ class Delivery(BaseModel):
     def is_in_trouble(self) -> bool:
         return self.state in ("retrying", "failed")
 
-    def shown(self) -> dict[str, object]:
+    def shown(self) -> DeliveryView:
         about = self.fact.model_dump(exclude={"message", "held", "urgent"})
-        return about | self.model_dump(exclude={"fact"})
+        return DeliveryView(**about, **self.model_dump(exclude={"fact"}))
 
 
 class OutboxState(BaseModel):
@@ -146,27 +174,27 @@ class Outbox(Part[OutboxState]):
             if delivery.state == "held" and not delivery.fact.urgent:
                 yield DeliveryDropped(delivery=delivery.id, reason="nobody sent it within an hour")
 
-    def view(self) -> dict[str, object] | None:
+    def view(self) -> DeliveriesView | None:
         return self.summary() if self._links or self.state.open else None
 
-    def summary(self) -> dict[str, object]:
+    def summary(self) -> DeliveriesView:
         every = list(self.state.open.values())
         counts = Counter((delivery.fact.link, delivery.state) for delivery in every)
         every.sort(key=lambda delivery: (delivery.fact.alert is None, not delivery.is_in_trouble))
-        return {
-            "links": [
-                {
-                    "name": name,
-                    "purpose": purpose,
-                    "held": counts[name, "held"],
-                    "waiting": counts[name, "waiting"] + counts[name, "retrying"],
-                    "failed": counts[name, "failed"],
-                }
+        return DeliveriesView(
+            links=[
+                LinkView(
+                    name=name,
+                    purpose=purpose,
+                    held=counts[name, "held"],
+                    waiting=counts[name, "waiting"] + counts[name, "retrying"],
+                    failed=counts[name, "failed"],
+                )
                 for name, purpose in self._links.items()
             ],
-            "open": [delivery.shown() for delivery in every[:OPEN_SHOWN]],
-            "recent": [delivery.shown() for delivery in reversed(self.state.finished.values())],
-        }
+            open=[delivery.shown() for delivery in every[:OPEN_SHOWN]],
+            recent=[delivery.shown() for delivery in reversed(self.state.finished.values())],
+        )
 
     def _open(self, delivery_id: int) -> Delivery:
         if delivery_id not in self.state.open:

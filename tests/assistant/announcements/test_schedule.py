@@ -93,7 +93,7 @@ def test_slots_that_passed_while_it_was_down_are_shown_and_the_last_is_drafted_l
         report = shift.only("equipment-report")
         assert (report.state, report.origin[:24]) == ("draft", "Late: it was due at 0800")
         assert "at 1200 hours" in report.text
-        assert [m.slot.astimezone(EASTERN).hour for m in shift.schedule.view()["missed"]] == [19]
+        assert [m.slot.astimezone(EASTERN).hour for m in shift.schedule.view().missed] == [19]
 
 
 def test_a_clock_set_back_repeats_nothing_and_one_far_ahead_silences_nothing(shift):
@@ -125,7 +125,7 @@ def test_a_funeral_repeats_as_the_county_says(tmp_path, profile, data, times):
         enter(shift, "funeral", FUNERAL | data)
         run(shift, 4)
         assert drafted(shift, "funeral") == times
-        assert shift.schedule.view()["notices"] == []
+        assert shift.schedule.view().notices == []
 
 
 def test_a_funeral_is_checked_when_it_is_entered(shift):
@@ -139,7 +139,7 @@ def test_a_funeral_that_was_over_before_it_could_air_is_shown_as_missed(shift):
     enter(shift, "funeral", FUNERAL)
     shift.wait(days=5)
     assert shift.waiting() == []
-    assert [missed.title for missed in shift.schedule.view()["missed"]][-2:] == ["Funeral"] * 2
+    assert [missed.title for missed in shift.schedule.view().missed][-2:] == ["Funeral"] * 2
 
 
 def test_a_cancelled_notice_airs_no_more(shift):

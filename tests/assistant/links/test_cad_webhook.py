@@ -19,7 +19,7 @@ def held(start_shift, receiver):
 
 
 def send(shift, index):
-    delivery = shift.outbox.summary()["open"][index]["id"]
+    delivery = shift.outbox.summary().open[index].id
     shift.do(lambda _: shift.outbox.send(delivery))
     shift.deliver()
     return delivery
@@ -135,14 +135,14 @@ def test_a_refusal_shows_and_cannot_be_resent_after_a_later_status(live, receive
     receiver.next_replies.append((422, {}))
     live.post("Engine 22", "responding")
     live.deliver()
-    [refused] = live.outbox.summary()["open"]
-    assert refused["state"] == "failed"
+    [refused] = live.outbox.summary().open
+    assert refused.state == "failed"
     assert "Engine 22 responding" in live.alarms[0]
     live.post("Engine 22", "on_location")
     live.deliver()
     assert receiver.statuses() == [("Engine 22", "on_location")]
     with pytest.raises(ConflictError):
-        live.outbox.send(refused["id"])
+        live.outbox.send(refused.id)
 
 
 def test_a_late_posting_is_not_sent_unless_an_undo_makes_it_stand(live, receiver):

@@ -6,7 +6,7 @@ def test_each_posting_shows_its_command_and_an_undo_shows_the_way_back(start_shi
     shown = shift.view("cad_commands")["postings"]
     assert (shown[first], shown[wrong], shown.get(staging)) == ("E22 ER", "E22 AOR", None)
     shift.undo(wrong)
-    assert [each.command for each in shift.view("cad_commands")["corrections"]] == ["E22 ER"]
+    assert [each["command"] for each in shift.view("cad_commands")["corrections"]] == ["E22 ER"]
     shift.post("Engine 22", "on_location")
     assert shift.view("cad_commands")["corrections"] == []
 

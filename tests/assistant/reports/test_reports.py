@@ -36,7 +36,7 @@ def test_neris_times_leave_out_what_was_undone(room):
     }
     medic = {"on_scene": at(20), "unit_clear": at(35), "med_responses": [transport]}
     engine = {"canceled_enroute": at(20), "unit_clear": at(20)}
-    assert neris_fields(read_history(room.log, incident), room.board.vocabulary) == {
+    assert neris_fields(read_history(room.log, incident), room.board.vocabulary).model_dump() == {
         "incident_number": "26-114",
         "unit_responses": [
             {"reported_unit_id": "Medic 108", **sent, **medic},

@@ -1,0 +1,49 @@
+"""The sections of the live stream, as the OpenAPI document describes them."""
+
+from pydantic import BaseModel
+
+from assistant.alerts.alerts import Alert
+from assistant.announcements.schedule import ScheduleView
+from assistant.announcements.views import AnnouncementsView
+from assistant.board.cards import CardView
+from assistant.board.outages import OutageView
+from assistant.board.views import IncidentView, PostingView, UnitView
+from assistant.desk.alarms import Alarm
+from assistant.feeds.health import FeedView
+from assistant.links.cad.commands import CommandsView
+from assistant.links.outbox.outbox import DeliveriesView
+from assistant.modes import ModeView
+from assistant.procedures.checklists import ChecklistView
+from assistant.timers.prompts import TimersView
+from assistant.traffic.inbox import Backlog
+
+
+class DemoView(BaseModel):
+    step: int
+    steps: int
+    caption: str
+    finished: bool
+
+
+class Sections(BaseModel):
+    """Each is named after the part or worker whose view it is. Those with a default are left out
+    where the centre has no such thing."""
+
+    alarms: list[Alarm]
+    alerts: list[Alert]
+    announcements: AnnouncementsView
+    backlog: Backlog
+    cad_commands: CommandsView
+    cards: list[CardView]
+    checklists: dict[int, ChecklistView]
+    deliveries: DeliveriesView | None = None
+    demo: DemoView | None = None
+    feeds: list[FeedView]
+    incidents: list[IncidentView]
+    modes: list[ModeView]
+    outages: list[OutageView]
+    postings: list[PostingView]
+    pronunciations: dict[str, str]
+    schedule: ScheduleView
+    timers: TimersView
+    units: list[UnitView]
