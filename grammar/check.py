@@ -11,7 +11,7 @@ from grammar.callsigns.scheme import Scheme
 from grammar.callsigns.spoken import spoken_forms
 from grammar.dispatch.check import dispatch_examples
 from grammar.errors import GrammarError
-from grammar.events import Event, EventType, Status
+from grammar.events import DISTRESS, Action, Event, EventType, Status
 from grammar.interpreter import Interpreter
 from grammar.pages.check import check_pages
 from grammar.procedures.check import check_procedures
@@ -82,8 +82,8 @@ def _section(file: Path, folder: Path) -> str:
 
 def _understanding(profile: Profile) -> tuple[str, list[str]]:
     interpreter = Interpreter(profile)
-    results = [*_term_examples(interpreter), *_call_sign_examples(interpreter)]
-    results += dispatch_examples(interpreter)
+    results = [*_term_examples(interpreter), *_trouble_examples(interpreter)]
+    results += [*_call_sign_examples(interpreter), *dispatch_examples(interpreter)]
     summary = f"{len(interpreter.vocabulary.entries):,} phrases, {len(results)} examples"
     return summary, [fault for fault in results if fault]
 
@@ -122,6 +122,17 @@ def _means(event: Event, term: Term, with_details: bool) -> bool:
     if event.type is EventType.SIZE_UP or not with_details:
         return True
     return term.details.said().items() <= event.details.said().items()
+
+
+def _trouble_examples(interpreter: Interpreter) -> Iterator[str | None]:
+    for content, file in interpreter.troubles.files:
+        for key, examples in (("examples", content.examples), ("but_not", content.but_not)):
+            for place, example in enumerate(examples):
+                events = interpreter.read(example).events
+                calls = any(e.type in DISTRESS and e.action is not Action.NOTE for e in events)
+                fault = f"should {'not ' if calls else ''}be a call for help"
+                wrong = calls != (key == "examples")
+                yield f"{file.where(key, place)}: {example!r} {fault}" if wrong else None
 
 
 def _call_sign_examples(interpreter: Interpreter) -> Iterator[str | None]:

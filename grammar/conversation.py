@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from grammar.callsigns.sign import CallSign
 from grammar.events import Status
 
-EXCHANGE_SECONDS = 30.0
-"""How long a hail or a report stays in mind. Longer would wait for a slow dispatcher, and would
-also give one unit's words to another."""
+EXCHANGE_SECONDS = 45.0
+"""How long a hail stays in mind, and how far back a read-back or a correction reaches. Longer
+would wait for a slow dispatcher, and would also give one unit's words to another."""
 MOST_REMEMBERED = 8
 
 
@@ -78,3 +78,7 @@ class Context:
     paged: tuple[str, ...] = ()
     """The stations whose pager tones have just sounded on the channel."""
     statuses: Mapping[str, Status] = field(default_factory=dict)
+    fireground: bool = False
+    """The channel is one that crews work on at a scene."""
+    at_fire: frozenset[str] = frozenset()
+    """The units at a working fire."""

@@ -124,7 +124,7 @@ class Details(BaseModel):
     __pydantic_extra__: dict[str, JsonValue] = Field(init=False)
 
     hospital: IfSaid[str] = None
-    """Status, read-back: where the patient is being taken."""
+    """Status, read-back: where the patient is being taken. Request, notice: the one named."""
     corrects: IfSaid[StrictBool] = None
     """Status: it mends the last status heard."""
     units: IfSaid[tuple[str, ...]] = None
@@ -146,6 +146,8 @@ class Details(BaseModel):
     """Dispatch: false when the units are told to respond as to no emergency."""
     exceptions: IfSaid[tuple[str, ...]] = None
     """Order: the units that it spares."""
+    unread: IfSaid[str] = None
+    """Order: words that name or spare a unit and could not be read, which make it a question."""
     available: IfSaid[StrictBool] = None
     """Status: whether a unit at a hospital can take a call."""
     within: IfSaid[StrictBool] = None
@@ -156,6 +158,10 @@ class Details(BaseModel):
     """MAYDAY: what is wrong."""
     needs: IfSaid[str] = None
     """MAYDAY: what the caller asks for."""
+    whose: IfSaid[tuple[str, ...]] = None
+    """MAYDAY cleared: the units whose MAYDAY it names. The event's `unit` is who spoke."""
+    by_command: IfSaid[StrictBool] = None
+    """MAYDAY cleared: a command post spoke."""
     kind: IfSaid[str] = None
     """Priority: `traffic` or `police`."""
     verbatim: IfSaid[str] = None
@@ -185,7 +191,9 @@ class Details(BaseModel):
     unruly: IfSaid[StrictBool] = None
     """Patient class: the patient is also unruly."""
     term: IfSaid[str | StrictInt] = None
-    """Notice: the county's radio term."""
+    """Notice, PAR: the county's radio term."""
+    hazard: IfSaid[str] = None
+    """Notice to use caution: what of."""
 
     @model_validator(mode="wrap")
     @classmethod

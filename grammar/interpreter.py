@@ -10,8 +10,7 @@ from grammar.callsigns.finder import Finder
 from grammar.callsigns.scheme import Scheme
 from grammar.conversation import Context, Conversation
 from grammar.dispatch.reader import Dispatches, DispatchReader
-from grammar.events import DISTRESS, Event, EventType
-from grammar.meaning.accountability import par_events
+from grammar.events import DISTRESS, Action, Event, EventType
 from grammar.meaning.claims import find_claims
 from grammar.meaning.command import command_events
 from grammar.meaning.corrections import apply_corrections
@@ -27,6 +26,7 @@ from grammar.meaning.subjects import Claim
 from grammar.profile import Profile
 from grammar.roster import Roster
 from grammar.statuses import load_statuses
+from grammar.trouble.lexicon import Lexicon
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.matcher import PhraseFinder
 from grammar.vocabulary.terms import load_vocabulary
@@ -57,6 +57,7 @@ class Interpreter:
         self.profile = profile
         self.statuses = load_statuses(profile)
         self.vocabulary = load_vocabulary(profile)
+        self.troubles = Lexicon(profile)
         self._directory = Directory(profile.section("callsigns", Scheme), roster)
         self._phrases = PhraseFinder(self.vocabulary, self._directory.first_words)
         self._dispatches = DispatchReader(profile, self._directory, streets)
@@ -87,7 +88,7 @@ class Interpreter:
         like = self._phrases.hospital_like
         heard = Heard(line, voices, context, self._directory, self.statuses, like)
         claims, withdrawals = apply_corrections(heard, find_claims(heard))
-        events = _events(heard, claims, withdrawals)
+        events = _events(heard, distress_events(heard, self.troubles), claims, withdrawals)
         addressed = addressed_units(heard, events)
         speaker = heard.speaker(0) if voices and addressed is None else None
         reading = Reading(
@@ -112,12 +113,12 @@ def _with_dispatches(reading: Reading, dispatches: Dispatches, context: Context)
     return replace(reading, events=events, conversation=after)
 
 
-def _events(heard: Heard, claims: list[Claim], withdrawals: list[Event]) -> list[Event]:
-    distress = distress_events(heard)
-    kinds = {event.type for event in distress}
+def _events(
+    heard: Heard, distress: list[Event], claims: list[Claim], withdrawals: list[Event]
+) -> list[Event]:
+    kinds = {event.type for event in distress if event.action is not Action.NOTE}
     events = [
         *distress,
-        *par_events(heard, in_mayday=EventType.MAYDAY in kinds),
         *withdrawals,
         *status_events(heard, claims),
         *order_events(heard, claims),

@@ -11,13 +11,18 @@ from grammar.callsigns.finder import Finder, Found
 from grammar.callsigns.numbers import Number, number_ends
 from grammar.callsigns.sign import CallSign
 from grammar.events import Status
-from grammar.vocabulary.cues import Cue
+from grammar.vocabulary.cues import PREPOSITIONS, Cue
+from grammar.vocabulary.forms import Form, Forms
 from grammar.vocabulary.matcher import Match, PhraseFinder
+from grammar.vocabulary.terms import Strength
 from grammar.words import Word, split_words
 
 Matches = Mapping[int, Sequence[Match]]
 
-_HOMOPHONES = {"oh": "0", "o": "0", "won": "1", "to": "2", "too": "2", "for": "4", "ate": "8"}
+LONGEST_STREET = 4
+"""In words, with its "Road" or "Avenue"."""
+
+_NOT_IN_A_STREET = (Cue.WE, Cue.BE, Cue.NEED, Cue.ARTICLE, Cue.OTHERS, *PREPOSITIONS)
 _COUNTED = (Cue.MEASURE, Cue.STREET, Cue.HOURS)
 
 
@@ -25,29 +30,38 @@ def chunk(
     text: str, phrases: PhraseFinder, directory: Directory, in_mind: Sequence[CallSign]
 ) -> Line:
     """`in_mind` are the units of the exchange so far, which a number alone may stand for."""
-    words = split_words(text)
+    words, digits = split_words(text), phrases.vocabulary.heard_as_digits
     respelt = set()
     for index, word in enumerate(words):
         if mended := phrases.respell(word.text):
             words[index] = replace(word, text=mended)
             respelt.add(index)
     matches = phrases.find(words)
-    for index in _numbers_heard_as_words(words, matches, directory):
-        words[index] = replace(words[index], text=_HOMOPHONES[words[index].text], spelt=True)
+    for index in _numbers_heard_as_words(words, matches, directory, digits):
+        words[index] = replace(words[index], text=digits[words[index].text], spelt=True)
         respelt.add(index)
     finder = Finder(directory, words, lambda index: _belongs_elsewhere(words, matches, index))
-    line = Line(text, list(_pieces(finder, matches, respelt)))
+    line = Line(text, words, list(_pieces(finder, matches, respelt, phrases.vocabulary.forms)))
+    _drop_terms_with_no_hospital(line)
     return group_units(read_loose_numbers(line, finder, in_mind), directory.scheme)
 
 
+def _drop_terms_with_no_hospital(line: Line) -> None:
+    """Anything can be "closed" or "open", so these are terms only of a hospital."""
+    for index, piece in enumerate(line):
+        everyday = piece.term and piece.term.about and piece.strength is Strength.ALONE
+        if everyday and line.hospital_before(index) is None:
+            piece.term, piece.strength = None, Strength.PLAIN
+
+
 def _numbers_heard_as_words(
-    words: Sequence[Word], matches: Matches, directory: Directory
+    words: Sequence[Word], matches: Matches, directory: Directory, digits: Mapping[str, str]
 ) -> list[int]:
     """As in "Engine to responding": between a type and a status, only a number can stand."""
     return [
         index
         for index in range(1, len(words) - 1)
-        if words[index].text in _HOMOPHONES
+        if words[index].text in digits
         and (prefix := directory.prefixes.get((words[index - 1].text,)))
         and not (prefix.short or prefix.misheard)
         and (index == 1 or words[index - 1].pause)
@@ -58,39 +72,40 @@ def _numbers_heard_as_words(
     ]
 
 
-def _pieces(finder: Finder, matches: Matches, respelt: set[int]) -> Iterator[Piece]:
+def _pieces(finder: Finder, matches: Matches, respelt: set[int], forms: Forms) -> Iterator[Piece]:
     words = finder.words
     signs = [finder.at(index) for index in range(len(words))]
     start = 0
     while start < len(words):
         whole = (m for m in matches.get(start, ()) if not _cuts(m, start, signs, finder))
-        fitting = (m for m in whole if not _runs_into_a_place(m, start, words, matches))
+        fitting = (m for m in whole if not _runs_into_a_place(m, start, words, matches, forms))
         match, found = next(fitting, None), signs[start]
         if found and (match is None or found[1] >= match.end):
             end = found[1]
-            piece = _piece(words, start, end)
+            piece = _piece(words, start, end, forms)
             mended = not respelt.isdisjoint(range(start, end))
             piece.signs = (
                 found[0].doubted("Part of the call sign was misspelt") if mended else found[0],
             )
         elif match:
             end, entry = match.end, match.entry
-            piece = _piece(words, start, end)
+            piece = _piece(words, start, end, forms)
             piece.cues, piece.hospital = entry.cues, entry.hospital
             piece.term, piece.strength = entry.term, entry.strength
             piece.respelt = not respelt.isdisjoint(range(start, end))
         else:
             end = next(iter(finder.ends(start)), start + 1)
-            piece = _piece(words, start, end)
+            piece = _piece(words, start, end, forms)
             piece.number = Number.of(words[start:end]) if words[start].is_number else None
         yield piece
         start = end
 
 
-def _piece(words: Sequence[Word], start: int, end: int) -> Piece:
+def _piece(words: Sequence[Word], start: int, end: int, forms: Forms) -> Piece:
     first, last = words[start], words[end - 1]
     text = " ".join(word.text for word in words[start:end])
-    return Piece(text, first.start, last.end, start, first.pause, last.asks)
+    parts = tuple(forms.of(word.text) for word in words[start:end])
+    return Piece(text, first.start, last.end, start, first.pause, last.asks, forms.of(text), parts)
 
 
 def _cuts(match: Match, start: int, signs: Sequence[Found | None], finder: Finder) -> bool:
@@ -104,18 +119,28 @@ def _cuts(match: Match, start: int, signs: Sequence[Found | None], finder: Finde
     return finder.words[last].is_number and match.end not in number_ends(finder.words, last)
 
 
-def _runs_into_a_place(match: Match, start: int, words: Sequence[Word], matches: Matches) -> bool:
-    """Its last word begins a place: "on Route 611", "at Station Road", "at the base of"."""
+def _runs_into_a_place(
+    match: Match, start: int, words: Sequence[Word], matches: Matches, forms: Forms
+) -> bool:
+    """Its last word begins a place: "on Route 611", "at Station Road", "10-78 Mill Road"."""
     if match.end == len(words) or words[match.end].pause or not match.entry.term:
         return False
     last, after = words[match.end - 1], words[match.end]
-    if last.text == "route":
-        return words[start].text != "en" and after.is_number and len(after.text) < 4
+    if Form.HIGHWAY in forms.of(last.text):
+        numbered = after.is_number and len(after.text) < 4
+        return numbered and Form.NOT_A_HIGHWAY not in forms.of(words[start].text)
 
     def has(index: int, cue: Cue) -> bool:
         return any(cue in other.entry.cues for other in matches.get(index, ()))
 
-    return has(match.end - 1, Cue.QUARTERS) and (after.text == "of" or has(match.end, Cue.STREET))
+    if all(word.is_number for word in words[start : match.end]):
+        for index in range(match.end, min(match.end + LONGEST_STREET, len(words))):
+            if has(index, Cue.STREET) and not words[index].pause:
+                return True
+            if words[index].pause or any(has(index, cue) for cue in _NOT_IN_A_STREET):
+                break
+    part_of_a_name = Form.OF in forms.of(after.text) or has(match.end, Cue.STREET)
+    return has(match.end - 1, Cue.QUARTERS) and part_of_a_name
 
 
 def _belongs_elsewhere(words: Sequence[Word], matches: Matches, index: int) -> bool:

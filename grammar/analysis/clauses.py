@@ -7,6 +7,7 @@ from itertools import islice, takewhile
 from grammar.analysis.line import EDGE, Line, Piece
 from grammar.events import Status
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
+from grammar.vocabulary.forms import Form
 from grammar.words import Pause
 
 INVERTIBLE = (Cue.BE, Cue.WAS, Cue.WILL, Cue.CAN, Cue.MAYBE, Cue.HAVE)
@@ -19,7 +20,6 @@ _PREAMBLE = (
     *(Cue.PROCEED, Cue.LIKEWISE, *ACKNOWLEDGEMENTS),
 )
 _OWN_CLAUSE = (Cue.OTHERS, Cue.RESOURCE, Cue.WE, Cue.YOU, Cue.IF, Cue.QUESTION, *INVERTIBLE)
-_OBJECTS = ("us", "me")
 
 
 class Who(Enum):
@@ -37,6 +37,8 @@ class Clause:
     who: Who
     subject: int
     """The index of the subject, or of whatever stands before the clause."""
+    start: int = 0
+    """The index of the first of its links, or of the phrase."""
     links: frozenset[Cue] = frozenset()
     """The cues between the subject and the phrase."""
     lead: frozenset[Cue] = frozenset()
@@ -51,22 +53,28 @@ class Clause:
 
 def read_clause(line: Line, index: int) -> Clause:
     """Walk left from a phrase, over the words that link, to its subject."""
+    if (
+        line[index].status is Status.AVAILABLE
+        and line[index].is_one_word
+        and line.after(index).is_a(Form.OBJECT)
+    ):
+        return Clause(Who.WE, index + 1, index, frozenset({Cue.MARK}))  # "you can clear us"
     first, links = _links(line, index)
     before = line.before(first)
     if before.has(Cue.IF, Cue.QUESTION):
-        return Clause(Who.UNSAID, first - 1, links, before.cues)
-    if line[first].text == "were" and (before is EDGE or len(before.signs) == 1):
+        return Clause(Who.UNSAID, first - 1, first, links, before.cues)
+    if line[first].is_a(Form.SLURRED_WE) and (before is EDGE or len(before.signs) == 1):
         links = links - {Cue.WAS} | {Cue.BE}  # "we're", without its apostrophe
     who, subject = _subject(line, first, index, Cue.BE in links)
     if who not in (Who.UNIT, Who.WE, Who.YOU, Who.EVERYONE):
-        return Clause(who, subject, links)
+        return Clause(who, subject, first, links)
     lead, inverted = _lead(line, subject, index, Cue.BE in links)
-    governed = line[subject].text in _OBJECTS or (
+    governed = line[subject].is_a(Form.OBJECT) or (
         who is Who.YOU and line.before(subject).is_unknown
     )
     if governed and not (lead or links or line.before(subject).has(Cue.AND)):
         who = Who.OTHER  # "meet us at the station", "see you on scene"
-    return Clause(who, subject, links, lead, inverted)
+    return Clause(who, subject, first, links, lead, inverted)
 
 
 def _links(line: Line, index: int) -> tuple[int, frozenset[Cue]]:
@@ -74,7 +82,8 @@ def _links(line: Line, index: int) -> tuple[int, frozenset[Cue]]:
     for place in line.leftward(index, over=Pause.COMMA):
         piece = line[place]
         # A comma after "is" or "is not" is only a hesitation.
-        unfinished = piece.has(Cue.BE, Cue.WILL) or line.before(place).has(Cue.BE, Cue.WILL)
+        hesitates = line.before(place).has(Cue.BE, Cue.WILL) and not piece.has(Cue.CAN)
+        unfinished = piece.has(Cue.BE, Cue.WILL) or hesitates
         if place >= first:
             continue
         if line[first].pause and not (unfinished and piece.cues & LINKS):
@@ -97,13 +106,14 @@ def _subject(line: Line, first: int, index: int, has_verb: bool) -> tuple[Who, i
         return Who.UNIT, place
     if before.has(Cue.WE, Cue.EVERYONE):
         return Who.WE if before.has(Cue.WE) else Who.EVERYONE, place
-    if before.has(Cue.YOU) or before.text == "your":  # as "you're" is often written
+    if before.has(Cue.YOU) or before.is_a(Form.SLURRED_YOU):
         return Who.YOU, place
     if before.has(Cue.CENTRE, Cue.COMMAND):
         return Who.OTHER if has_verb and not line.before(place).has(Cue.TO) else Who.UNSAID, place
     if before.has(*_PREAMBLE) or before.is_time or (before.term and not before.has(Cue.OTHERS)):
         return Who.UNSAID, place
-    unit = _unit_behind_noise(line, first, index) if before.is_unknown and not has_verb else None
+    noise = before.is_unknown or before.is_a(Form.OUTCOME, Form.PARTICLE)
+    unit = _unit_behind_noise(line, first, index) if noise and not has_verb else None
     return (Who.OTHER, place) if unit is None else (Who.UNCLEAR, unit)
 
 
@@ -120,7 +130,13 @@ def _unit_behind_noise(line: Line, first: int, index: int) -> int | None:
         piece = line[place]
         if piece.signs:
             return place
-        plain = piece.is_unknown or (piece.has(Cue.TO) and bool(line[place - 1].signs))
+        own_verb = piece.has(Cue.BE) and (
+            line.before(place).signs or line.before(place).has(Cue.WE)
+        )
+        if own_verb and first - place <= 4:
+            return place - 1  # "we're parked back in quarters"
+        calls = piece.has(Cue.TO) and bool(line[place - 1].signs)
+        plain = piece.is_unknown or calls or piece.is_a(Form.PARTICLE) or piece.has(Cue.ADVERB)
         if not (plain or clears) or piece.has(*_OWN_CLAUSE, Cue.ARTICLE):
             return None
     return None
@@ -136,8 +152,8 @@ def _lead(line: Line, subject: int, index: int, has_verb: bool) -> tuple[frozens
         pieces = []  # the end of another clause: "if you need us we're available"
     cues = frozenset(cue for piece in pieces for cue in piece.cues)
     nearest = pieces[0] if pieces else EDGE
-    if nearest.text == "have":
-        asks = line[index].asks or line[index].text.split()[0].endswith("ed")
+    if nearest.is_a(Form.PERFECT):
+        asks = line[index].asks or line[index].opens_with(Form.PAST)
         if Cue.WE in cues or (line[subject].has(Cue.YOU) and not asks):
             return cues | {Cue.MARK}, False  # "I have you on scene"
         if not line[subject].has(Cue.YOU, Cue.WE):

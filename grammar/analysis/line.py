@@ -1,14 +1,15 @@
 """A transmission as a row of pieces: call signs, phrases of the vocabulary, and other words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from grammar.callsigns.numbers import Number
 from grammar.callsigns.sign import CallSign
 from grammar.events import NO_DETAILS, Details, Status
-from grammar.vocabulary.cues import Cue
+from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
+from grammar.vocabulary.forms import Form, Kinds
 from grammar.vocabulary.terms import Meaning, Strength, Term
-from grammar.words import Pause
+from grammar.words import Pause, Word
 
 REACH = 12
 """How many pieces a rule may look along. It keeps reading linear, and few clauses are longer."""
@@ -23,6 +24,9 @@ class Piece:
     """The index of its first word."""
     pause: Pause = Pause.NONE
     asks: bool = False
+    forms: Kinds = frozenset()
+    parts: tuple[Kinds, ...] = (frozenset(),)
+    """The forms and cues of each of its words."""
     cues: frozenset[Cue] = frozenset()
     term: Term | None = None
     strength: Strength = Strength.PLAIN
@@ -58,6 +62,34 @@ class Piece:
     def has(self, *cues: Cue) -> bool:
         return not self.cues.isdisjoint(cues)
 
+    def is_a(self, *forms: Form) -> bool:
+        return not self.forms.isdisjoint(forms)
+
+    def opens_with(self, *kinds: Form | Cue) -> bool:
+        return not self.parts[0].isdisjoint(kinds)
+
+    def ends_with(self, *kinds: Form | Cue) -> bool:
+        return not self.parts[-1].isdisjoint(kinds)
+
+    def holds(self, *kinds: Form | Cue) -> bool:
+        return any(not part.isdisjoint(kinds) for part in self.parts)
+
+    @property
+    def is_a_check(self) -> bool:
+        """A term with which the dispatcher asks after a unit: "status check"."""
+        return str(self.details.term).endswith("check")
+
+    @property
+    def is_one_word(self) -> bool:
+        return len(self.parts) == 1
+
+    @property
+    def opens_a_message(self) -> bool:
+        """It is part of a call, a greeting or an acknowledgement, and tells nothing."""
+        return self.has(
+            Cue.CENTRE, Cue.COMMAND, Cue.THIS_IS, Cue.COURTESY, Cue.YES, *ACKNOWLEDGEMENTS
+        )
+
 
 EDGE = Piece("", 0, 0, pause=Pause.STOP)
 """What lies beyond a clause or the transmission."""
@@ -66,6 +98,7 @@ EDGE = Piece("", 0, 0, pause=Pause.STOP)
 @dataclass(frozen=True)
 class Line:
     text: str
+    words: Sequence[Word]
     pieces: list[Piece]
 
     def __len__(self) -> int:
@@ -100,6 +133,27 @@ class Line:
     def quote(self, first: int, last: int) -> str:
         """The words of these pieces, both included, exactly as they were written."""
         return self.text[self[first].start : self[last].end] if first <= last else ""
+
+    def is_a_name(self, index: int) -> bool:
+        """An unknown word with a capital that no sentence's start explains."""
+        piece = self[index]
+        capital = self.text[piece.start : piece.start + 1].isupper()
+        return piece.is_unknown and capital and piece.pause is not Pause.STOP
+
+    def is_possessive(self, index: int) -> bool:
+        """It may be the end of "Mary's", which is read as a word of its own."""
+        piece = self[index]
+        return piece.is_a(Form.POSSESSIVE) and not self.text[piece.start].isalpha()
+
+    def hospital_before(self, index: int) -> int | None:
+        """The hospital that is the subject of this piece."""
+        for place in self.leftward(index, over=Pause.COMMA):
+            piece = self[place]
+            if piece.hospital or piece.has(Cue.HOSPITAL):
+                return place
+            if not piece.has(Cue.BE, Cue.HAVE, Cue.ADVERB, Cue.ADVISE, Cue.NOT, Cue.WILL):
+                break
+        return None
 
     def meaning(self, *meanings: Meaning) -> list[int]:
         return [index for index, piece in enumerate(self.pieces) if piece.means in meanings]

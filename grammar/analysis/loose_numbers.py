@@ -13,6 +13,7 @@ from grammar.callsigns.numbers import Number
 from grammar.callsigns.sign import CallSign
 from grammar.events import DISTRESS
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
+from grammar.vocabulary.forms import Form
 from grammar.words import Pause
 
 MOST_OFFERED = 6
@@ -43,7 +44,9 @@ def read_loose_numbers(line: Line, finder: Finder, in_mind: Sequence[CallSign]) 
         if piece.signs:
             piece.number = None
             last = known[piece.signs[0].digits] = piece.signs[0]
-    return Line(line.text, [piece for index, piece in enumerate(line) if index not in absorbed])
+    return replace(
+        line, pieces=[piece for index, piece in enumerate(line) if index not in absorbed]
+    )
 
 
 def _is_time(line: Line, index: int, number: Number, after_a_unit: bool) -> bool:
@@ -95,7 +98,7 @@ def _as_unit(
     piece = line[index]
     if last and last.unit.kind and _continues_a_list(line, index, number, last):
         found = finder.bare(piece.word, last.unit.kind)
-        if found and not found[0].doubts:
+        if found and (last.doubts or not found[0].doubts):
             return found[0]
     opens, leads = _opens_a_clause(line, index), _leads_a_message(line, index)
     if number.digits in known and opens and (leads or line.after(index) is EDGE):
@@ -111,6 +114,8 @@ def _as_unit(
 def _continues_a_list(line: Line, index: int, number: Number, last: CallSign) -> bool:
     """As in "Engines 61 and 62" and "Engine 22, correction, 21"."""
     before, after = line[index - 1], line.after(index)
+    if _follows_a_plural(line, index):
+        return not after.has(Cue.MEASURE, Cue.HOURS)
     if after.is_unknown or abs(len(number.digits) - len(last.digits)) > 1:
         return False
     if before.has(*_CORRECTIONS):
@@ -120,6 +125,17 @@ def _continues_a_list(line: Line, index: int, number: Number, last: CallSign) ->
         return bool(line[index - 2].signs) and (same_length or len(number.digits) < SHORTEST_BARE)
     more = after.has(Cue.AND, Cue.BE) or after.status or line[index + 1].has(Cue.AND)
     return bool(before.signs and more) and same_length and len(number.digits) > 1
+
+
+def _follows_a_plural(line: Line, index: int) -> bool:
+    """After "companies", every number down to the one after "and" is another of them."""
+    for place in line.leftward(index, over=Pause.COMMA):
+        piece = line[place]
+        if piece.signs and not piece.text[0].isdigit():
+            return piece.opens_with(Form.MANY)
+        if not (piece.signs or (piece.has(Cue.AND) and place == index - 1)):
+            break
+    return False
 
 
 def _opens_a_clause(line: Line, index: int) -> bool:
@@ -161,7 +177,7 @@ def _from_its_number(line: Line, index: int, number: Number, finder: Finder) -> 
     heard = "".join(piece.text for piece in line.pieces[first:index])
     span = line[first].start, line[index].end
     offered = sorted(
-        finder.directory.with_digits(number.digits),
+        finder.directory.with_digits(number.digits) or finder.directory.ending_in(number.digits),
         key=lambda unit: (number.misfit(unit.dash), -fuzz.ratio(heard, unit.kind.lower())),
     )[:MOST_OFFERED]
     if not offered:

@@ -5,6 +5,7 @@ from enum import StrEnum
 from grammar.analysis.clauses import INVERTIBLE, LEADS, Clause, Who
 from grammar.analysis.line import EDGE, Line, Piece
 from grammar.vocabulary.cues import Cue
+from grammar.vocabulary.forms import Form
 
 
 class Obstacle(StrEnum):
@@ -27,7 +28,6 @@ _BY_LINK = (
     (Cue.CAN, Obstacle.ORDER),
     (Cue.ORDER, Obstacle.ORDER),
 )
-_POSTPONES = ("when", "once", "after", "as soon as")
 
 
 def obstacle_to_status(line: Line, index: int, clause: Clause) -> Obstacle | None:
@@ -69,7 +69,7 @@ def is_asked(line: Line, index: int) -> bool:
         inverts = piece.has(*INVERTIBLE) and after.has(Cue.YOU, Cue.WE, Cue.OTHERS)
         if place > index and (inverts or piece.has(Cue.QUESTION, Cue.PLEASE)):
             return False
-        tagged = line[place + 1].asks and line[place + 1].text in ("right", "correct")
+        tagged = line[place + 1].asks and line[place + 1].is_a(Form.TAG)
         if piece.asks or tagged:
             return True
     return False
@@ -77,11 +77,11 @@ def is_asked(line: Line, index: int) -> bool:
 
 def is_delayed(line: Line, index: int) -> bool:
     """It is put off: "available in ten minutes", "transporting to Mercy shortly"."""
-    if line.after(index).text in _POSTPONES:
+    if line.after(index).is_a(Form.POSTPONING):
         return True
     for place in line.rightward(index):
         piece = line[place]
-        if piece.has(Cue.DELAY) or (piece.text in ("in", "by") and _is_a_while(line, place)):
+        if piece.has(Cue.DELAY) or (piece.is_a(Form.WITHIN) and _is_a_while(line, place)):
             return True
         if piece.signs or piece.status or piece.has(Cue.BE, Cue.WILL, Cue.WE, Cue.AND, Cue.WITH):
             return False
@@ -89,7 +89,7 @@ def is_delayed(line: Line, index: int) -> bool:
 
 
 def _is_a_while(line: Line, index: int) -> bool:
-    count = index + 2 if line.after(index).text in ("about", "approximately") else index + 1
+    count = index + 2 if line.after(index).is_a(Form.ROUGHLY) else index + 1
     unit = line.after(count)
     return bool(line[count].number) and (unit is EDGE or unit.has(Cue.HOURS, Cue.TO))
 

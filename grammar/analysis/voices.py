@@ -7,6 +7,7 @@ from grammar.analysis.line import EDGE, Line, Piece
 from grammar.callsigns.scheme import Scheme
 from grammar.callsigns.sign import CallSign
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, PREPOSITIONS, Cue
+from grammar.vocabulary.forms import Form
 from grammar.words import Pause
 
 LONGEST_NAME = 3
@@ -129,7 +130,7 @@ def _at_centre(line: Line, index: int, voice: Voice, scheme: Scheme) -> Voice:
         return Voice(Side.DISPATCHER, addressed=spoken_to) if spoken_to or index < 2 else voice
     if before.has(Cue.TO):
         return voice if line[index - 2].term else replace(voice, side=Side.FIELD)
-    if after.has(Cue.TO, Cue.COPY, Cue.HAVE) or after.text in ("is", "shows"):
+    if after.has(Cue.TO, Cue.COPY, Cue.HAVE) or after.is_a(Form.SINGULAR, Form.RECORDING):
         return Voice(Side.DISPATCHER)
     if line[index - 1].signs and index == 1 == len(line) - 1 and scheme.named_first != "caller":
         return Voice(Side.DISPATCHER, addressed=line[index - 1].signs)

@@ -14,6 +14,9 @@ from grammar.words import Word, plain_words, split_words
 
 Phrase = tuple[str, ...]
 
+LONG_NUMBER = 4
+"""In digits. Units of different types often share a shorter one."""
+
 
 @dataclass(frozen=True, slots=True)
 class Candidate:
@@ -44,6 +47,7 @@ class Directory:
         self.names: dict[Phrase, list[Candidate]] = defaultdict(list)
         """Call signs that are said whole: aliases, and those with no number."""
         self._listed: dict[tuple[str, str], list[Candidate]] = defaultdict(list)
+        self._endings: dict[str, list[Candidate]] = defaultdict(list)
         self._stations: dict[str, list[str]] = defaultdict(list)
         units = list(self._enrol_all(roster or Roster()))
         self.roster = roster if units == list(roster or ()) else Roster(units)
@@ -57,7 +61,24 @@ class Directory:
         if not self.roster:
             return list(self.by_numbering(kinds, digits, letter))
         listed = self.with_digits(digits, letter)
-        return [candidate for kind in kinds for candidate in listed if candidate.kind == kind]
+        typed = [candidate for kind in kinds for candidate in listed if candidate.kind == kind]
+        return typed or [
+            unit for unit in listed if self._goes_by_its_number(unit, kinds, listed, digits)
+        ]
+
+    def _goes_by_its_number(
+        self, unit: Candidate, kinds: Sequence[str], listed: Sequence[Candidate], digits: str
+    ) -> bool:
+        """A long number that only one unit has is that unit's, with its type or without."""
+        if len(digits) < LONG_NUMBER or len(listed) > 1 or unit.dash:
+            return False
+        said = self.scheme.types.get(kinds[0])
+        agrees = said is not None and (said.service is None or unit.service in (None, said.service))
+        return NO_TYPE in kinds or (unit.kind == NO_TYPE and agrees)
+
+    def ending_in(self, digits: str) -> list[Candidate]:
+        """The units whose long number ends in these two digits, as crews shorten it."""
+        return self._endings.get(digits, [])
 
     def with_digits(self, digits: str, letter: str = "") -> list[Candidate]:
         """Every unit of the roster with this number, whatever its type."""
@@ -103,6 +124,8 @@ class Directory:
             (written[1] + (written[2] or ""), written[3]) if written else (number.digits, letter)
         )
         self._listed[digits, own].append(candidate)
+        if len(digits) >= LONG_NUMBER and not candidate.dash:
+            self._endings[digits[-2:]].append(candidate)
         if digits.startswith("0") and len(written[1] if written else "") > 1:
             unpadded = Candidate(
                 candidate.name, candidate.kind, max(candidate.dash - 1, 0), candidate.service

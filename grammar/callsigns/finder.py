@@ -86,10 +86,10 @@ class Finder:
         return found or bridged or self._unlisted(prefix, start, first)
 
     def _over_a_comma(self, prefix: Prefix, start: int, first: int) -> Found | None:
-        """Whisper may put a comma where the speaker drew breath: "Engine 4, 1", "16, 82"."""
+        """Whisper may put a comma or a space where the speaker drew breath: "16, 82", "3 688"."""
         ends = self.ends(first)
         more = self.ends(ends[0]) if ends and self.directory.roster else []
-        if not more or self.words[ends[0]].pause is not Pause.COMMA:
+        if not more or self.words[ends[0]].pause is Pause.STOP:
             return None
         if self.belongs_elsewhere(ends[0]):
             return None

@@ -3,10 +3,11 @@
 from grammar.analysis.clauses import Who, read_clause
 from grammar.analysis.line import EDGE
 from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
-from grammar.events import Event, EventType
+from grammar.events import NO_DETAILS, Event, EventType
 from grammar.meaning.evidence import Owner, make_event, named_owner, speaking_owner
 from grammar.meaning.heard import Heard
 from grammar.vocabulary.cues import Cue
+from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
 
 _REPORTING = (Cue.HAVE, Cue.BE, Cue.WITH, Cue.COMMAND, Cue.MARK, Cue.ADVISE)
@@ -17,7 +18,7 @@ def par_events(heard: Heard, in_mayday: bool) -> list[Event]:
     """One event for each unit. A missing firefighter outweighs anything else that it said."""
     line = heard.line
     found = line.meaning(EventType.PAR, EventType.PAR_MISSING)
-    if in_mayday and not any("par" in line[index].text.split() for index in found):
+    if in_mayday and not any(line[index].holds(Form.PAR_NOUN) for index in found):
         return []  # "firefighter missing" is then the MAYDAY's problem
     roll_call = any(line[index].means == EventType.PAR for index in found)
     events: dict[str | None, Event] = {}
@@ -26,10 +27,11 @@ def par_events(heard: Heard, in_mayday: bool) -> list[Event]:
         if isinstance(kind, Obstacle):
             heard.pass_over(index, kind)
             continue
+        details = line[index].details if kind == line[index].means else NO_DETAILS
         for owner in _crews(heard, index):
             earlier = events.get(owner.unit)
             if earlier is None or (earlier.type, kind) == (EventType.PAR, EventType.PAR_MISSING):
-                events[owner.unit] = make_event(heard, kind, [line[index]], owner)
+                events[owner.unit] = make_event(heard, kind, [line[index]], owner, details=details)
     return list(events.values())
 
 
@@ -47,7 +49,7 @@ def _answer(heard: Heard, index: int, roll_call: bool) -> EventType | Obstacle:
         return obstacle or EventType.PAR_MISSING
     if obstacle is Obstacle.NEGATION:
         return Obstacle.NEGATION if cues & _ASKING else EventType.PAR_MISSING
-    if obstacle or cues & _ASKING or (heard.from_dispatcher(index) and piece.text == "par"):
+    if obstacle or cues & _ASKING or (heard.from_dispatcher(index) and piece.is_a(Form.PAR_NOUN)):
         return obstacle or Obstacle.QUESTION
     clause = read_clause(line, index)
     if clause.inverted:

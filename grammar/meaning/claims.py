@@ -3,14 +3,16 @@
 from dataclasses import replace
 
 from grammar.analysis.clauses import Who, read_clause
+from grammar.analysis.leftovers import is_cut_short, left_over, unread_before
 from grammar.analysis.line import EDGE, Line
-from grammar.analysis.moods import Obstacle, obstacle_to_status
+from grammar.analysis.moods import Obstacle, is_delayed, obstacle_to_status
 from grammar.analysis.voices import Side
-from grammar.events import EventType, Status
+from grammar.events import Status
 from grammar.meaning.destinations import Kind, destination, has_a_patient, place_at
 from grammar.meaning.heard import Heard
 from grammar.meaning.subjects import Claim, with_subject
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, PREPOSITIONS, Cue
+from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
 from grammar.words import Pause
 
@@ -18,7 +20,6 @@ _ENDS_A_PHRASE = (
     *(Cue.AND, Cue.BUT, Cue.AT, Cue.WITH, Cue.FROM, Cue.WE, Cue.YOU, Cue.COURTESY, Cue.ADVERB),
     *(Cue.NOT, Cue.CENTRE, Cue.MARK, Cue.PLEASE, Cue.LIKEWISE, Cue.PREPOSITION, *ACKNOWLEDGEMENTS),
 )
-_THE_WHOLE_CALL = ("all units", "all companies", "all apparatus", "everyone", "everybody")
 _NOUNS = (Cue.EVERYONE, Cue.OTHERS, Cue.RESOURCE, Cue.COMMAND)
 
 
@@ -29,10 +30,17 @@ def find_claims(heard: Heard) -> list[Claim]:
         if status := piece.status or _status_by_place(heard, index):
             claim = _claim(heard, index, status, last)
             if piece.status or not claim.obstacle:
-                claims.append(claim)
+                claims.append(claim if claim.obstacle else _accounted_for(heard.line, claim))
         elif last and piece.has(Cue.LIKEWISE):
             claims += _likewise(heard, index, last)
+    if claims and is_cut_short(heard.line):
+        claims[-1] = claims[-1].doubted("The transmission ends in mid-sentence")
     return claims
+
+
+def _accounted_for(line: Line, claim: Claim) -> Claim:
+    words = left_over(line, claim.index, claim.status)
+    return claim.doubted(f'"{words}" was not understood') if words else claim
 
 
 def _claim(heard: Heard, index: int, status: Status, last: Claim | None) -> Claim:
@@ -40,16 +48,18 @@ def _claim(heard: Heard, index: int, status: Status, last: Claim | None) -> Clai
     clause = read_clause(line, index)
     claim = Claim(index, status, clause, destination(heard, index))
     obstacle = obstacle_to_status(line, index, clause)
-    if obstacle is Obstacle.PLAN and _describes_the_scene(line, claim):
-        claim, obstacle = claim.doubted('It said "will be", and then described the scene'), None
+    if _is_a_noun(line, claim):
+        return claim.blocked(obstacle or Obstacle.THIRD_PARTY)
+    if obstacle is Obstacle.PLAN and _may_be_so_already(heard, claim):
+        claim, obstacle = replace(claim, is_planned=True).doubted("It may only be a plan"), None
     if _is_for_everyone(line, claim, obstacle) and (speaker := heard.speaker(index)):
         return replace(claim, signs=(speaker,)).doubted("It was said of all units")
     claim = with_subject(heard, claim.blocked(obstacle), last)
-    if line[index].strength is Strength.ALONE and not _stands_alone(line, claim):
+    if line[index].strength is Strength.ALONE and not _stands_alone(heard, claim):
         return claim.blocked(Obstacle.EVERYDAY)
     if status in (Status.RESPONDING, Status.RETURNING) and _moves_about_the_scene(line, claim):
         return claim.blocked(Obstacle.EVERYDAY)
-    if _is_an_adjective(line, claim) or _is_news_for_another_unit(heard, claim):
+    if _is_news_for_another_unit(heard, claim):
         return claim.blocked(Obstacle.THIRD_PARTY)
     if claim.clause.who is Who.UNSAID and heard.is_a_dispatch:
         placed = status is Status.IN_QUARTERS  # "to a vehicle fire, at the station"
@@ -79,7 +89,7 @@ def _status_by_place(heard: Heard, index: int) -> Status | None:
         return Status.TRANSPORTING if carrying else None
     rest = [line[later] for later in line.rightward(place.last, over=Pause.COMMA)]
     if place.kind is Kind.HOSPITAL:
-        sent_there = line[index].pause and any(piece.text == "for" for piece in rest)
+        sent_there = line[index].pause and any(piece.is_a(Form.FOR) for piece in rest)
         return None if sent_there or heard.is_a_dispatch else Status.AT_HOSPITAL
     unit = heard.speaker(index)
     if unit is None or unit.unit.service != "ems" or rest or not place.is_proper:
@@ -102,33 +112,41 @@ def _likewise(heard: Heard, index: int, last: Claim) -> list[Claim]:
 def _is_for_everyone(line: Line, claim: Claim, obstacle: Obstacle | None) -> bool:
     """As in "Battalion 6, all units are in service", which takes in the speaker."""
     freed = claim.status in (Status.AVAILABLE, Status.RETURNING)
-    everyone = line[claim.clause.subject].text in _THE_WHOLE_CALL
+    everyone = line[claim.clause.subject].is_a(Form.WHOLE_CALL)
     return freed and everyone and obstacle is Obstacle.THIRD_PARTY
 
 
-def _describes_the_scene(line: Line, claim: Claim) -> bool:
-    """Crews say "we'll be on scene" as they pull up. Only one that is there can size it up."""
-    own = claim.clause.who in (Who.UNIT, Who.WE) and Cue.MAYBE not in claim.clause.links
-    nearby = line.rightward(claim.index, over=Pause.STOP)
-    sized_up = any(line[place].means == EventType.SIZE_UP for place in nearby)
-    ends = line.after(claim.index) is EDGE or line.after(claim.index).term is not None
-    return claim.status is Status.ON_LOCATION and own and sized_up and ends
+def _may_be_so_already(heard: Heard, claim: Claim) -> bool:
+    """Crews say "we'll be staging" as they do it. With a time or a condition it is a plan."""
+    line, clause = heard.line, claim.clause
+    speaker = heard.speaker(0)
+    own = clause.who is Who.WE or (speaker and line[clause.subject].signs == (speaker,))
+    if not own or clause.links & {Cue.MAYBE, Cue.NOT} or is_delayed(line, claim.index):
+        return False
+    sentence = [*line.leftward(claim.index, Pause.COMMA), *line.rightward(claim.index)]
+    put_off = any(line[p].has(Cue.IF, Cue.DELAY) or line[p].is_a(Form.WHEN) for p in sentence)
+    afterwards = line.before(clause.subject).has(Cue.AND)  # "give us five and we'll be clear"
+    return not (put_off or afterwards) and not heard.from_dispatcher(claim.index)
 
 
-def _stands_alone(line: Line, claim: Claim) -> bool:
-    after, clause = line.after(claim.index), claim.clause
-    if claim.status is Status.TRANSPORTING:
+def _stands_alone(heard: Heard, claim: Claim) -> bool:
+    line, clause = heard.line, claim.clause
+    after = line.after(claim.index)
+    if claim.status in (Status.TRANSPORTING, Status.AT_HOSPITAL):
         carriers = not any(sign.unit.service == "fire" for sign in claim.signs)
         return claim.place.kind is Kind.HOSPITAL and carriers
-    passive = line.before(claim.index).text in ("been", "being")
-    if passive and line[claim.index].text.endswith("ed"):
+    passive = line.before(claim.index).is_a(Form.PASSIVE)
+    if passive and line[claim.index].is_a(Form.PAST):
         return False  # "we've been cleared"
     ends = after is EDGE or after.has(*_ENDS_A_PHRASE) or after.term or after.signs or after.number
     if not (ends or claim.place.kind is Kind.HOSPITAL):
         return False
     if clause.who is Who.UNSAID and not line[clause.subject].signs:
-        return bool(claim.signs) and not claim.doubts
-    return clause.who is not Who.UNCLEAR
+        # A crew says what it found before it clears, and not before it arrives.
+        astray = claim.status is not Status.AVAILABLE and unread_before(line, clause) is not None
+        return bool(claim.signs) and not (claim.doubts or astray or heard.is_a_dispatch)
+    clears = claim.status is Status.AVAILABLE and unread_before(line, clause) is None
+    return clause.who is not Who.UNCLEAR or clears
 
 
 def _moves_about_the_scene(line: Line, claim: Claim) -> bool:
@@ -137,21 +155,21 @@ def _moves_about_the_scene(line: Line, claim: Claim) -> bool:
     return (
         indoors
         and not line.after(claim.place.last).has(Cue.SCENE)
-        and line[claim.place.last - 1].text != "a"
+        and not line[claim.place.last - 1].is_a(Form.INDEFINITE)
     )
 
 
-def _is_an_adjective(line: Line, claim: Claim) -> bool:
-    """Or a noun: "responding units can slow down", "staging will be at the school"."""
-    after = line.after(claim.index)
+def _is_a_noun(line: Line, claim: Claim) -> bool:
+    """Or an adjective: "staging will be at the school", "responding units can slow down"."""
+    after, then = line.after(claim.index), line.after(claim.index + 1)
+    if claim.status is Status.STAGING and after.has(Cue.BE, Cue.WILL, Cue.CAN):
+        return not (then.has(Cue.YOU, Cue.WE, Cue.OTHERS, Cue.ADVISE) or then.signs)
     if claim.clause.who is not Who.UNSAID:
         return False
     if after.signs:
-        return line.before(claim.index).text == "all"
-    if after.has(Cue.BE, Cue.WILL) and not line.after(claim.index + 1).has(Cue.YOU, Cue.WE):
-        return line.before(claim.index) is EDGE and claim.status is Status.STAGING
-    staffing = after.has(Cue.ABOARD) or line.after(claim.index + 1).text == "only"
-    return after.has(*_NOUNS) and not staffing
+        return line.before(claim.index).is_a(Form.ALL)
+    staffing = after.has(Cue.ABOARD) or then.is_a(Form.ONLY)
+    return after.has(*_NOUNS) and not staffing and not then.has(Cue.BE, Cue.HAVE)
 
 
 def _sends_them_out(line: Line, claim: Claim) -> bool:

@@ -112,7 +112,7 @@ def _moved_to_another_unit(heard: Heard, index: int, starts: dict[int, list[Clai
     first = next(_replacement(line, index), -1)
     if starts or not reports or not line[first].signs or first < len(line) - 3:
         return []
-    clause = Clause(Who.UNIT, first, frozenset())
+    clause = Clause(Who.UNIT, first)
     return [Claim(index, reports[-1].status, clause, Place(), line[first].signs, corrects=True)]
 
 

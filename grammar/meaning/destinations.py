@@ -8,6 +8,7 @@ from grammar.analysis.line import Line, Piece
 from grammar.events import EventType, Status
 from grammar.meaning.heard import Heard
 from grammar.vocabulary.cues import Cue
+from grammar.vocabulary.forms import Form
 from grammar.words import Pause
 
 LONGEST_PLACE = 5
@@ -36,11 +37,11 @@ class Place:
 def destination(heard: Heard, index: int) -> Place:
     """The place that follows a status, perhaps after a few words: "with one patient to Mercy"."""
     line = heard.line
-    if line[index].text.split()[-1] in ("to", "at"):
+    if line[index].ends_with(Cue.TO, Cue.AT, Form.FOR):
         return place_at(heard, index + 1)
     if line[index + 1].pause is not Pause.STOP:
         direct = place_at(heard, index + 1)
-        if direct.kind is Kind.HOSPITAL and line[index + 1].text != "the":
+        if direct.kind is Kind.HOSPITAL and not line[index + 1].is_a(Form.DEFINITE):
             return direct
         named = direct.kind is Kind.NAME and str(direct.name).istitle()
         if named and not line[index + 1].pause and has_a_patient(line, index):
@@ -63,8 +64,8 @@ def place_at(heard: Heard, index: int) -> Place:
     if piece.has(Cue.INSIDE, Cue.SIDE):
         return Place(Kind.INSIDE, last=first)
     company = piece.signs and piece.signs[0].unit.kind in heard.directory.scheme.whole_company
-    part_of_a_name = line.after(first).has(Cue.STREET) or line.after(first).text == "of"
-    if line[index].text in ("a", "an") and not piece.has(Cue.HOSPITAL):
+    part_of_a_name = line.after(first).has(Cue.STREET) or line.after(first).is_a(Form.OF)
+    if line[index].is_a(Form.INDEFINITE) and not piece.has(Cue.HOSPITAL):
         return Place(Kind.SCENE, last=first)
     if (piece.has(Cue.QUARTERS) and not part_of_a_name) or company:
         return Place(Kind.QUARTERS, last=first)
@@ -79,8 +80,8 @@ def place_at(heard: Heard, index: int) -> Place:
 
 def _is_in_a_name(line: Line, index: int) -> bool:
     piece = line[index]
-    if piece.text == "is":
-        return line.quote(index, index).lower() != "is"  # the end of "Mary's"
+    if line.is_possessive(index):
+        return True
     named = piece.has(Cue.HOSPITAL, Cue.HOSPITAL_NAME, Cue.CENTRE)
     return piece.is_unknown or bool(piece.hospital) or named
 
@@ -157,9 +158,10 @@ def refine(
 
 def _may_be_a_town(line: Line, index: int, place: Place, now: Status | None) -> bool:
     """Hospitals are named after towns, and "responding to Abington" is said of both."""
-    plainly = "hospital" in line.quote(index, place.last).lower() or str(place.name).isupper()
+    said = line.pieces[index : place.last + 1]
+    plainly = any(piece.holds(Cue.HOSPITAL) for piece in said) or str(place.name).isupper()
     has_left_a_scene = now is Status.ON_LOCATION or has_a_patient(line, index)
-    return line[index].text == "responding" and not (plainly or has_left_a_scene)
+    return line[index].is_a(Form.ANSWERING_A_CALL) and not (plainly or has_left_a_scene)
 
 
 def _to_an_unknown_place(
@@ -167,7 +169,7 @@ def _to_an_unknown_place(
 ) -> Refined:
     doubt = f"{place.name} is not a known hospital"
     if status is Status.ON_LOCATION:
-        arrives = now is Status.TRANSPORTING or (now is None and "arriv" in line[index].text)
+        arrives = now is Status.TRANSPORTING or (now is None and line[index].holds(Form.ARRIVING))
         return Refined(Status.AT_HOSPITAL, place.name, doubt) if arrives else Refined(status)
     if has_a_patient(line, index):
         return Refined(Status.TRANSPORTING, place.name)

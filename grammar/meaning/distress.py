@@ -7,11 +7,16 @@ from itertools import islice, takewhile
 from grammar.analysis.clauses import LEADS
 from grammar.analysis.line import EDGE, Line
 from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
-from grammar.events import Action, Event, EventType, Status
+from grammar.events import DISTRESS, Action, Event, EventType, Status
+from grammar.meaning.accountability import par_events
 from grammar.meaning.evidence import make_event, speaking_owner
 from grammar.meaning.heard import Heard
-from grammar.meaning.mayday import mayday_events
+from grammar.meaning.mayday import faint_mayday, mayday_events, sounds_like_mayday, what_is_told
+from grammar.meaning.trouble import problems, read_trouble, trouble_event
+from grammar.trouble.lexicon import Kind, Lexicon
+from grammar.trouble.weighing import POSSIBLE, Verdict
 from grammar.vocabulary.cues import Cue
+from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
 from grammar.words import Pause
 
@@ -19,37 +24,63 @@ _ON_THE_ROAD = (Status.RESPONDING, Status.TRANSPORTING)
 _GOVERNING = LEADS | {Cue.TO, Cue.NEED, Cue.ARTICLE, Cue.EVERYONE}
 _IN_AN_OBJECT = {Cue.ARTICLE, Cue.OTHERS, Cue.MEASURE, Cue.ABOARD, Cue.ADVERB}
 
-Verdict = Obstacle | str | None
+Bar = Obstacle | str | None
 """What stands in the way, or a doubt, or neither."""
 
 
-def distress_events(heard: Heard) -> list[Event]:
-    maydays = list(mayday_events(heard))
-    priority = _surest(_events(heard, EventType.PRIORITY))
+def distress_events(heard: Heard, lexicon: Lexicon) -> list[Event]:
+    alike = sounds_like_mayday(heard.line)
+    findings, verdict = read_trouble(heard, lexicon, bool(alike))
+    told = what_is_told(heard.line, problems(findings))
+    maydays = list(mayday_events(heard, told))
+    priority = _surest(_events(heard, EventType.PRIORITY, troubled=bool(findings)))
     if any(event.type is EventType.MAYDAY for event in maydays):
-        # Beside a MAYDAY, "we're being attacked" is its problem and not a second alert.
+        # Beside a MAYDAY, a doubtful priority is its problem and not a second alert.
         priority = [event for event in priority if event.action is Action.ALERT]
-    return [*maydays, *priority, *_surest(_events(heard, EventType.EVACUATE))]
+    events = [*maydays, *priority, *_surest(_events(heard, EventType.EVACUATE))]
+    events += par_events(heard, in_mayday=any(e.type is EventType.MAYDAY for e in maydays))
+    if verdict and _adds_to(events, verdict):
+        others = (event for event in events if event.type is not EventType.MAYDAY)
+        return [trouble_event(heard, verdict, told), *others]
+    if alike and not maydays:
+        return [faint_mayday(heard, alike, told), *events]
+    return events
+
+
+def _adds_to(events: list[Event], verdict: Verdict) -> bool:
+    """Trouble is mostly what a call that was made in so many words is about."""
+    calls = {e.type for e in events if e.type in DISTRESS and e.action is not Action.NOTE}
+    bearer = verdict.gravest.bearer
+    if any(event.type is EventType.MAYDAY_CLEARED for event in events):
+        return False
+    if not calls:
+        return True
+    in_peril = verdict.gravest.trouble.kind is Kind.PERIL and verdict.points >= POSSIBLE
+    return in_peril and bearer is not None and not calls & {EventType.MAYDAY, EventType.PAR_MISSING}
 
 
 def _surest(events: Iterator[Event]) -> list[Event]:
     return sorted(events, key=lambda event: -event.confidence)[:1]
 
 
-def _events(heard: Heard, kind: EventType) -> Iterator[Event]:
+def _events(heard: Heard, kind: EventType, troubled: bool = False) -> Iterator[Event]:
     line = heard.line
     for index in line.meaning(kind):
-        own = _priority(heard, index) if kind is EventType.PRIORITY else _evacuation(line, index)
-        verdicts = [_mood(line, index), own]
-        if obstacle := next((v for v in verdicts if isinstance(v, Obstacle)), None):
+        own = (
+            _priority(heard, index, troubled)
+            if kind is EventType.PRIORITY
+            else _evacuation(line, index)
+        )
+        bars = [_mood(line, index), own]
+        if obstacle := next((v for v in bars if isinstance(v, Obstacle)), None):
             heard.pass_over(index, obstacle)
             continue
         piece, owner = line[index], speaking_owner(heard, index)
-        doubts = [doubt for doubt in verdicts if doubt]
+        doubts = [doubt for doubt in bars if doubt]
         yield make_event(heard, kind, [piece], owner, details=piece.details, doubts=doubts)
 
 
-def _mood(line: Line, index: int) -> Verdict:
+def _mood(line: Line, index: int) -> Bar:
     """With no commas, the "no" of "there's no floor evacuate" belongs to another clause."""
     obstacle = obstacle_to_term(line, index, cues_before(line, index))
     if obstacle is None or line.before(index).means == line[index].means:
@@ -61,7 +92,7 @@ def _mood(line: Line, index: int) -> Verdict:
     return f"It may be {obstacle}"
 
 
-def _priority(heard: Heard, index: int) -> Verdict:
+def _priority(heard: Heard, index: int, troubled: bool) -> Bar:
     """Not "priority two", "the priority", nor how a unit drives: "en route, emergency traffic"."""
     line = heard.line
     before, after = line.before(index), line.after(index)
@@ -72,9 +103,9 @@ def _priority(heard: Heard, index: int) -> Verdict:
     if _follows_a_journey(line, index):
         goes_on = line[index + 1].has(Cue.WE) and line[index + 1].pause is not Pause.STOP
         return "It may be how the unit is driving" if goes_on else Obstacle.EVERYDAY
-    if " " not in line[index].text and not _is_called_out(line, index):
+    if line[index].is_one_word and not _is_called_out(line, index):
         return Obstacle.EVERYDAY
-    if after.is_unknown and " " not in line[index].text:
+    if after.is_unknown and not troubled and line[index].is_one_word:
         return '"Priority" may be an everyday word here' if before.signs else Obstacle.EVERYDAY
     return "It may be the priority of a call" if heard.is_a_dispatch else None
 
@@ -97,14 +128,14 @@ def _is_called_out(line: Line, index: int) -> bool:
     return before is EDGE or bool(named) or before.means == EventType.PRIORITY
 
 
-def _evacuation(line: Line, index: int) -> Verdict:
+def _evacuation(line: Line, index: int) -> Bar:
     """It is crews who are ordered out. Getting the public out is routine."""
     cues = cues_before(line, index)
     repeated = line.before(index).means == EventType.EVACUATE
     if repeated or Cue.EVERYONE in cues or line.after(index).has(Cue.EVERYONE):
         return None
     following = takewhile(lambda place: line[place].cues <= _IN_AN_OBJECT, line.rightward(index))
-    has_its_object = "the " in line[index].text
+    has_its_object = line[index].holds(Form.DEFINITE) and not line[index].ends_with(Form.DEFINITE)
     of_the_public = not has_its_object and any(line[i].has(Cue.OTHERS) for i in following)
     told = any(line[place].has(Cue.OTHERS, Cue.ADVISE) for place in islice(line.leftward(index), 4))
     if of_the_public or (told and line.before(index).has(Cue.OTHERS, *_GOVERNING)):

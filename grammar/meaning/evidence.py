@@ -112,7 +112,9 @@ def make_event(
     details: Details = NO_DETAILS,
     reasons: Sequence[str] = (),
     doubts: Sequence[str] = (),
+    faint: bool = False,
 ) -> Event:
+    """A `faint` distress call is only worth a listen."""
     said = heard.line.text[pieces[0].start : pieces[0].end]
     doubts = [*doubts]
     if pieces[0].respelt:
@@ -123,13 +125,14 @@ def make_event(
         reasons = (f'"{said}" is a radio term', *reasons)
     # An order or a cry for help stands, whoever gave it.
     counted = len(doubts) + (len(owner.doubts) if kind.has(Trait.ABOUT_A_UNIT) else 0)
+    counted += faint
     spans = sorted({piece.span for piece in pieces} | ({owner.span} if owner.span else set()))
     return Event(
         type=kind,
         unit=owner.unit,
         status=status,
         confidence=round(SURE * DOUBT**counted, 3),
-        action=Action.CONFIRM if counted else _action(kind),
+        action=Action.NOTE if faint else Action.CONFIRM if counted else _action(kind),
         words=_words(heard.line.text, spans),
         spans=tuple(spans),
         reasons=(*doubts, *owner.doubts, *reasons, *owner.reasons),

@@ -67,7 +67,7 @@ def _says(line: Line, *cues: Cue) -> bool:
 
 
 def _speaks_to_the_unit(line: Line) -> bool:
-    checks = any(str(piece.details.term).endswith("check") for piece in line)
+    checks = any(piece.is_a_check for piece in line)
     return (checks or _says(line, Cue.YOU)) and not _says(line, Cue.WE, Cue.PLEASE, Cue.MARK)
 
 

@@ -13,6 +13,7 @@ from grammar.callsigns.sign import CallSign
 from grammar.conversation import Context
 from grammar.statuses import StatusVocabulary
 from grammar.vocabulary.cues import Cue
+from grammar.vocabulary.forms import Form
 
 
 @dataclass(frozen=True)
@@ -54,10 +55,14 @@ class Heard:
         for index, piece in enumerate(line):
             if piece.status and line[index - 1].signs:
                 return False
-            if piece.has(Cue.TO) and line[index - 1].signs and line[index + 1].text in ("a", "an"):
+            if (
+                piece.has(Cue.TO)
+                and line[index - 1].signs
+                and line[index + 1].is_a(Form.INDEFINITE)
+            ):
                 return True  # "Engine 5, to a vehicle fire"
             street = any(line[i].has(Cue.STREET) for i in islice(line.rightward(index), 3))
-            if piece.number and (street or line[index - 1].text.endswith(("box", "grid"))):
+            if piece.number and (street or line[index - 1].ends_with(Form.BOX)):
                 return True
         return False
 

@@ -1,20 +1,16 @@
 """Recall, reduced speed and hold, with the units that they name and those that they spare."""
 
-from collections.abc import Iterator
-from itertools import islice
-
 from grammar.analysis.clauses import Who, read_clause
 from grammar.analysis.line import EDGE, Line
 from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
-from grammar.analysis.voices import Side
-from grammar.callsigns.sign import CallSign
 from grammar.events import Details, Event, EventType, Status, Trait, kinds_with
 from grammar.meaning.evidence import Owner, make_event, speaking_owner
 from grammar.meaning.heard import Heard
+from grammar.meaning.ordered import who_is_ordered
 from grammar.meaning.subjects import Claim
-from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, PREPOSITIONS, Cue
+from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
+from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
-from grammar.words import Pause
 
 _ORDERS = kinds_with(Trait.ORDER)
 _TOLD = (Who.YOU, Who.UNIT, Who.EVERYONE)
@@ -35,16 +31,7 @@ def order_events(heard: Heard, claims: list[Claim]) -> list[Event]:
     for claim in claims:
         if kind := _order_in(line, claim):
             given.setdefault(kind, []).append(claim.index)
-    spared = _exceptions(line) if given else []
-    return [
-        _event(
-            heard,
-            kind,
-            places,
-            [sign for by, sign in spared if kind is not EventType.HOLD or "hold" not in by],
-        )
-        for kind, places in given.items()
-    ]
+    return [_event(heard, kind, places, claims) for kind, places in given.items()]
 
 
 def _order_in(line: Line, claim: Claim) -> EventType | None:
@@ -64,30 +51,36 @@ def _obstacle(heard: Heard, index: int) -> Obstacle | None:
     line = heard.line
     piece, cues = line[index], cues_before(line, index)
     clause = read_clause(line, index)
-    if Cue.CAN in clause.links and clause.who in _TOLD:
+    allowed = Cue.CAN in clause.links or piece.opens_with(Cue.CAN)
+    if allowed and clause.who in _TOLD:
         cues -= {Cue.MAYBE}  # "all other units may recall"
+    elif allowed and any(line[place].is_a(Form.RELATIVE) for place in line.leftward(index)):
+        cues = clause.links  # "anybody who hasn't left can stay in quarters"
     if obstacle := obstacle_to_term(line, index, cues):
         return obstacle
     if clause.inverted:
         return Obstacle.QUESTION
     if Cue.WAS in cues or (Cue.COPY in cues and line.before(index).has(Cue.ARTICLE, Cue.COPY)):
         return Obstacle.PAST
-    travels = any(line[place].status for place in line.leftward(index, over=Pause.COMMA))
-    if travels and cues & {Cue.AT, Cue.WITH} and not cues & {Cue.CAN, Cue.EVERYONE}:
+    if line.before(index).has(Cue.AT, Cue.WITH) and not _is_told(line, index, cues):
         return Obstacle.EVERYDAY  # "responding at reduced speed"
+    if piece.opens_with(Cue.COME) and heard.is_a_dispatch:
+        return Obstacle.DISPATCH  # "respond non-emergent, 12 Oak Street"
     if piece.strength is not Strength.ALONE:
         # "We'll hold at station" is the crew obeying, and orders nobody.
         obeys = clause.who is Who.WE and piece.means != EventType.RECALL
         return Obstacle.PLAN if obeys and not line.after(index).has(Cue.EVERYONE) else None
+    if allowed and _is_a_kind_of_unit(line, clause.subject):
+        return None  # "the tanker can go back"
     after = line.after(index)
     ends = after is EDGE or after.signs or after.term or after.has(*_ENDS_AN_ORDER)
     has_object = bool(after.signs) or after.has(Cue.EVERYONE)
     if has_object and clause.who is not Who.OTHER:
         return Obstacle.PLAN if Cue.WILL in clause.links and not after.signs else None
-    asks_leave = line.before(index).has(Cue.PLEASE) and not line.before(index).text.endswith("you")
+    asks_leave = line.before(index).has(Cue.PLEASE) and not line.before(index).ends_with(Cue.YOU)
     if not ends or asks_leave or clause.who in (Who.OTHER, Who.WE, Who.UNCLEAR):
         return Obstacle.EVERYDAY
-    if piece.text.endswith("ed"):
+    if piece.is_a(Form.PAST):
         # "You are released" orders; "Squad 3 has been released" reports.
         return None if clause.who in (Who.YOU, Who.EVERYONE) else Obstacle.PAST
     if clause.links & {Cue.WILL, Cue.BE, Cue.HAVE} and clause.who is not Who.EVERYONE:
@@ -95,47 +88,26 @@ def _obstacle(heard: Heard, index: int) -> Obstacle | None:
     return None
 
 
-def _exceptions(line: Line) -> list[tuple[str, CallSign]]:
-    """With the word that spared each: to "hold" a unit spares it from any order but a hold."""
-    words = [(index, piece.text) for index, piece in enumerate(line) if piece.has(Cue.EXCEPT)]
-    return [(word, sign) for index, word in words for sign in _listed_after(line, index)]
+def _is_a_kind_of_unit(line: Line, index: int) -> bool:
+    """Or a "they" with nobody else before it to stand for."""
+    nouns = [piece for piece in line.pieces[: index + 1] if piece.has(Cue.RESOURCE, Cue.OTHERS)]
+    if nouns[1:] and nouns[-1].is_a(Form.THEY):
+        nouns.pop()
+    is_one = line[index].has(Cue.RESOURCE) or line[index].is_a(Form.THEY)
+    return is_one and not any(noun.has(Cue.OTHERS) for noun in nouns)
 
 
-def _listed_after(line: Line, index: int) -> Iterator[CallSign]:
-    for place in line.rightward(index, over=Pause.COMMA):
-        if not (line[place].signs or line[place].has(Cue.AND, Cue.ARTICLE, *PREPOSITIONS)):
-            return
-        if line.after(place).has(Cue.CAN):
-            return
-        yield from line[place].signs
+def _is_told(line: Line, index: int, cues: frozenset[Cue]) -> bool:
+    verbs = (line[place] for place in line.leftward(index))
+    bidden = any(verb.has(Cue.COME, Cue.PROCEED, Cue.ORDER) and not verb.status for verb in verbs)
+    return bidden or bool(cues & {Cue.CAN, Cue.EVERYONE}) or bool(line.before(index - 1).signs)
 
 
-def _ordered(heard: Heard, index: int) -> tuple[CallSign, ...]:
-    line, voice = heard.line, heard.voices[index]
-    for place in islice(line.rightward(index), 2):
-        if line[place].has(Cue.EVERYONE, Cue.EXCEPT):
-            return ()
-        if line[place].signs and not line.before(place).has(Cue.PREPOSITION, Cue.FROM):
-            return line[place].signs
-    clause = read_clause(line, index)
-    whole = line.after(index).has(Cue.ARTICLE) or " the " in line[index].text
-    if clause.who is Who.EVERYONE or whole:
-        return ()
-    subject = line[clause.subject]
-    if subject.signs and not voice.addressed and not heard.voices[clause.subject].is_object:
-        calls_centre = voice.side is Side.FIELD and subject.signs == voice.speakers
-        return () if calls_centre else subject.signs
-    unannounced = (
-        voice.speakers[:1] if clause.who is Who.YOU and voice.side is not Side.FIELD else ()
-    )
-    return voice.addressed or unannounced
-
-
-def _event(heard: Heard, kind: EventType, places: list[int], spared: list[CallSign]) -> Event:
-    exceptions = list(dict.fromkeys(sign.name for sign in spared))
-    named = dict.fromkeys(sign.name for place in places for sign in _ordered(heard, place))
-    units = [name for name in named if name not in exceptions]
+def _event(heard: Heard, kind: EventType, places: list[int], claims: list[Claim]) -> Event:
+    reporting = [sign for claim in claims if not claim.obstacle for sign in claim.signs]
+    ordered = who_is_ordered(heard, kind, places, reporting)
     owner = speaking_owner(heard, places[0])
-    details = Details(units=tuple(units), exceptions=tuple(exceptions))
-    speaker = Owner() if owner.unit in units else owner
-    return make_event(heard, kind, [heard.line[places[0]]], speaker, details=details)
+    details = Details(units=ordered.units, exceptions=ordered.exceptions, unread=ordered.unread)
+    speaker = Owner() if owner.unit in ordered.units else owner
+    pieces = [heard.line[places[0]]]
+    return make_event(heard, kind, pieces, speaker, details=details, doubts=ordered.doubts)

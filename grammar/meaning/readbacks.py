@@ -10,9 +10,8 @@ from grammar.meaning.evidence import Owner
 from grammar.meaning.heard import Heard
 from grammar.meaning.subjects import Claim
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
+from grammar.vocabulary.forms import Form
 from grammar.words import Pause
-
-_DEADLINES = ("until", "till", "since", "by")
 
 
 def why_a_readback(
@@ -31,7 +30,7 @@ def why_a_readback(
     if voice.side is Side.FIELD:
         return None
     if clause.is_marked:
-        records = Cue.WE in clause.lead or heard.line[clause.subject - 1].text == "showing"
+        records = Cue.WE in clause.lead or heard.line[clause.subject - 1].is_a(Form.RECORDING)
         return "The dispatcher is recording it" if records and not voice.announced else None
     return _from_the_exchange(heard, claim, unit, status, echoes)
 
@@ -62,7 +61,7 @@ def _is_stamped(line: Line, index: int) -> bool:
     for place in line.rightward(index, over=Pause.STOP):
         piece = line[place]
         if piece.is_time:
-            return line[place - 1].text not in _DEADLINES
+            return not line[place - 1].is_a(Form.DEADLINE)
         if piece.signs or piece.has(Cue.WE, Cue.CENTRE, Cue.WILL, Cue.DELAY, *ACKNOWLEDGEMENTS):
             break
     return False

@@ -9,6 +9,7 @@ from grammar.events import DISTRESS, Details, Event, EventType
 from grammar.meaning.evidence import make_event, speaking_owner
 from grammar.meaning.heard import Heard
 from grammar.vocabulary.cues import Cue
+from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
 from grammar.words import Pause
 
@@ -46,6 +47,8 @@ def _is_called_for(line: Line, index: int, cues: frozenset[Cue]) -> bool:
     """Not a mere mention, as in "responding on the second alarm"."""
     if any(line[place].means in _SLOWING for place in islice(line.rightward(index), 2)):
         return False  # "put the box on reduced speed"
+    if line[index].opens_with(Cue.STRIKE) and not line[index].is_one_word:
+        return True
     for place in islice(line.leftward(index), NEAR_THE_VERB + 1):
         piece = line[place]
         if piece.has(Cue.STRIKE, *_VERBS) or (piece.has(Cue.HAVE) and Cue.PLEASE in cues):
@@ -72,13 +75,14 @@ def request_events(heard: Heard) -> list[Event]:
             resources += wanted
     if not verbs:
         return []
+    hospital = next(filter(None, (line[p].hospital for p in line.rightward(verbs[0]))), None)
     return [
         make_event(
             heard,
             EventType.REQUEST,
             [line[verbs[0]]],
             speaking_owner(heard, verbs[0]),
-            details=Details(resources=tuple(dict.fromkeys(resources))),
+            details=Details(resources=tuple(dict.fromkeys(resources)), hospital=hospital),
             reasons=[f'"{line.quote(verbs[0], verbs[0])}" asks for something'],
         )
     ]
@@ -98,7 +102,7 @@ def _obstacle(heard: Heard, index: int) -> Obstacle | None:
         return Obstacle.DISPATCH
     if clause.inverted or Cue.WAS in cues:
         return Obstacle.QUESTION if clause.inverted else Obstacle.PAST
-    states_a_need = piece.has(Cue.REQUEST) or piece.text.startswith(("need", "want", "can use"))
+    states_a_need = piece.has(Cue.REQUEST) or piece.is_a(Form.WANTING)
     if clause.who is Who.WE and not (states_a_need or polite or Cue.ORDER in cues):
         return Obstacle.PLAN  # "I'll send an ambulance" is the dispatcher's answer
     ours = polite or line[clause.subject].has(Cue.COMMAND) or cues >= {Cue.WE, Cue.NEED}

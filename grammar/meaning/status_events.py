@@ -33,6 +33,8 @@ def status_events(heard: Heard, claims: list[Claim]) -> list[Event]:
         for sign in () if claim.obstacle else claim.signs or (None,):
             report = _report(heard, claim, sign, said)
             key = report[1].unit, report[1].type
+            if claim.is_planned and key in said:
+                continue  # "on scene, we'll be transporting"
             said[key] = _combined(heard.statuses, said[key], report) if key in said else report
     # A status with no unit is worth a question only when it is all that was said.
     alone = not any(unit for unit, _ in said)

@@ -11,12 +11,11 @@ from grammar.events import Status
 from grammar.meaning.destinations import Place
 from grammar.meaning.heard import Heard
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
+from grammar.vocabulary.forms import Form
 from grammar.words import Pause
 
 NEAR = 6
 """In pieces: how far a subject, or a correction, carries from one status to the next."""
-ADRIFT = 4
-"""With this many unknown words since the call sign, a status with no subject is a question."""
 
 Signs = tuple[CallSign, ...]
 
@@ -32,6 +31,8 @@ class Claim:
     obstacle: Obstacle | None = None
     doubts: tuple[str, ...] = ()
     corrects: bool = False
+    is_planned: bool = False
+    """It was said with "will", as crews say both what they are doing and what they mean to."""
 
     def blocked(self, obstacle: Obstacle | None) -> "Claim":
         return replace(self, obstacle=self.obstacle or obstacle)
@@ -52,19 +53,15 @@ def with_subject(heard: Heard, claim: Claim, last: Claim | None) -> Claim:
             inherited = replace(clause, who=last.clause.who, lead=last.clause.lead)
             claim = replace(claim, clause=inherited, signs=last.signs, doubts=last.doubts)
             return claim.blocked(last.obstacle)
-        if line[clause.subject + 1].text == "be" and line[clause.subject + 1].pause:
+        if line[clause.subject + 1].is_a(Form.INFINITIVE) and line[clause.subject + 1].pause:
             return claim.blocked(Obstacle.ORDER)
         claim = claim.blocked(_carried_over_and(line, clause))
-    if clause.who is Who.UNCLEAR:
-        claim = claim.doubted("Unknown words stand between the unit and the status")
     named = _unit_before(line, clause)
     if heard.is_subject(named):
         return replace(claim, signs=_named_together(heard, claim, named))
     called = line[named].signs == heard.voices[claim.index].addressed
     if clause.who is Who.UNIT and not (called or line.before(named).has(Cue.FROM)):
         return claim.blocked(Obstacle.THIRD_PARTY)  # "with Engine 5 responding"
-    if clause.who is Who.UNSAID and _is_adrift(line, claim.index):
-        claim = claim.doubted("The status stands far from the call sign")
     return replace(claim, signs=_understood(heard, claim) or _unit_after(heard, claim.index))
 
 
@@ -76,11 +73,11 @@ def _another_was_the_topic(heard: Heard, claim: Claim) -> bool:
     for place in line.leftward(claim.index, over=Pause.COMMA):
         piece, before, after = line[place], line.before(place), line.after(place)
         if piece.signs:
-            return before.text == "for"
+            return before.is_a(Form.FOR)
         if piece.has(Cue.WE, Cue.CENTRE):
             break
         heads = before is EDGE or (before.has(Cue.ARTICLE) and line.before(place - 1) is EDGE)
-        does = after.has(Cue.BE, Cue.HAVE, Cue.WAS) or after.text.endswith("ed")
+        does = after.has(Cue.BE, Cue.HAVE, Cue.WAS) or after.is_a(Form.PAST)
         if piece.has(Cue.OTHERS, Cue.RESOURCE) and heads and does:
             return claim.status is not Status.OUT_OF_SERVICE
     return False
@@ -104,7 +101,7 @@ def _carried_over_and(line: Line, clause: Clause) -> Obstacle | None:
     """The clause before "and" supplies the subject: "the patient is awake and responding"."""
     if not line[clause.subject].has(Cue.AND, Cue.BUT):
         return None
-    if line.after(clause.subject).text == "be":
+    if line.after(clause.subject).is_a(Form.INFINITIVE):
         return Obstacle.PLAN
     for place in line.leftward(clause.subject):
         piece, before = line[place], line[place - 1]
@@ -136,11 +133,11 @@ def _named_together(heard: Heard, claim: Claim, named: int) -> Signs:
     if piece.has(Cue.PORTABLE) and claim.status is Status.OUT_OF_SERVICE:
         return tuple(sign.doubted("It may be only the radio") for sign in piece.signs)
     with_me = line.before(named).has(Cue.AND) and line[named - 2].has(Cue.WE)
-    with_me = with_me or line[named - 1].text == "myself"
+    with_me = with_me or line[named - 1].is_a(Form.SELF)
     if with_me or (clause.who is Who.WE and line.before(clause.subject).has(Cue.AND)):
         speaker = heard.speaker(0)  # "myself and Engine 5", "Engine 5 and I"
         return tuple(dict.fromkeys((speaker, *piece.signs))) if speaker else piece.signs
-    plural = line.after(named).text in ("are", "both", "all", "have")
+    plural = line.after(named).is_a(Form.PLURAL)
     if len(piece.signs) != 2 or piece.listed or plural or voice.side is not Side.UNKNOWN:
         return piece.signs
     # Two units with only a pause between may be a list, or one calling the other.
@@ -171,12 +168,3 @@ def _unit_after(heard: Heard, index: int) -> Signs:
             after = line.after(place)
             return () if after.status or after.has(Cue.BE) else line[place].signs
     return ()
-
-
-def _is_adrift(line: Line, index: int) -> bool:
-    unknown = 0
-    for place in line.leftward(index, over=Pause.STOP):
-        if line[place].signs or line[place].has(Cue.WE, Cue.CENTRE):
-            break
-        unknown += line[place].is_unknown
-    return unknown >= ADRIFT

@@ -48,6 +48,7 @@ class PhraseFinder:
         from spacy.tokens import Doc
         from spacy.vocab import Vocab
 
+        self.vocabulary = vocabulary
         self._entries = vocabulary.entries
         self._known = frozenset(word for phrase in self._entries for word in phrase)
         files = [content for content, _ in vocabulary.files]

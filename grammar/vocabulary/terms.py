@@ -3,19 +3,19 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import field_validator
+from pydantic import Field, field_validator
 
 from grammar.errors import GrammarError
 from grammar.events import NO_DETAILS, Details, EventType, Status, Trait
 from grammar.profile import Profile, Section
 from grammar.vocabulary.cues import Cue
-from grammar.vocabulary.templates import expand
+from grammar.vocabulary.forms import ANY_LETTERS, Form, Forms
+from grammar.vocabulary.templates import Lists, Phrase, Place, merged_lists, phrases_in
 from grammar.words import plain_words
 from grammar.yamlfile import YamlFile
 
-Phrase = tuple[str, ...]
 Meaning = Status | EventType | Literal["nothing"]
 
 MAX_VOCABULARY = 100_000
@@ -31,6 +31,10 @@ class Term(Section):
     over_commas: bool = False
     """Whether a comma may fall inside a phrase: "available, on scene"."""
     details: Details = NO_DETAILS
+    about: Literal["hospital"] | None = None
+    """It tells of the hospital named before it, which becomes the detail `hospital`."""
+    quotes: str | None = None
+    """The detail that keeps the rest of its sentence."""
     examples: tuple[str, ...] = ()
     but_not: tuple[str, ...] = ()
     """Transmissions that must not be taken to mean this."""
@@ -47,6 +51,8 @@ class Term(Section):
 class VocabularyFile(Section):
     lists: dict[str, tuple[str, ...]] = {}
     words: dict[Cue, tuple[str, ...]] = {}
+    forms: dict[Form, tuple[str, ...]] = {}
+    heard_as_digits: dict[str, Annotated[int, Field(ge=0, le=9)]] = {}
     terms: tuple[Term, ...] = ()
     hospitals: dict[str, tuple[str, ...]] = {}
     near_spellings: tuple[str, ...] = ()
@@ -80,18 +86,32 @@ class Vocabulary:
     entries: dict[Phrase, Entry] = field(default_factory=dict)
     changed: dict[Phrase, int] = field(default_factory=dict)
     """Phrases that were taken over or dropped, with the index of the file that did it."""
-    lists: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    lists: Lists = field(init=False)
+    forms: Forms = field(init=False)
+    heard_as_digits: dict[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        for content, _ in self.files:
-            for name, items in content.lists.items():
-                self.lists[name] = (*self.lists.get(name, ()), *items)
+        self.lists = merged_lists(content.lists for content, _ in self.files)
         for index, (content, file) in enumerate(self.files):
             for phrase, _ in self._phrases(content.without, file, "without"):
                 self.entries.pop(phrase, None)
                 self.changed[phrase] = index
             self._add_words(content, file)
             self._add_terms(index, content, file)
+            self.heard_as_digits |= {w.lower(): str(n) for w, n in content.heard_as_digits.items()}
+        cues = {phrase[0]: entry.cues for phrase, entry in self.entries.items() if len(phrase) == 1}
+        self.forms = Forms(self._listed_forms(), cues)
+
+    def _listed_forms(self) -> Iterator[tuple[Form, str]]:
+        for content, file in self.files:
+            for form, templates in content.forms.items():
+                yield from ((form, text.lower()) for text in templates if ANY_LETTERS in text)
+                phrases = self._phrases(templates, file, "forms", form)
+                yield from (
+                    (form, " ".join(phrase))
+                    for phrase, place in phrases
+                    if ANY_LETTERS not in templates[int(place[-1])]
+                )
 
     def _add_words(self, content: VocabularyFile, file: YamlFile) -> None:
         for cue, templates in content.words.items():
@@ -103,7 +123,7 @@ class Vocabulary:
                 self.entries.setdefault(phrase, Entry()).hospital = name
 
     def _add_terms(self, index: int, content: VocabularyFile, file: YamlFile) -> None:
-        given: dict[Phrase, tuple[Term, tuple[str | int, ...]]] = {}
+        given: dict[Phrase, tuple[Term, Place]] = {}
         for number, term in enumerate(content.terms):
             for strength in Strength:
                 templates = getattr(term, strength.value)
@@ -123,18 +143,12 @@ class Vocabulary:
 
     def _phrases(
         self, templates: Sequence[str], file: YamlFile, *location: str | int
-    ) -> Iterator[tuple[Phrase, tuple[str | int, ...]]]:
-        for index, template in enumerate(templates):
-            place = (*location, index)
-            try:
-                phrases = [plain_words(phrase) for phrase in expand(template, self.lists)]
-                if not all(phrases):
-                    raise ValueError("it can stand for no words at all")
-                if len(self.entries) > MAX_VOCABULARY:
-                    raise ValueError(f"the profile is past {MAX_VOCABULARY:,} phrases")
-            except ValueError as error:
-                raise GrammarError(f"{file.where(*place)}: {template!r}: {error}") from None
-            yield from ((phrase, place) for phrase in phrases)
+    ) -> Iterator[tuple[Phrase, Place]]:
+        for phrase, place in phrases_in(templates, self.lists, file, *location):
+            if len(self.entries) > MAX_VOCABULARY:
+                fault = f"the profile is past {MAX_VOCABULARY:,} phrases"
+                raise GrammarError(f"{file.where(*place)}: {fault}")
+            yield phrase, place
 
 
 def load_vocabulary(profile: Profile) -> Vocabulary:

@@ -176,10 +176,52 @@ def test_a_misspelt_term_is_understood_and_asked_about():
 
 
 def test_a_term_that_gave_no_event_says_why():
-    [term] = readings("Engine 5 will be available")[0].passed_over
+    [term] = readings("Engine 5 will be available soon")[0].passed_over
     assert (term.words, term.why) == ("available", "a plan")
 
 
 def test_returning_is_available_everywhere_but_bucks():
     assert not load_statuses(load_profile("bucks")).is_available("returning")
     assert load_statuses(load_profile("berks")).is_available("returning")
+
+
+@pytest.mark.parametrize(
+    ("said", "term", "hospital"),
+    [
+        ("Be advised Grand View is closed", "Closed", "Grand View Hospital"),
+        ("Medic 113, Saint Mary's ER is on diversion", "Divert", "St Mary Medical Center"),
+        ("Abington is on trauma bypass until 1800", "Trauma bypass", "Abington Memorial Hospital"),
+        ("Doylestown Hospital is no longer on divert", "Open", "Doylestown Hospital"),
+        ("Medic 113, Easton Hospital is closed", "Closed", "Easton Hospital"),
+        ("Medic 113, the hospital is on divert", "Divert", None),
+    ],
+)
+def test_a_hospital_s_state_names_the_hospital(said, term, hospital):
+    details = event_in(said, "notice").details
+    assert (details.term, details.hospital) == (term, hospital)
+
+
+def test_a_road_named_like_a_hospital_is_no_hospital():
+    assert readings("Engine 5, Doylestown Road is closed")[0].events == ()
+
+
+def test_a_caution_keeps_its_hazard():
+    said = "OK Medic 113, use caution due to ice on the steps, 1410 hours"
+    assert event_in(said, "notice").details.hazard == "ice on the steps"
+
+
+def test_a_request_names_the_hospital_to_be_told():
+    event = event_in("1131 requesting notification with Abington", "request")
+    assert event.details.hospital == "Abington Memorial Hospital"
+
+
+@pytest.mark.parametrize(
+    ("profile", "is_a_code"),
+    [("generic", True), ("bucks", True), ("delaware", False), ("berks", False), ("centre", False)],
+)
+def test_10_78_is_a_code_only_where_the_county_uses_it(profile, is_a_code):
+    def calls(said):
+        return "priority" in [event.type for event in readings(said, profile)[0].events]
+
+    assert calls("Medic 100, 10-78") == is_a_code
+    assert not calls("Medic 100 responding to 10-78 Old Mill Road")

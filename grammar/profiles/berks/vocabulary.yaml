@@ -4,7 +4,7 @@ words:
   fireground: [f (1|2|3|5)]
 
 # No codes or signals are authorised.
-without: [10-6, 10-7, 10-8, 10-23, 10-33, 10-76, 10-97]
+without: [10-6, 10-7, 10-8, 10-23, 10-33, 10-76, 10-78, 10-97]
 
 hospitals:
   Reading Hospital: []

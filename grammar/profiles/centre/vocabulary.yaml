@@ -3,7 +3,7 @@ words:
   resource: [forestry, ema, wildland, "swift water [rescue] team", west penn, first energy]
 
 # Ten-codes are not authorised.
-without: [10-6, 10-7, 10-8, 10-23, 10-33, 10-76, 10-97]
+without: [10-6, 10-7, 10-8, 10-23, 10-33, 10-76, 10-78, 10-97]
 
 hospitals:
   Mount Nittany Medical Center: ["[mount|mt] nittany"]

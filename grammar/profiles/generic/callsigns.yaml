@@ -1,6 +1,6 @@
 # A call sign is a type and a number. A roster may bring types of its own.
 types:
-  Engine: {service: fire, said_as: [eng, engine company, engine co],
+  Engine: {service: fire, said_as: [eng, engine company, engine co, engine companies],
            misheard_as: [indian, injun, engin, and gin, agent, angel]}
   Ladder: {service: fire, said_as: [ladder company, ladder co, latter], misheard_as: [letter, later, lighter]}
   Truck: {service: fire, said_as: [truck company], misheard_as: [track]}
@@ -26,7 +26,7 @@ types:
   Boat: {service: fire}
   Marine: {service: fire}
   Air: {}
-  Ambulance: {service: ems, said_as: [amb, ambo, ambulance company, ambulance co]}
+  Ambulance: {service: ems, said_as: [amb, ambo, ambulance company, ambulance co, ambulance companies]}
   Medic: {service: ems, said_as: [medic unit, paramedic, medic company, medic co],
           misheard_as: [medical, metic, mattock, medicare]}
   EMS: {service: ems}
@@ -44,7 +44,7 @@ types:
   Supervisor: {}
   Car: {}
   Unit: {}
-  Company: {said_as: [co]}
+  Company: {said_as: [co, companies]}
   Station: {}
 
 numbering:

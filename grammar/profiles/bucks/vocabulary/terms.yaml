@@ -54,10 +54,6 @@ terms:
   - {means: notice, details: {term: Prepare to copy}, say: [prepare to copy],
      examples: ["Engine 55, prepare to copy"]}
   - {means: notice, details: {term: Time check}, say: [time check], examples: ["Command, time check"]}
-  - {means: notice, details: {term: Use caution}, say: ["use caution [while responding]"],
-     examples: ["Medic 108, use caution while responding"]}
-  - {means: notice, details: {term: Divert}, say: [divert, diverting, trauma bypass],
-     examples: [Grand View is on divert]}
   - {means: notice, details: {term: Scratch}, say: [scratching, scratched],
      examples: [Engine 5 is scratching]}
   - {means: notice, details: {term: Emergency ID}, say: [emergency id, emergency i d],

@@ -5,20 +5,12 @@ lists:
   par: [par, parr, p a r, pars, personnel accountability, personnel accountability report]
 
 terms:
-  # A MAYDAY is never dropped. Denied, asked about or unsaid, it becomes "possible".
+  # A MAYDAY is never dropped. Denied or asked about, it becomes "possible". Calls for help
+  # that lack the word are in troubles.yaml.
   - means: mayday
     say: [<mayday>, m a y d a y]
-    doubtful:
-      - <firefighter> [is] (down|trapped|lost)
-      - (downed|trapped|lost) <firefighter>
-      - (i am|we are) (trapped|pinned|out of air|running out of air|disoriented|entangled|cut off)
-      - (i|we) [have] (fell|fallen) through
-      - (i|we) can not (get out|breathe|find (my|our|the) way out)
-      - man down inside
     examples:
       - Mayday, mayday, mayday, Engine 5, trapped on the second floor
-      - Made a, made a, made a
-      - Firefighter down, side C
     but_not: ["Engine 5, we made a second pass", "Engine 5, the hydrant is on May Street"]
 
   - means: mayday_cleared
@@ -53,7 +45,6 @@ terms:
   - means: priority
     say: ["priority police [assist|assistance|assists]", 10-78, emergency police (assist|assistance)]
     over_commas: true
-    doubtful: ["(i am|we are) (being|getting) (assaulted|attacked|shot at)", we are under fire]
     details: {kind: police}
     examples: ["Medic 5, priority police assist"]
     but_not: ["Medic 5, verify your 10-78"]
@@ -67,10 +58,12 @@ terms:
       - (evac|abandon|vacate) the <building>
       - evac (tone|tones)
       - (everybody|everyone|all <crews>) [get|back] out of the <building>
+      - (everybody|everyone|all <crews>) [get] off the roof
+      - (pull|pulling|get) (everybody|everyone|all <crews>) off the roof
       - (everybody|everyone|all <crews>) (get out|exit the <building>)
       - (pull|pulling|get|evacuating|withdraw|withdrawing) (everybody|everyone|all <crews>) out
       - (evacuating|withdraw|withdrawing) all [interior] <crews>
-    doubtful: [(everybody|everyone) out now, get out of the <building>]
+    doubtful: [(everybody|everyone) out now, get out of the <building>, get out get out, get off the roof]
     examples: ["All units, evacuate the building", Sound the evacuation tones]
     but_not:
       - The building has been evacuated
@@ -78,9 +71,13 @@ terms:
       - Do we need to evacuate?
 
   - means: par
+    say: ["<par> [is|has been] (complete|completed)"]
+    details: {term: PAR complete}
+    examples: ["Command, the PAR is complete"]
+
+  - means: par
     say:
-      - <par> (is|has been) (complete|completed|good|confirmed)
-      - <par> (complete|completed)
+      - <par> (is|has been) (good|confirmed)
       - (all|everyone|everybody) [<crews>|members|firefighters] [is|are] [present and] accounted for
     alone: ["[full|good|complete] <par>", accounted for]
     examples: ["Engine 5 to command, we have PAR", Engine 5 PAR of four]
@@ -92,7 +89,7 @@ terms:
       - <par> [is] (incomplete|not complete|negative|short|failed)
       - <firefighter> [is|are] (missing|unaccounted for|not accounted for)
       - (unable to|can not) (account for|locate) (a|1|2|3|1 of (my|our)) (<firefighter>|members|guys)
-      - (missing|short) (a|1|2|3) (<firefighter>|members|man|men)
+      - (missing|short) (a|1|2|3) (<firefighter>|members|man|men|guy|guys|of (my|our) (guys|men|crew|people|members))
     alone: [missing, unaccounted for, unaccounted, short (1|2), (1|2) short]
     examples: ["Engine 5, we do not have PAR", "Engine 5, we're missing one firefighter"]
     but_not: ["Engine 5, the cover is missing"]
@@ -100,10 +97,22 @@ terms:
   - means: notice
     say:
       - <par> (check|count|roll call)
-      - (confirm|initiate|conduct|start|stand by for|standby for) [a|your] <par>
+      - (confirm|stand by for|standby for) [a|your] <par>
       - roll call
     details: {term: PAR check}
     examples: [Engine 5 confirm PAR]
+
+  - means: notice
+    say: ["(initiate|initiating|conduct|start) [a] <par> [check|roll call]"]
+    details: {term: Initiate PAR}
+    examples: ["Command to dispatch, initiate a PAR"]
+    but_not: ["Command, do you want me to initiate a PAR?"]
+
+  - means: notice
+    say: [active (shooter|shooting|assailant|attacker|threat), hostile event, asher]
+    details: {term: Hostile event}
+    examples: ["Medic 5, this is an active shooter"]
+    but_not: ["Medic 5, there is no active shooter"]
 
   - means: notice
     say:
@@ -122,4 +131,4 @@ terms:
       - evacuate [the] smoke
       - (on|up to|below|above|sub) par
       - par for the course
-      - <mayday> (parade|festival)
+      - <mayday> (parade|festival|celebration|weekend|holiday)

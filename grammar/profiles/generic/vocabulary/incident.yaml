@@ -1,5 +1,6 @@
 lists:
   seen: [showing, visible, evident, apparent]
+  checks: [time check, time checks, clock, incident clock, timer, timers, (10|20) minute (checks|marks|clock)]
 
 terms:
   - means: under_control
@@ -70,3 +71,17 @@ terms:
      examples: ["Engine 5, status check"]}
   - {means: notice, details: {term: Cover}, examples: [Engine 5 relocating to Station 8],
      say: [cover up, covering, relocate, relocating, moving up, move up, change of quarters]}
+  - means: notice
+    say:
+      - (cancel|discontinue|stop|suspend|end|terminate|kill|drop) [the|my|our|any|all] [further] <checks>
+      - no (more|further) <checks>
+      - <checks> (are|is) (no longer|not) (needed|necessary|required)
+      - (do not|no longer) need [the|any|any more] <checks>
+    details: {term: Time checks cancelled}
+    examples: ["Command, you can cancel the time checks", "Command, no more time checks"]
+    but_not: ["Command, do you want to stop the clock?", "Command, do not cancel the time checks"]
+  - means: notice
+    say: ["use [extreme] caution [while responding]"]
+    details: {term: Use caution}
+    quotes: hazard
+    examples: ["Medic 5, use caution due to an aggressive dog"]

@@ -41,9 +41,10 @@ words:
   be: [is, are, am, be, been, being]
   adverb: [now, also, currently, back, still, just, already, officially, both, all, then, again,
            actually, going, staying, remaining, go ahead and, as, crew, finally, right now,
-           at this time, immediately, right away, fully, hereby, so, well, basically, presently]
+           at this time, immediately, right away, fully, hereby, so, well, basically, presently,
+           definitely, once again, for now, at the moment, at this point, remains, made it, ever, down as, getting]
   mark: [show, shows, showing, put, putting, place, placing, placed, mark, marking, marked, make,
-         making, list, log, carry, got, take, taking, taken, consider, declare, declaring]
+         making, list, log, carry, count, got, take, taking, taken, consider, declare, declaring]
   have: [have, has, had]
 
   # What keeps it from being a fact
@@ -56,7 +57,7 @@ words:
   can: [can, may, should, can go, may go, (free|clear|good|ok|okay) to, (free|clear|good|ok|okay) to go]
   order: [go, remain, stay, must, (need|needs|have|has) to, to be, are to, is to, proceed to,
           report to, continue, keep, hold, leave, want, need, get, send]
-  if: [if, when, whenever, once, until, unless, whether, as soon as, before, after, upon, while,
+  if: [if, when, whenever, once, until, unless, whether, as soon as, soon as, before, after, upon, while,
        in case, in the event, think, believe, thought, (looks|sounds) like, prior to]
   question: [what, where, who, which, how, why, anyone, anybody, confirm, confirming, verify,
              confirm that, verify that, (do|did|does) (you|we|they|i), does, did,
@@ -81,6 +82,7 @@ words:
   likewise: [as well, also, too, same, the same, same (traffic|thing), same (for|with), likewise,
              so is]
   courtesy: [please, thanks, thank you, sir, "ma'am", good (morning|afternoon|evening|night), hello,
+             have a (good|nice|great|safe) (day|night|one|evening|shift), appreciate it,
              hey, hi, calling, over]
 
   # Asking for things
@@ -95,7 +97,8 @@ words:
   come: [respond, responding, come, can (come|respond), started, rolling, en route, sent, dispatched,
          (out|over|down|up) here, here, to (the|our|my|this) (scene|location|address), "on standby",
          meet us, notified, (toned|paged) out]
-  strike: [strike, striking, transmit, sound, make, bump, fill, fill out, go to, going to, hit, pull,
+  strike: [strike, striking, transmit, sound, make, bump, (bump|kick|step|move) (this|it|that|us) up,
+           fill, fill out, go to, going to, hit, pull,
            put, take, declare, upgrade, initiate, conduct, report, call, dispatch, drop, tap out]
   resource:
     - (police|pd|law|law enforcement|sheriff|trooper|officer|officers|state police|fire police)
@@ -119,17 +122,15 @@ words:
   ending: [terminate, terminating, terminated, terminates, dissolve, dissolving, dissolved, ending,
            ended, closing, closed]
 
-  # Distress. What a recogniser makes of "mayday": three in a row count as one, or two of the nearer.
+  # Distress. What a recogniser makes of "mayday": three in a row, or two of the nearer, are a note.
   like_mayday: [maybe, may be, made it, made in, maiden, meeting, mating, aiding, baby, lady, monday,
                 my day, one day, a day, hey day, may i]
   nearly_mayday: [made a, may they, may date, made day, made they, mayde, mady, maide, payday,
                   pay day, heyday, bay day, nay day, medi, meday, midday, mid day, may the]
-  problem: [(i am|we are) (trapped|pinned|out of air|disoriented|entangled|cut off), trapped, entrapped, lost, disoriented, pinned, stuck, entangled, tangled, injured, hurt,
-            unconscious, burned, collapse, collapsed, flashover, fell, fall, cut off, separated,
-            "(fell|fallen|went|gone) through [the] (floor|roof|stairs)", "low [on] air", out of air,
-            no air, running (out of|low on) air, (firefighter|fire fighter|man|member|medic) down,
-            "(firefighter|member) (missing|trapped|lost|injured)", missing firefighter, missing,
-            can not (breathe|move|get out), chest pain, chest pains, shot, shots fired]
+  # Quoted as a MAYDAY's problem, beside those of troubles.yaml. They never raise one.
+  problem: [trapped, lost, disoriented, pinned, stuck, entangled, injured, hurt, unconscious, burned,
+            collapse, collapsed, flashover, fell, fall, cut off, separated, missing, "low [on] air",
+            chest pain, chest pains, shot, shots fired]
   drill: [drill, drills, training, exercise, practice, test, procedure, procedures, simulated]
 
   # Places and numbers
@@ -171,7 +172,7 @@ words:
   with: [with]
   preposition: [for, of, by, per, "on", in, behind, near, via, toward, towards, authority,
                 authority of, on order of, out, replacing, assisting, meet, following]
-  article: [the, a, an, our, your, my, their, his, her, this, that, some]
+  article: [the, a, an, our, your, my, their, his, her, this, that, some, (1|2|3) of]
 
 near_spellings: [responding, location, available, unavailable, returning, transporting, staging,
                  mayday, priority, evacuate, engine, battalion, ambulance, tanker, lieutenant,

@@ -1,6 +1,8 @@
 lists:
   assignment: [box, assignment, alarm, response, call, ambulance, medic, medics, engine, truck,
                ladder, squad, rescue, tanker, ems, fire department, mutual aid, helicopter]
+  them: ["(everyone|everybody|everything) [else]", "the (rest|balance|remainder|others)", them,
+         "(all|the) [other|incoming] (units|companies)"]
   slow: [reduce, reduced, reducing]
 
 terms:
@@ -9,10 +11,14 @@ terms:
       - recall
       - (cancel|cancelling|canceling|return|release|disregard|recalling) (the|that) [2nd] <assignment>
       - cancel (ems|fire|mutual aid|your response|any further response)
-      - (turn|send) (everyone|everybody|the rest|them) (around|back|home)
+      - (turn|send) <them> (around|back|home)
+      - (let|cut) (<them>|the [2nd|other] <assignment>) (go|loose)
+      - (put|place|make) (the (rest|balance|remainder)|(everyone|everybody) else) [back] (in service|available)
       - can disregard
     alone:
       - (return|cancel|release|take up|pick up|stand down|turn around|head back|go back|not needed)
+      - (can|may) (go back|go home|head home|turn back)
+      - (can|may) go back (in service|to (service|quarters|station))
       - return to [your] (<station>|service)
       - (recalled|cancelled|canceled|released|being (cancelled|canceled|returned)|been returned)
     examples:
@@ -25,17 +31,20 @@ terms:
   - means: reduce_speed
     say:
       - (reduce|reduced) [your|their|the] (speed|response)
-      - slow (everyone|everybody|them|it|all <crews>|the <assignment>|incoming <crews>) down
-      - (continue|proceed|come|respond) [in] (non emergency|non emergent|routine|cold|easy|code (1|2))
+      - downgrade (<them>|the (response|assignment|box))
+      - (come|respond|continue) in (quiet|quietly|without lights|no lights)
+      - slow (<them>|it|the <assignment>|(all|incoming) <crews>) (down|up)
+      - (continue|proceed|come|respond) [in] (non emergency|non emergent|routine|cold|easy|nice and easy|slow|code (1|2))
       - (continue|proceed|come|respond) [in] with (traffic|no lights|the flow of traffic)
-    alone: [slow down, downgrade, slow your response]
+    alone: [slow down, downgrade, slow your response, (back|step) it down, take it easy coming in,
+            ease (up|off), (kill|cut|shut off) (the|your) lights]
     examples: [All incoming apparatus reduce speed, "Engine 5, you can slow down"]
     but_not: ["Do you want us to reduce speed?", Engine 5 responding at reduced speed]
 
   - means: hold
     say:
       - (hold|hold up|remain|stay|stay put|stand by|standby) (in|at|on) [your|their|the] (<station>|stations)
-      - hold (everyone|everybody|the rest|the balance|the <assignment>) [else] (in|at) <station>
+      - (hold|keep) (<them>|the <assignment>|the (rest|balance) of the (box|assignment)) (in|at) [their] (station|stations|quarters)
       - hold [all] [other|remaining|additional] <crews> (in|at) [their] (station|stations|quarters)
       - (held|holding) (in|at) (quarters|station)
     alone: [hold (everyone|everybody|all <crews>)]
@@ -59,9 +68,11 @@ terms:
       - (full|1st alarm|structure fire|working fire) (assignment|response|dispatch|box)
       - (box alarm|full still|1st alarm|balance of the (box|assignment|alarm))
     examples: [Upgrade this to a structure fire, Give me the full assignment]
-  - {means: upgrade, alone: [2nd alarm, 2 alarm], details: {level: second alarm},
+  - {means: upgrade, alone: [2nd alarm, 2 alarm, "(strike|transmit) the 2nd [alarm]"],
+     details: {level: second alarm},
      examples: [Strike the second alarm], but_not: [Engine 5 responding on the second alarm]}
-  - {means: upgrade, alone: [3rd alarm, 3 alarm], details: {level: third alarm},
+  - {means: upgrade, alone: [3rd alarm, 3 alarm, "(strike|transmit) the 3rd [alarm]"],
+     details: {level: third alarm},
      examples: [Give me a third alarm]}
   - {means: upgrade, alone: [4th alarm], details: {level: fourth alarm},
      examples: [Requesting a fourth alarm]}

@@ -13,10 +13,14 @@ terms:
       - <en_route>
       - on (our|my|the|its|their) way
       - (heading|headed|going) to the (scene|call|address)
-      - in response
+      - (in|on the|making the) response
+      - (heading|headed|rolling|starting) (that way|your way|over there|there now|to that (call|one))
+      - (leaving|left|out of|pulling out of) [the] <station> (for|to) (the|that) (scene|call|address|box)
       - 10-76
-    alone: [rolling, responded, is out the door, out the door, on the road]
-    doubtful: ["(returning|going back|headed back|heading back) to [the] scene", respond in, respondent]
+    alone: ["rolling [out]", responded, is out the door, out the door, on the road, under way, underway,
+            (hitting|hit) the (road|street), off and running]
+    doubtful: ["(returning|going back|headed back|heading back) to [the] scene", respond in, respondent,
+               on the street, (taking off|heading out|headed out|going out) with, "(pulling|pulled) out of [the] <station>"]
     examples:
       - Engine 5 responding with four
       - Dispatch, show Engine 5 en route
@@ -28,13 +32,15 @@ terms:
 
   - means: on_location
     say:
-      - "on [the] <scene>"
-      - (onscene|onsite|on site|at [the] scene|in location|at location|unseen)
+      - "[out] on [the] <scene>"
+      - (onscene|onsite|on site|[out] at [the] scene|in location|at location|unseen)
       - (arrived|arriving) [on|at] [the] (scene|location)
+      - (made|making|reached|made it to) the scene
       - 10-23
       - 10-97
-    alone: [location, scene, arrived, arriving, arrival, on arrival, in the area, pulling up]
-    doubtful: [in scene, and scene, on vacation, on the scale, on sea, on scenes]
+    alone: [location, scene, arrived, arriving, arrival, on arrival, in the area, (pulling|pulled|rolling|rolled) up,
+            pulling in, "[just] got here", (has|have) the scene, at the address, (in|on) the block]
+    doubtful: [in scene, and scene, on vacation, on the scale, on sea, on scenes, are here]
     examples: [Engine 5 on scene, "Engine 5, location, nothing showing", Engine 5 has arrived]
     but_not:
       - Engine 5, police are on scene
@@ -45,7 +51,8 @@ terms:
     say:
       - staging
       - staged
-      - (in|at) staging
+      - (in|at) [the] staging [area]
+      - (holding|standing) (short|back|off) (for|until) (police|pd|law enforcement)
       - "[in|at] level (1|2) [staging|staged]"
       - standing by (in the area|for (police|pd|law enforcement)|down the street|at a distance)
     examples: [Engine 5 staging at Main and Third, Medic 5 is staged for police]
@@ -53,7 +60,8 @@ terms:
 
   - means: transporting
     say: [transporting, "(beginning|starting) [our] transport", in transport, transport to]
-    alone: [going to, (heading|headed|inbound|off|diverting|rerouting) to, taking (1|2|1 patient|the patient) to]
+    alone: [going to, (heading|headed|inbound|off|diverting|rerouting|rolling) (to|for), leaving for,
+            "(taking|running|bringing) (1|2|1 patient|the patient|this patient|him|her) [over|in] to"]
     doubtful: ["(departing|leaving) [the] scene (for|to)"]
     examples:
       - Medic 5 transporting one to Mercy
@@ -63,17 +71,20 @@ terms:
 
   - means: at_hospital
     say: ["[arrived|arriving] at [the|our] destination", transport (complete|completed|is complete)]
+    alone: [(pulling|pulled|backing) (into|in to|in at|up to|up at), (got|made it) to,
+            (landed|offloading|unloading|dropping off) at]
     examples: [Medic 5 at the hospital, Medic 5 has arrived at Mercy, Medic 5 transport complete]
 
   - means: returning
     say:
       - returning
       - returning (back|home)
+      - (heading|headed|going|<en_route>) [back] (to|for) the (barn|house|hall)
       - on [the|our] return
-      - (heading|headed|<en_route>|on (our|my|the) way) (back|home)
+      - (heading|headed|rolling|<en_route>|on (our|my|the) way) (back|home)
       - (returning|heading|headed|going|<en_route>) [back] to [the|our] <station>
       - (returning|heading|headed) back to (town|the district|district|our district)
-    alone: [returned, leaving the (hospital|scene)]
+    alone: [returned, leaving the (hospital|scene), (going|coming) home, (heading|headed) in]
     examples: [Engine 5 returning, Engine 5 is on the return, Engine 5 en route to quarters]
     but_not: [Engine 5 will be returning in ten minutes]
 
@@ -81,11 +92,11 @@ terms:
     say:
       - available
       - available (on [the] (radio|air)|by radio|for (service|calls|a call))
-      - (in service|inservice|on the air|on air|ready for service|in-services)
+      - (in service|inservice|on the air|on air|ready for (service|another|the next one|a call)|in-services)
       - (returning|returned|back) to service
       - (clear|cleared|clearing) [of|from] [the] (scene|call|hospital|er|incident|location)
       - 10-8
-    alone: [clear, cleared, clearing]
+    alone: [clear, cleared, clearing, freed up]
     doubtful: [and service, backing service, in surface]
     examples:
       - Engine 5 is back in service
@@ -106,16 +117,18 @@ terms:
       - (in|at) [the|our] <station>
       - (returned|back) to [the|our] <station>
       - and quarters
-      - back (in|at) the (house|barn|hall)
+      - (back|backed|backing|parked) (in|at|into) the (house|barn|hall|bay|ranch)
+      - (backed|backing|pulling|pulled) (in|into) [the] <station>
       - in house
       - on station
-    alone: [quarters]
+    alone: [quarters, back home, backing in]
     doubtful: [backing (quarters|quarter|station), in quarter]
     examples: [Engine 5 back in quarters, Engine 5 available in quarters]
     but_not: [Engine 5 remain in quarters]
 
   - means: off_radio
     say: ["off [the] (radio|air)"]
+    alone: [signing off]
     examples: [Engine 5 off radio]
 
   - means: unavailable
@@ -124,8 +137,8 @@ terms:
     examples: [Engine 5 is not available]
 
   - means: out_of_service
-    say: ["out [of|a] service", outta service, oos, 10-7]
-    doubtful: [(not|no longer) in service]
+    say: ["out [of|a] service", outta service, oos, 10-7, off (service|the run)]
+    doubtful: [(not|no longer) in service, (broken|broke) down, down (for|with a) (mechanical|repairs|maintenance)]
     examples: ["Place Engine 5 out of service, mechanical"]
     but_not: ["Engine 5, the hydrant is out of service"]
 
@@ -141,3 +154,4 @@ terms:
       - (heading|headed|going) back (inside|up|down|upstairs|downstairs|out)
       - (any|next|closest|nearest|1st) available
       - no (transport|patient transport)
+      - (set up|setting up|establish|establishing|established|designate|move|moving) staging
