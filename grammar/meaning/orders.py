@@ -1,6 +1,6 @@
 """Recall, reduced speed and hold, with the units that they name and those that they spare."""
 
-from grammar.analysis.clauses import Who, read_clause
+from grammar.analysis.clauses import Clause, Who, read_clause
 from grammar.analysis.line import EDGE, Line
 from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.events import Details, Event, EventType, Status, Trait, kinds_with
@@ -72,6 +72,10 @@ def _obstacle(heard: Heard, index: int) -> Obstacle | None:
         return Obstacle.PLAN if obeys and not line.after(index).has(Cue.EVERYONE) else None
     if allowed and _is_a_kind_of_unit(line, clause.subject):
         return None  # "the tanker can go back"
+    return _obstacle_to_an_everyday_word(line, index, clause)
+
+
+def _obstacle_to_an_everyday_word(line: Line, index: int, clause: Clause) -> Obstacle | None:
     after = line.after(index)
     ends = after is EDGE or after.signs or after.term or after.has(*_ENDS_AN_ORDER)
     has_object = bool(after.signs) or after.has(Cue.EVERYONE)
@@ -80,7 +84,7 @@ def _obstacle(heard: Heard, index: int) -> Obstacle | None:
     asks_leave = line.before(index).has(Cue.PLEASE) and not line.before(index).ends_with(Cue.YOU)
     if not ends or asks_leave or clause.who in (Who.OTHER, Who.WE, Who.UNCLEAR):
         return Obstacle.EVERYDAY
-    if piece.is_a(Form.PAST):
+    if line[index].is_a(Form.PAST):
         # "You are released" orders; "Squad 3 has been released" reports.
         return None if clause.who in (Who.YOU, Who.EVERYONE) else Obstacle.PAST
     if clause.links & {Cue.WILL, Cue.BE, Cue.HAVE} and clause.who is not Who.EVERYONE:
