@@ -158,7 +158,9 @@ class Centre:
         self.names = Names(radio, desk.add(Labels()), self.language)
         self.intake = Intake(desk, clips, self.names)
         self.recogniser, threads = self._with_cluster(recogniser)
-        reader = Reader(desk, self.language, self.board, self.names, copies, self.own_voice)
+        reader = Reader(
+            desk, self.language, self.board, self.names, copies, self.own_voice, self.conditions
+        )
         self.pipeline = self.add_worker(
             Pipeline(desk, clips, self.recogniser, threads, reader, inbox, copies)
         )

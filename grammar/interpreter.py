@@ -28,9 +28,10 @@ from grammar.roster import Roster
 from grammar.statuses import load_statuses
 from grammar.trouble.lexicon import Lexicon
 from grammar.vocabulary.cues import Cue
+from grammar.vocabulary.forms import Form
 from grammar.vocabulary.matcher import PhraseFinder
 from grammar.vocabulary.terms import load_vocabulary
-from grammar.words import split_words
+from grammar.words import plain_words, split_words
 
 __all__ = ["Context", "Conversation", "Interpreter", "Reading"]
 
@@ -79,6 +80,12 @@ class Interpreter:
         # A radio's tag may go on: "E22 Portable 3".
         rest = [self.vocabulary.entries.get((word.text,)) for word in words[found[1] :]]
         return found[0].name if not rest or (rest[0] and Cue.PORTABLE in rest[0].cues) else None
+
+    def is_a_fireground(self, channel: str) -> bool:
+        """Whether a channel's name marks it as one that crews work on at a scene."""
+        return any(
+            Form.FIREGROUND_CHANNEL in self.vocabulary.forms.of(w) for w in plain_words(channel)
+        )
 
     def read(self, text: str, context: Context | None = None) -> Reading:
         context = context or Context()

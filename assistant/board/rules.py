@@ -11,12 +11,11 @@ from assistant.board.model import Posting
 from assistant.desk.part import NoState, Part
 from assistant.log.facts import Entry, Fact
 from assistant.transmissions.facts import Heard
+from grammar.conversation import EXCHANGE_SECONDS
 from grammar.events import Action, Event, EventType, Status, Trait
 from grammar.statuses import Means
 
-SAME_EXCHANGE = timedelta(seconds=45)
-"""How far back a read-back, "correction" or "disregard" reaches. Longer would catch a slow
-dispatcher, and also the wrong message."""
+SAME_EXCHANGE = timedelta(seconds=EXCHANGE_SECONDS)
 
 SAME_UNKNOWN_CALL = timedelta(minutes=15)
 """With no incident to tell by, "responding" again after this long is a new call, not a repeat."""

@@ -25,11 +25,14 @@ def distress_events(
             events += [_graded(e, evidence, rival_units(e, chosen, guesses)) for e in found]
         elif evidence >= (POSSIBLE_MAYDAY if kind is EventType.MAYDAY else POSSIBLE_OTHER):
             events.append(_suspected(kind, evidence, chosen, callers, context))
+        else:
+            events += [event for event in chosen.reading.events if event.type is kind]
     return events
 
 
 def _calls(guess: Guess, kind: EventType) -> list[Event]:
-    return [event for event in guess.reading.events if event.type is kind]
+    """What is only worth a listen is no evidence of a call."""
+    return [e for e in guess.reading.events if e.type is kind and e.action is not Action.NOTE]
 
 
 def _mayday_evidence(guesses: list[Guess], recognition: Recognition) -> float:

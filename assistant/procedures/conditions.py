@@ -8,7 +8,7 @@ from assistant.board.model import Incident
 from assistant.board.roster import RosterBook
 from assistant.modes import Modes
 from grammar.announcements.formats import Formats
-from grammar.events import EventType
+from grammar.events import EventType, Status
 from grammar.procedures.conditions import Service, Situation
 from grammar.procedures.model import Procedures
 
@@ -50,6 +50,13 @@ class Conditions:
     def service_of_call(self, call_type: str, units: Sequence[str]) -> Service:
         only_ems = {self._roster_book.service_of(unit) for unit in units} == {"ems"}
         return "ems" if only_ems or "ems" in self._formats.describe_call(call_type).tags else "fire"
+
+    def units_at_working_fires(self) -> frozenset[str]:
+        working = filter(self._is_working, self._board.state.incidents.values())
+        assigned = {unit for incident in working for unit in incident.assigned}
+        there = (Status.ON_LOCATION, Status.AVAILABLE_ON_SCENE)
+        statuses = self._board.statuses() if assigned else {}
+        return frozenset(unit for unit in assigned if statuses.get(unit) in there)
 
     def _is_working(self, incident: Incident) -> bool:
         for note in incident.notes:

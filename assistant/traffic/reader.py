@@ -9,6 +9,7 @@ from assistant.board.board import Board
 from assistant.board.language import Language
 from assistant.desk.desk import Desk
 from assistant.hearing import early_distress, understand
+from assistant.procedures.conditions import Conditions
 from assistant.traffic.copies import REMEMBERED, Copies, held
 from assistant.traffic.inbox import Waiting
 from assistant.traffic.names import Names
@@ -38,10 +39,12 @@ class Reader:
         names: Names,
         copies: Copies,
         own_voice: OwnVoice,
+        conditions: Conditions,
     ) -> None:
         self._desk = desk
         self._language = language
         self._board = board
+        self._conditions = conditions
         self._names = names
         self._copies = copies
         self._own_voice = own_voice
@@ -62,7 +65,7 @@ class Reader:
         at = setting.at if setting and setting.at else spoken_at
         thread = self._thread(channel, at)
         setting = setting or _Thread(thread.conversation, at)
-        context = self._context(setting, at, radio)
+        context = self._context(channel, setting, at, radio)
         others = self._without_us(recognition, spoken_at, clip.seconds) if clip else recognition
         understood = understand(others, self._language.interpreter, context)
         with_us = others.text != recognition.text
@@ -95,7 +98,8 @@ class Reader:
     def read_early(self, screened: Recognition, ongoing: OpenTransmission) -> tuple[Event, ...]:
         others = self._without_us(screened, ongoing.at, len(ongoing.samples) / SAMPLE_RATE)
         radio = self._names.unit(ongoing.turn.radio_id, ongoing.turn.alias)
-        context = self._context(self._thread(ongoing.channel, ongoing.at), ongoing.at, radio)
+        thread = self._thread(ongoing.channel, ongoing.at)
+        context = self._context(ongoing.channel, thread, ongoing.at, radio)
         return early_distress(others, self._language.interpreter, context)
 
     def _setting_of_original(self, clip: Waiting, text: str) -> _Thread | None:
@@ -128,7 +132,7 @@ class Reader:
             late = self._threads[channel, True] = _Thread()
         return late
 
-    def _context(self, thread: _Thread, at: datetime, speaker: str | None) -> Context:
+    def _context(self, channel: str, thread: _Thread, at: datetime, speaker: str | None) -> Context:
         board = self._board
         with self._desk.locked():
             return Context(
@@ -137,4 +141,6 @@ class Reader:
                 active=board.active_units(),
                 speaker=speaker,
                 statuses=board.statuses(),
+                fireground=self._language.interpreter.is_a_fireground(channel),
+                at_fire=self._conditions.units_at_working_fires(),
             )

@@ -70,6 +70,7 @@ class Form(StrEnum):
     # Nouns
     MANY = auto()
     BOX = auto()
+    FIREGROUND_CHANNEL = auto()
     HIGHWAY = auto()
     NOT_A_HIGHWAY = auto()
     SIDE_NOUN = auto()

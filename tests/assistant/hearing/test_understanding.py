@@ -197,3 +197,9 @@ def test_a_status_posts_exactly_when_its_confidence_reaches_the_threshold(chance
             assert (event.action == "auto") == (event.confidence >= AUTO_THRESHOLD)
     if next(iter(ranked)) == MAYDAY:
         assert "mayday" in [event.type for event in understood.events]
+
+
+def test_a_look_alike_of_mayday_is_raised_by_the_sound_alone():
+    chances = {"Maybe, maybe, maybe.": 0.6, "Made a, made a.": 0.4}
+    assert brief(hear(chances)) == [("mayday", None, "note")]
+    assert brief(hear(chances, distress=0.4)) == [("mayday", None, "confirm")]

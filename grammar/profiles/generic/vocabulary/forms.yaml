@@ -92,6 +92,7 @@ forms:
   # Nouns
   many: ["*s"]
   box: [box, grid]
+  fireground_channel: [fireground, ground, fg, tac, tactical, ops, operations]  # in a channel's name
   highway: [route]
   not_a_highway: [en]   # as in "en route 5"
   side_noun: [side, sector]
