@@ -32,6 +32,8 @@ class Recognition(BaseModel):
     """One for each word of `text`, where the hypotheses leave much unexplored."""
     distress: float = Field(default=0, ge=0, le=1)
     """The chance that MAYDAY was said, whether or not any transcript has the word."""
+    unclear: bool = False
+    """Somebody spoke, and some or all of it could not be made out."""
 
     @classmethod
     def typed(cls, text: str) -> Self:

@@ -69,6 +69,7 @@ from grammar.procedures.dispositions import load_dispositions
 from grammar.procedures.model import load_procedures
 from grammar.profile import Profile
 from grammar.statuses import load_statuses
+from grammar.streets import load_streets
 
 if TYPE_CHECKING:
     from assistant.cluster.workforce import Workforce
@@ -84,12 +85,17 @@ class Centre:
     """
 
     def __init__(
-        self, settings: Settings, profile: Profile, desk: Desk, recogniser: AnyRecogniser
+        self,
+        settings: Settings,
+        profile: Profile,
+        desk: Desk,
+        recogniser: AnyRecogniser,
+        clips: Clips | None = None,
     ) -> None:
         self.settings = settings
         self.profile = profile
         self.desk = desk
-        self.clips = Clips(settings.data, desk.log.engine)
+        self.clips = clips or Clips(settings.data, desk.log.engine)
         self.accounts = Accounts(desk.log.engine, desk.now)
         self.formats = Formats(profile)
         self.statuses = load_statuses(profile)
@@ -110,7 +116,8 @@ class Centre:
     def _add_board(self) -> None:
         add, settings = self.desk.add, self.settings
         self.roster_book = add(RosterBook(Affiliations(self.profile)))
-        self.language = Language(self.profile, self.roster_book)
+        streets = load_streets(settings.streets) if settings.streets else ()
+        self.language = Language(self.profile, self.roster_book, streets)
         self.board = board = add(Board(self.roster_book, self.statuses))
         self.alerts = add(Alerts(board))  # distress reacts before anything else
         self.cards = add(Cards(board))

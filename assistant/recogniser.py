@@ -23,8 +23,12 @@ class AnyRecogniser(Protocol):
     def screen(self, samples: Samples) -> Recognition: ...
 
 
+def clips_at_once() -> int:
+    """Short clips give threads too little to share, so a clip for each core is faster."""
+    return min(default_threads(), MOST_AT_ONCE)
+
+
 def load_recogniser(settings: RecognitionSettings, cores: int | None = None) -> Recogniser:
     """With `cores`, it hears that many clips at once, however many they are."""
-    # Short clips give threads too little to share, so a clip for each core is faster.
-    workers = cores or min(default_threads(), MOST_AT_ONCE)
+    workers = cores or clips_at_once()
     return Recogniser(settings.model, settings.adapter, settings.device, cores, workers)

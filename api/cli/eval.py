@@ -15,6 +15,8 @@ def run(
     profile: options.ProfileName,
     roster: options.RosterFile = None,
     active: options.ActiveFile = None,
+    streets: options.StreetsFile = None,
+    unit_tags: options.UnitTagsFile = None,
     chart: Annotated[
         Path | None, typer.Option(help="Also draw the curve to this SVG file.")
     ] = None,
@@ -25,7 +27,7 @@ def run(
 ) -> None:
     """Score recognition on a labelled folder, and draw the share posted against the errors.
 
-    The folder's own roster.csv and active.txt are used unless others are named.
+    The folder's own roster.csv, active.txt and streets.txt are used unless others are named.
     """
     from api.cli.hearing.chart import curve_svg
     from api.cli.hearing.progress import HearingProgress
@@ -42,7 +44,8 @@ def run(
         raise DeskError(f"there is no curve to draw: no status is labelled in {folder}")
     roster = roster or beside_labels(folder, "roster.csv")
     active = active or beside_labels(folder, "active.txt")
-    listener = load_listener(profile, roster, active, model, adapter, device)
+    streets = streets or beside_labels(folder, "streets.txt")
+    listener = load_listener(profile, roster, active, model, adapter, device, streets, unit_tags)
     score = Score()
     with HearingProgress(len(labels)) as progress:
         for outcome in hear_labelled(folder, labels, listener):

@@ -14,6 +14,8 @@ def run(
     profile: options.ProfileName,
     roster: options.RosterFile = None,
     active: options.ActiveFile = None,
+    streets: options.StreetsFile = None,
+    unit_tags: options.UnitTagsFile = None,
     as_json: options.AsJson = False,
     model: options.ModelName = None,
     adapter: options.AdapterFile = None,
@@ -25,7 +27,7 @@ def run(
     from assistant.recordings.files import Transcribed, hear_recordings
     from assistant.recordings.listener import load_listener
 
-    listener = load_listener(profile, roster, active, model, adapter, device)
+    listener = load_listener(profile, roster, active, model, adapter, device, streets, unit_tags)
     table, failed = TranscriptTable(), False
     with HearingProgress(len(files)) as progress:
         for item in hear_recordings(files, listener):
@@ -36,7 +38,7 @@ def run(
                         typer.echo(f"watchdesk: {item.fault}", err=True)
                     elif not as_json:
                         table.end(item.file)
-                elif item.text or item.events or item.emergency:
+                elif item.text or item.events or item.emergency or item.unclear:
                     if as_json:
                         events = [event.model_dump(mode="json") for event in item.events]
                         line = {**vars(item), "file": str(item.file), "events": events}

@@ -18,6 +18,9 @@ ModelName = Annotated[
 AdapterFile = Annotated[Path | None, Option("--adapter", help="An adapter made by `adapt`.")]
 DeviceName = Annotated[str, Option("--device", help="Where recognition runs: cpu or cuda.")]
 VoiceFile = Annotated[Path | None, Option("--voice", help="Another Piper voice's .onnx file.")]
+UnitTagsFile = Annotated[
+    Path | None, Option("--unit-tags", help="The recorder's list of radio IDs and their names.")
+]
 StreetsFile = Annotated[
     Path | None, Option("--streets", help="The county's streets: one a line, or a CSV.")
 ]

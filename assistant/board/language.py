@@ -1,6 +1,7 @@
 """The county's grammar, joined to the roster in force."""
 
 import threading
+from collections.abc import Sequence
 
 from assistant.board.roster import RosterBook
 from assistant.errors import DeskError
@@ -12,7 +13,10 @@ from grammar.roster import Roster
 class Language:
     """For any thread. The interpreter is built again when the roster changes."""
 
-    def __init__(self, profile: Profile, roster_book: RosterBook) -> None:
+    def __init__(
+        self, profile: Profile, roster_book: RosterBook, streets: Sequence[str] = ()
+    ) -> None:
+        self._streets = streets
         self._profile = profile
         self._roster_book = roster_book
         self._built: tuple[Roster | None, Interpreter] | None = None
@@ -23,7 +27,7 @@ class Language:
         with self._lock:
             roster = self._roster_book.roster
             if self._built is None or self._built[0] is not roster:
-                self._built = roster, Interpreter(self._profile, roster)
+                self._built = roster, Interpreter(self._profile, roster, self._streets)
             return self._built[1]
 
     def find_unit(self, name: str) -> str | None:

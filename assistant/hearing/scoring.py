@@ -70,7 +70,8 @@ class Outcome:
             counts["status_auto" if right else "wrong_auto"] += event.action is Action.AUTO
         wanted = [event.type for event in self.label.events or ()]
         counts["status"] = wanted.count(EventType.STATUS)
-        raised = [event for event in self.events if event.type in DISTRESS]
+        distress = [event for event in self.events if event.type in DISTRESS]
+        raised = [event for event in distress if event.action is not Action.NOTE]
         for kind in DISTRESS.intersection(wanted):
             heard = int(any(event.type is kind for event in raised))
             if kind is EventType.MAYDAY:

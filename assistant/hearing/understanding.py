@@ -19,6 +19,7 @@ class Understood:
     speaker: str | None = None
     addressed: tuple[str, ...] = ()
     from_dispatcher: bool = False
+    unclear: bool = False
 
 
 def understand(recognition: Recognition, interpreter: Interpreter, context: Context) -> Understood:
@@ -33,6 +34,7 @@ def understand(recognition: Recognition, interpreter: Interpreter, context: Cont
         reading.speaker,
         reading.addressed,
         reading.from_dispatcher,
+        recognition.unclear,
     )
 
 

@@ -3,9 +3,6 @@
 from pathlib import Path
 from typing import Any
 
-from alembic import command
-from alembic.config import Config
-from alembic.util import CommandError
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
@@ -17,6 +14,8 @@ CONNECT_SECONDS = 5
 
 def open_database(data: Path, url: str | None = None) -> Engine:
     """SQLite in the data folder, or the PostgreSQL database at `url`."""
+    from alembic.util import CommandError  # slow to import, and `hear` opens no database
+
     data.mkdir(parents=True, exist_ok=True, mode=0o700)
     engine = _postgres(url) if url else _sqlite(data / DATABASE_FILE)
     # A URL prints without its password, unless that is in the query.
@@ -37,6 +36,9 @@ def cause_of(error: Exception) -> str:
 
 
 def _migrate(connection: Connection) -> None:
+    from alembic import command
+    from alembic.config import Config
+
     if connection.dialect.name == "postgresql":  # two servers may start together
         connection.exec_driver_sql("SELECT pg_advisory_xact_lock(hashtext('watchdesk schema'))")
     config = Config(attributes={"connection": connection})

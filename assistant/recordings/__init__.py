@@ -1,1 +1,1 @@
-"""Hearing files from disk: the work behind `hear` and `eval`."""
+"""Recordings from disk, heard by a centre: the work behind `hear`, `eval` and `replay`."""

@@ -1,29 +1,21 @@
 """Hears recordings from disk, in order, on every core and in flat memory. Stores nothing."""
 
-from collections import deque
 from collections.abc import Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
-from asr.audio import read_blocks
+from asr.audio import read_sides
 from asr.errors import AsrError
-from asr.feeds.call import Call, Turn
-from asr.feeds.recordings import describe, split_call
-from asr.recogniser import Recogniser
-from asr.recognition import Recognition
-from asr.segmenter import Clip
-from assistant.hearing.understanding import understand
+from asr.feeds.recordings import describe
+from asr.sides import SIDES
+from assistant.recordings.excerpts import Excerpt, cut, recognised
 from assistant.recordings.listener import Listener
 from grammar.events import Event
-from grammar.interpreter import Context, Interpreter
-
-AHEAD_PER_WORKER = 8  # Clips in hand: enough that one slow clip does not idle the other workers.
 
 
 @dataclass(frozen=True)
 class Transcribed:
-    """One stretch of sound. Noise has no text and no events."""
+    """One stretch of sound. Noise has no text and no events, and is not unclear."""
 
     file: Path
     start: float
@@ -34,6 +26,9 @@ class Transcribed:
     """From the recorder's sidecar, tags or file name, as are the two below."""
     radio_id: str | None
     emergency: bool
+    unclear: bool = False
+    side: str | None = None
+    """Set for the right side of a stereo recording whose sides differ."""
 
 
 @dataclass(frozen=True)
@@ -44,68 +39,38 @@ class Finished:
     fault: str | None = None
 
 
-@dataclass(frozen=True)
-class _Queued:
-    file: Path
-    call: Call
-    turn: Turn
-    clip: Clip
-    recognition: Future[Recognition]
-
-
 def hear_recordings(files: Iterable[Path], listener: Listener) -> Iterator[Transcribed | Finished]:
     """Each file is an exchange of its own, and a bad one does not stop the rest."""
-    context = fresh = Context(active=listener.active)
-    for item in _recognised(files, listener.recogniser):
+    centre = listener.centre
+    for item in recognised(_cut_all(files), centre.pipeline.recognise, centre.recogniser.workers):
         if isinstance(item, Finished):
-            context = fresh
             yield item
             continue
-        clip, turn = item.clip, item.turn
-        context = replace(context, at=clip.start, speaker=_owner(turn, listener.interpreter))
-        understood = understand(item.recognition.result(), listener.interpreter, context)
-        context = replace(context, conversation=understood.conversation)
+        excerpt, recognition = item
+        if excerpt.is_first:
+            listener.start_afresh()
+        heard = listener.hear(excerpt, recognition)
         yield Transcribed(
-            item.file,
-            round(clip.start, 2),
-            round(clip.end, 2),
-            understood.text,
-            understood.events,
-            item.call.talkgroup,
-            turn.radio_id,
-            item.call.emergency or turn.emergency,
+            excerpt.file,
+            round(excerpt.clip.start, 2),
+            round(excerpt.clip.end, 2),
+            heard.text,
+            heard.events,
+            excerpt.call.talkgroup,
+            heard.radio_id,
+            excerpt.call.emergency or excerpt.turn.emergency,
+            heard.unclear,
+            SIDES[excerpt.side] if excerpt.side else None,
         )
 
 
-def _owner(turn: Turn, interpreter: Interpreter) -> str | None:
-    """The unit whose radio was keyed."""
-    roster = interpreter.roster
-    listed = roster.unit_for_radio(turn.radio_id) if roster and turn.radio_id else None
-    return listed or (interpreter.unit_named(turn.alias) if turn.alias else None)
-
-
-def _recognised(files: Iterable[Path], recogniser: Recogniser) -> Iterator[_Queued | Finished]:
-    pool = ThreadPoolExecutor(recogniser.workers)
-
-    def queue(file: Path) -> Iterator[_Queued | Finished]:
+def _cut_all(files: Iterable[Path]) -> Iterator[Excerpt | Finished]:
+    for file in files:
         call = describe(file)
         try:
-            for clip, turn in split_call(read_blocks(file), call):
-                yield _Queued(
-                    file, call, turn, clip, pool.submit(recogniser.recognise, clip.samples)
-                )
+            for side, blocks in enumerate(read_sides(file)):
+                yield from cut(file, side, blocks, call)
         except AsrError as error:
             yield Finished(file, str(error))
         else:
             yield Finished(file)
-
-    ahead: deque[_Queued | Finished] = deque()
-    try:
-        for file in files:
-            for item in queue(file):
-                ahead.append(item)
-                if len(ahead) > AHEAD_PER_WORKER * recogniser.workers:
-                    yield ahead.popleft()
-        yield from ahead
-    finally:
-        pool.shutdown(cancel_futures=True)

@@ -39,6 +39,7 @@ class Settings(Section):
     data: Path
     profile: str
     roster: Path | None = None
+    streets: Path | None = None
     time_zone: ZoneInfo = Field(default_factory=get_localzone)
     suggest_only: bool = False
     """Nothing posts by itself: every status waits as a card."""

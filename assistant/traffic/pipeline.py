@@ -63,6 +63,17 @@ class Pipeline(Worker):
         self._recording = threading.Lock()
         self._early = EarlyHearing(desk, clips, recogniser, reader, self._recording)
 
+    def recognise(self, samples: Samples, urgent: bool = False) -> Recognition:
+        try:
+            return self._recogniser.recognise(samples, urgent)
+        except Exception:  # memory may have been short for a moment
+            return self._recogniser.recognise(samples, urgent)
+
+    def record(self, clip: Waiting, recognition: Recognition) -> None:
+        """For a caller that recognises clips itself, and gives them in the order spoken."""
+        with self._recording:
+            self._record(clip, recognition, in_turn=True)
+
     def hear_typed(self, text: str, channel: str, actor: str) -> Entry:
         with self._recording:
             heard = self._reader.read(Recognition.typed(text), channel, self.desk.now())
@@ -125,7 +136,7 @@ class Pipeline(Worker):
         try:
             with self._crashes.watching(name):
                 ahead = self._early.result_for(wav)
-                recognition = ahead or self._ask_twice(decode(wav), job.urgent)
+                recognition = ahead or self.recognise(decode(wav), job.urgent)
         except Exception as error:
             logger.exception("the recogniser failed on clip %s", name)
             self._set_aside(name, f"The recogniser failed on it ({type(error).__name__})")
@@ -135,12 +146,6 @@ class Pipeline(Worker):
                 job.recognition = recognition
                 in_turn = self._followed().has_turn(job)
             self._record(job.clip, recognition, in_turn)
-
-    def _ask_twice(self, samples: Samples, urgent: bool) -> Recognition:
-        try:
-            return self._recogniser.recognise(samples, urgent)
-        except Exception:  # memory may have been short for a moment
-            return self._recogniser.recognise(samples, urgent)
 
     def _screen(self, job: Job) -> None:
         job.screened = True

@@ -88,6 +88,7 @@ class Reader:
             if with_us
             else understood.events,
             own_voice=own_voice,
+            unclear=understood.unclear,
             speaker=speaker,
             addressed=understood.addressed,
             from_dispatcher=understood.from_dispatcher,
@@ -116,11 +117,9 @@ class Reader:
         if all(text == rest for text, rest in left.items()):
             return heard
         ours = any(map(says_mayday, left)) and not any(map(says_mayday, left.values()))
-        return Recognition(
-            text=left[heard.text],
-            hypotheses=tuple(h.model_copy(update={"text": left[h.text]}) for h in heard.hypotheses),
-            distress=0 if ours else heard.distress,
-        )
+        hypotheses = tuple(h.model_copy(update={"text": left[h.text]}) for h in heard.hypotheses)
+        theirs = {"text": left[heard.text], "hypotheses": hypotheses, "word_probabilities": ()}
+        return heard.model_copy(update=theirs | {"distress": 0 if ours else heard.distress})
 
     def _thread(self, channel: str, spoken_at: datetime) -> _Thread:
         """Late traffic has a conversation of its own, and does not disturb the present one."""

@@ -35,7 +35,7 @@ class CallReceived(Fact):
 
 
 class Heard(Fact):
-    """A transmission, spoken or typed. Its text is empty when the clip held no speech."""
+    """A transmission, spoken or typed. With no text, and not unclear, it held no speech."""
 
     channel: str
     spoken_at: datetime
@@ -51,6 +51,8 @@ class Heard(Fact):
     incident: int | None = None
     own_voice: bool = False
     """It is one of Watchdesk's announcements, heard back."""
+    unclear: bool = False
+    """Somebody spoke, and some or all of it could not be made out."""
 
 
 class CopyHeard(Fact):

@@ -15,10 +15,10 @@ def _load_profile(name):
     return _built_in(name) if name in built_in_profiles() else load_profile(name)
 
 
-def _interpreter(profile, roster):
-    key = id(profile), roster and tuple(roster)
+def _interpreter(profile, roster, streets=()):
+    key = id(profile), roster and tuple(roster), tuple(streets)
     if key not in _interpreters:
-        _interpreters[key] = profile, Interpreter(profile, roster)
+        _interpreters[key] = profile, Interpreter(profile, roster, streets)
     return _interpreters[key][1]
 
 

@@ -12,14 +12,14 @@ from grammar.events import DISTRESS, Action, Event
 
 WIDEST = 130
 STYLES = {Action.AUTO: "green", Action.CONFIRM: "yellow", Action.ALERT: "bold red", Action.NOTE: ""}
+LEVELS = {Action.ALERT: "alert", Action.CONFIRM: "possible", Action.NOTE: "worth a listen"}
 
 
 def describe(event: Event) -> str:
     """As in "Engine 22 on location (auto 0.97)"."""
     kind = "MAYDAY" if event.type == "mayday" else event.type
     words = [event.unit, None if event.type == "status" else kind, event.status]
-    possible = event.type in DISTRESS and event.action is Action.CONFIRM
-    action = "possible" if possible else event.action
+    action = LEVELS[event.action] if event.type in DISTRESS else event.action
     return f"{' '.join(filter(None, words)).replace('_', ' ')} ({action} {event.confidence:.2f})"
 
 
@@ -35,7 +35,9 @@ class TranscriptTable:
         events = Text("\n").join(
             lines + [Text(describe(e), STYLES[e.action]) for e in heard.events]
         )
-        self._row(clock(heard.start), clock(heard.end), Text(heard.text), events)
+        words = Text(f"({heard.side} side) " if heard.side else "")
+        words += Text(heard.text) if heard.text or not heard.unclear else Text("(unclear)", "dim")
+        self._row(clock(heard.start), clock(heard.end), words, events)
 
     def end(self, file: Path) -> None:
         if self._begin(file):

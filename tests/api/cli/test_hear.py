@@ -7,7 +7,7 @@ from typer.testing import CliRunner
 from api.cli.main import build_app
 from asr.audio import SAMPLE_RATE, to_wav
 from audio_fixtures.demo import DEMO_ROSTER
-from tests.support.sounds import CLIPS, clip, joined, silence
+from tests.support.sounds import CLIPS, clip, joined, silence, write_stereo
 
 
 def hear(*arguments):
@@ -59,3 +59,11 @@ def test_a_sidecar_cuts_a_call_at_its_speakers(tmp_path):
         ("7", "4102210", "Engine 22"),
         ("7", "4110801", "Medic 108"),
     ]
+
+
+def test_two_channels_on_the_sides_of_a_stereo_file_are_heard_apart(tmp_path):
+    cry = clip("mayday_full")
+    status = joined(clip("responding"), silence(9))[: len(cry)]
+    left, right = lines(hear(write_stereo(tmp_path / "both.wav", status, cry), "--json"))
+    assert (left["side"], left["events"][0]["unit"]) == (None, "Engine 22")
+    assert (right["side"], right["events"][0]["type"]) == ("right", "mayday")

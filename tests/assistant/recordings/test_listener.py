@@ -1,0 +1,69 @@
+"""`hear` and `eval` read a recording as the server would."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from asr.feeds.call import Call, Turn
+from asr.recognition import Hypothesis, Recognition
+from asr.segmenter import Clip
+from assistant.recordings import listener as listeners
+from assistant.recordings.excerpts import Excerpt
+from assistant.recordings.files import hear_recordings
+from grammar.profile import BUILT_IN
+from tests.support.centres import shared_recogniser
+from tests.support.sounds import CLIPS, silence
+
+
+@pytest.fixture
+def load(monkeypatch):
+    monkeypatch.setattr(listeners, "load_recogniser", lambda _: shared_recogniser())
+    return listeners.load_listener
+
+
+def say(listener, text, second=0, radio=None, **recognition):
+    turn, clip = Turn(radio_id=radio), Clip(silence(1), second, second + 1)
+    excerpt = Excerpt(Path("a.wav"), 0, Call(), turn, clip, is_first=not second)
+    heard = Recognition(text=text, hypotheses=[Hypothesis(text=text, probability=0.99)])
+    return listener.hear(excerpt, heard.model_copy(update=recognition))
+
+
+def test_the_board_is_kept_within_a_file_and_forgotten_after_it(load):
+    listener = load("bucks")
+    listener.start_afresh()
+    say(listener, "Medic 108 transporting")
+    assert say(listener, "Medic 108 on location at Edward", 300).events[0].status == "at_hospital"
+    say(listener, "Medic 108 transporting", 400)
+    listener.start_afresh()
+    assert say(listener, "Medic 108 on location at Edward").events[0].status == "on_location"
+
+
+def test_unit_tags_name_the_radio_and_units_on_calls_stay_so_for_every_file(load, tmp_path):
+    (tmp_path / "tags.csv").write_text("7001,Engine 22\n")
+    (tmp_path / "active.txt").write_text("L3\n")
+    listener = load("bucks", active=tmp_path / "active.txt", unit_tags=tmp_path / "tags.csv")
+    listener.start_afresh()
+    assert say(listener, "Stand by a moment", radio="7001").speaker == "Engine 22"
+    say(listener, "Ladder 3 available", 5)
+    assert listener.centre.board.active_units() == set()
+    listener.start_afresh()
+    assert listener.centre.board.active_units() == {"Ladder 3"}
+
+
+def test_speech_that_cannot_be_made_out_is_kept_as_unclear(load):
+    heard = say(load("generic"), "", unclear=True)
+    assert (heard.text, heard.unclear, heard.clip is None) == ("", True, False)
+
+
+def test_a_profile_with_words_alone_is_enough_and_nothing_is_written(load, tmp_path, monkeypatch):
+    ours = tmp_path / "ours"
+    shutil.copytree(BUILT_IN / "generic", ours)
+    shutil.rmtree(ours / "announcements")
+    (ours / "procedures.yaml").unlink()
+    monkeypatch.chdir(tmp_path)
+    before = set(tmp_path.rglob("*"))
+    heard, _ = hear_recordings([CLIPS / "responding.wav"], load(str(ours)))
+    assert heard.events[0].unit == "Engine 22"
+    assert set(tmp_path.rglob("*")) == before
+    assert not listeners.NOWHERE.exists()
