@@ -1,4 +1,5 @@
 import json
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -21,6 +22,7 @@ def run(
 ) -> None:
     """Word an announcement as the county's manual prescribes, and speak it to a file."""
     from grammar.announcements.formats import Formats
+    from grammar.announcements.moments import Present
     from grammar.announcements.speech.speaker import Speaker
     from grammar.profile import load_profile
 
@@ -29,7 +31,7 @@ def run(
     if kind is None:
         _list_kinds(formats, as_json)
         return
-    script = formats.complete(kind, _fields(data))
+    script = formats.exchange(kind, formats.pin(_fields(data), Present(datetime.now(UTC).date())))
     spoken = Speaker(county).spoken(script)
     if output:
         from assistant.announcements.synthesiser import synthesiser_for
@@ -43,7 +45,7 @@ def run(
 
 def _fields(data: str) -> dict[str, Any]:
     try:
-        fields = json.loads(data)
+        fields = json.loads(data.removeprefix("\ufeff"))
     except (ValueError, RecursionError) as error:
         raise GrammarError(f"--data is not JSON: {error}") from None
     if not isinstance(fields, dict):

@@ -21,12 +21,16 @@ def check_formats(profile: Profile) -> list[str]:
         for kind in (mode.starts, mode.ends)
         if kind not in formats.kinds
     ]
+    faults += [
+        f"the kind {name} is followed by the unknown kind {kind.then.kind!r}"
+        for name, kind in formats.kinds.items()
+        if kind.then and kind.then.kind not in formats.kinds
+    ]
     for kind in formats.offered():
         try:
             for data in _samples(formats.form(kind)):
                 with suppress(RefusedError):
-                    if not speaker.spoken(formats.compose(kind, data)).text:
-                        raise GrammarError(f"the kind {kind} says nothing")
+                    speaker.spoken(formats.compose(kind, data))
         except GrammarError as error:
             faults.append(str(error))
     return list(dict.fromkeys(faults))

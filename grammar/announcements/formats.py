@@ -3,11 +3,11 @@
 import difflib
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
 
 from pydantic import BaseModel, JsonValue
 
 from grammar.announcements.calls import Call, Calls
+from grammar.announcements.cues import Cues, Values
 from grammar.announcements.model import (
     CallType,
     CallTypesFile,
@@ -15,19 +15,25 @@ from grammar.announcements.model import (
     FieldType,
     FormatsFile,
     Kind,
+    Priority,
+    Redirect,
     Repeats,
-    Step,
 )
+from grammar.announcements.moments import Present
 from grammar.announcements.paging import Paging
-from grammar.announcements.script import Cue, Page, Pause, Say, Script, check_length
+from grammar.announcements.script import Pause, Script, check_length
 from grammar.announcements.templates import Templates, braced
-from grammar.announcements.values import MAX_NUMBER, Value, is_blank, read_value, written
+from grammar.announcements.units import UnitNames
+from grammar.announcements.values import Value, is_blank, pinned, read_value, written
+from grammar.callsigns.scheme import Scheme
 from grammar.errors import GrammarError
 from grammar.profile import Profile
 
 Data = Mapping[str, JsonValue]
 
 _SECTION = "announcements/formats"
+_FOR_THE_ANSWER = Pause(seconds=4)
+_UNLISTED_CODE = re.compile(r"[A-Z]{5,8}")
 
 
 class RefusedError(GrammarError):
@@ -39,6 +45,7 @@ class FormField(BaseModel):
     label: str
     type: FieldType
     required: bool
+    from_board: bool = False
     choices: list[str]
     example: str
 
@@ -47,8 +54,10 @@ class Formats:
     def __init__(self, profile: Profile) -> None:
         self._profile = profile
         self._file = profile.section(_SECTION, FormatsFile)
-        self._templates = Templates(self._file.phrases, self._file.patterns)
         self.paging = profile.section("announcements/paging", Paging)
+        self._names = UnitNames(self._file, self.paging, profile.section("callsigns", Scheme))
+        self._templates = Templates(self._file, self._names)
+        self._cues = Cues(self._templates, self.paging, self._names)
         self.call_types = profile.section("announcements/call_types", CallTypesFile).call_types
         self._calls = Calls(self.call_types, self._file.levels)
         self.kinds = self._file.kinds
@@ -76,26 +85,37 @@ class Formats:
     def form(self, kind: str) -> list[FormField]:
         """The fields of a kind, those that it needs first."""
         spec = self.kind(kind)
-        try:
-            used = {name for source in _templates(spec) for name in self._templates.names(source)}
-        except GrammarError as error:
-            raise self._fault(kind, str(error)) from None
-        used = {"type" if name == "call" else name for name in [*used, *spec.needs, *spec.also]}
+        used = self._used(kind) | {*spec.needs, *spec.also}
         if unknown := used - self._file.fields.keys():
             raise self._fault(kind, f"{min(unknown)!r} is neither a field nor a phrase")
-        optional = [name for name in self._file.fields if name in used - set(spec.needs)]
+        fields = self._file.fields
+        asked = {name for name in used - set(spec.needs) if not fields[name].hidden}
+        optional = [name for name in fields if name in asked]
         return [
-            FormField(name=name, required=name in spec.needs, **dict(self._file.fields[name]))
+            FormField(
+                name=name,
+                required=name in spec.needs,
+                from_board=name in spec.from_board,
+                **fields[name].model_dump(exclude={"hidden"}),
+            )
             for name in [*spec.needs, *optional]
         ]
 
+    def pin(self, data: Data, present: Present) -> dict[str, JsonValue]:
+        """What a person typed, with its dates and times fixed for good."""
+        fields = self._file.fields
+        return {
+            name: pinned(name, fields[name], given, present) if name in fields else given
+            for name, given in data.items()
+        }
+
     def read(self, data: Data) -> dict[str, Value]:
         """The values that were given. A field that no kind has is a slip, so it is refused."""
-        fields, prefixes = self._file.fields, self._file.unit_prefixes
+        fields = self._file.fields
         if unknown := [name for name in data if name not in fields]:
             raise GrammarError(f"unknown field {unknown[0]!r}{_hint(unknown[0], fields)}")
         return {
-            name: read_value(name, fields[name], given, prefixes)
+            name: read_value(name, fields[name], given, self._names)
             for name, given in data.items()
             if not is_blank(given)
         }
@@ -103,27 +123,29 @@ class Formats:
     def compose(self, kind: str, data: Data) -> Script:
         """Raises `RefusedError`. A script with fields `missing` is for showing, not for airing."""
         self._refuse(kind, None)
-        values = self._context(data)
-        kind = self._resolve(kind, values)
-        spec = self.kinds[kind]
+        kind, values = self._resolve(kind, self._context(data))
         missing = [field.name for field in self.form(kind) if field.required]
         missing = [name for name in missing if values[name] is None]
         values |= {name: _blank(self._file.fields[name]) for name in missing}
         if "type" in missing:
             values["call"] = self._calls.describe(values["type"], values["box"])
-        steps: list[Cue] = []
-        warnings: list[str] = []
+        spec, values = self._wording_of(kind, values)
         try:
-            for step in spec.script:
-                if step.unless_paged and steps and isinstance(steps[-1], Page):
-                    continue
-                if step.when is None or self._templates.evaluate(step.when, values):
-                    steps += self._cues(step, values, warnings)
+            steps, warnings = self._cues.of(spec.script, self._discreet(spec, values))
+            ours = not spec.source or self._holds(spec.own_words, values)
         except GrammarError as error:
             raise self._fault(kind, str(error)) from None
+        if _UNLISTED_CODE.fullmatch(values["type"] or "") and not values["call"].listed:
+            warnings.append(f"{values['type']} is not a known call type: it is said as written.")
         script = Script(
-            kind=kind, steps=tuple(steps), missing=tuple(missing), warnings=tuple(warnings)
+            kind=kind,
+            steps=tuple(steps),
+            missing=tuple(missing),
+            warnings=tuple(warnings),
+            own_words=ours,
         )
+        if not script.lines:
+            raise self._fault(kind, "it says nothing")
         check_length(script.text)
         return script
 
@@ -135,6 +157,15 @@ class Formats:
             raise GrammarError(f"{script.kind} needs {', '.join(names)}")
         return script
 
+    def exchange(self, kind: str, data: Data) -> Script:
+        """Like `complete`, with what follows the unit's answer after a pause for it."""
+        script = self.complete(kind, data)
+        sequel = self.kinds[script.kind].then
+        if sequel is None or not sequel.after_answer:
+            return script
+        rest = self.complete(sequel.kind, data).steps
+        return script.model_copy(update={"steps": (*script.steps, _FOR_THE_ANSWER, *rest)})
+
     def repeats(self, kind: str, data: Data) -> Repeats:
         """The rule by which a notice of this kind airs."""
         values = self._context(data)
@@ -143,72 +174,97 @@ class Formats:
                 return rule
         raise GrammarError(f"{kind} is not a scheduled kind of announcement")
 
-    def _context(self, data: Data) -> dict[str, Any]:
-        values: dict[str, Any] = dict.fromkeys(self._file.fields)
+    def _context(self, data: Data) -> Values:
+        values: Values = dict.fromkeys(self._file.fields)
         values |= {name: written(value) for name, value in self.read(data).items()}
-        call = values["call"] = self._calls.describe(values["type"], values["box"])
+        out = bool(values.get("extinguished"))
+        call = values["call"] = self._calls.describe(values["type"], values["box"], out)
         if values["box"]:
             values["box"] = self._calls.box_name(values["box"], call.level)
+        if values.get("call_type"):
+            values["call_type"] = self._calls.in_words(values["call_type"])
         return values
 
-    def _resolve(self, kind: str, values: dict[str, Any]) -> str:
+    def _used(self, kind: str, within: tuple[str, ...] = ()) -> set[str]:
+        """The fields that its templates name. One that borrows its words takes theirs too."""
+        spec = self.kind(kind)
+        try:
+            used = {name for source in _templates(spec) for name in self._templates.names(source)}
+        except GrammarError as error:
+            raise self._fault(kind, str(error)) from None
+        if kind in within:
+            raise self._fault(kind, "`worded_as` goes round in a circle")
+        if other := _borrowed(spec):
+            used |= self._used(other.kind, (*within, kind)) - other.given.keys()
+        return {"type" if name == "call" else name for name in used - {"item"}}
+
+    def _resolve(self, kind: str, values: Values) -> tuple[str, Values]:
         """Follow `instead` to the format that fits, heeding each one's refusals on the way."""
         for _ in self.kinds:
             self._refuse(kind, values)
             others = self.kinds[kind].instead
-            other = next((o.kind for o in others if self._templates.evaluate(o.when, values)), None)
+            other = next((o for o in others if self._holds(o.when, values)), None)
             if other is None:
-                return kind
-            kind = other
+                return kind, values
+            kind, values = other.kind, self._handed_to(other, values)
         raise self._fault(kind, "`instead` goes round in a circle")
 
-    def _refuse(self, kind: str, values: dict[str, Any] | None) -> None:
+    def _wording_of(self, kind: str, values: Values) -> tuple[Kind, Values]:
+        """The format whose script it has. What only that one needs is left unsaid."""
+        spec = self.kinds[kind]
+        for _ in self.kinds:
+            if (other := _borrowed(spec)) is None:
+                return spec, values
+            name, values = self._resolve(other.kind, self._handed_to(other, values))
+            spec = self.kinds[name]
+            values |= {need: "" for need in spec.needs if values[need] is None}
+        raise self._fault(kind, "`worded_as` goes round in a circle")
+
+    def _handed_to(self, other: Redirect, values: Values) -> Values:
+        given = other.given.items()
+        return values | {
+            name: self._templates.evaluate(each, values) or None for name, each in given
+        }
+
+    def _discreet(self, spec: Kind, values: Values) -> Values:
+        for rule in self._file.withheld:
+            if spec.priority != Priority.EMERGENCY and self._holds(rule.when, values):
+                values = values | {name: each for name, each in rule.fields.items() if values[name]}
+        return values
+
+    def _holds(self, condition: bool | str, values: Values) -> bool:
+        if isinstance(condition, bool):
+            return condition
+        return bool(self._templates.evaluate(condition, values))
+
+    def _refuse(self, kind: str, values: Values | None) -> None:
         """With no values, heed only the outright bans: those come before any other fault."""
         for rule in self.kind(kind).refuse:
             if rule.when == "true" or (values and self._templates.evaluate(rule.when, values)):
                 raise RefusedError(f"refused: {rule.because}")
 
-    def _cues(self, step: Step, values: dict[str, Any], warnings: list[str]) -> list[Cue]:
-        if step.pause:
-            return [Pause(seconds=step.pause)]
-        if step.page:
-            units = [unit for unit in self._templates.evaluate(step.to, values) or [] if unit]
-            pages, unknown = self.paging.pages(step.page, (u for u in units if "[" not in u))
-            if unknown and step.page in self.paging.pagers:
-                warnings.append(f"No {step.page} tones for {', '.join(unknown)}: page by hand.")
-            return list(pages)
-        times = self._templates.evaluate(str(step.times), values)
-        times = min(times, MAX_NUMBER) if isinstance(times, int) and times > 0 else 1
-        if step.tone:
-            return [self.paging.tone(self._templates.render(step.tone, values), times)]
-        words = self._templates.render(step.say or "", values)
-        last = words + self._templates.render(step.ending, values)
-        return [Say(text=_sentence(line)) for line in [*[words] * (times - 1), last]]
-
     def _fault(self, kind: str, problem: str) -> GrammarError:
         return GrammarError(f"{self._profile.where(_SECTION, 'kinds', kind)}: {kind}: {problem}")
 
 
+def _borrowed(kind: Kind) -> Redirect | None:
+    """A script of its own, as a center's profile may give it, outranks a borrowed one."""
+    return None if kind.script else kind.worded_as
+
+
 def _templates(kind: Kind) -> Iterator[str]:
-    conditions = [
-        rule.when for rules in (kind.refuse, kind.instead, kind.repeats) for rule in rules
-    ]
+    others = [*kind.instead, *filter(None, [_borrowed(kind)])]
+    conditions = [rule.when for rules in (kind.refuse, others, kind.repeats) for rule in rules]
+    conditions += [expression for other in others for expression in other.given.values()]
     for step in kind.script:
         yield from filter(None, [step.say, step.ending, step.tone])
-        conditions += filter(None, [step.when, str(step.times), step.page and step.to])
+        conditions += filter(None, [step.when, str(step.times), step.each, step.page and step.to])
     yield from map(braced, conditions)
 
 
 def _blank(spec: FieldSpec) -> str | list[str]:
     blank = f"[{spec.label}]"
     return [blank] if spec.type in (FieldType.LIST, FieldType.UNITS) else blank
-
-
-def _sentence(words: str) -> str:
-    """Close the gaps that optional parts leave, and end with one full stop."""
-    words = re.sub(r" ?, [ ,]*", ", ", " ".join(words.replace(",,", ",").split())).strip(" ,")
-    words = re.sub(r"[\s,]+\.(?=\s|$)|\.\.(?=\s|$)", ".", words)
-    return words[:1].upper() + words[1:] + ("" if words.endswith((".", "?", "!")) else ".")
 
 
 def _hint(name: str, known: Iterable[str]) -> str:

@@ -45,7 +45,10 @@ class FieldSpec(Section):
     label: str
     type: FieldType = FieldType.TEXT
     choices: list[str] = []
+    """Of a date, the words that may stand in its place."""
     example: str = ""
+    hidden: bool = False
+    """The board or another format sets it, so no form asks for it."""
 
 
 class Step(Section):
@@ -55,6 +58,9 @@ class Step(Section):
     say: str | None = None
     ending: str = ""
     """Added to the last time that it is said."""
+    each: str | None = None
+    """A list. The words are said for each `item` of it, with `gap` seconds between."""
+    gap: float = Field(1, gt=0, le=30)
     tone: str | None = None
     times: int | str = 1
     page: str | None = None
@@ -77,8 +83,26 @@ class Refusal(Section):
 
 
 class Redirect(Section):
-    when: str
+    when: str = "true"
     kind: str
+    given: dict[str, str] = {}
+    """Fields for the other kind, each as an expression over this one's."""
+
+
+class Sequel(Section):
+    """What is drafted once an announcement has aired."""
+
+    kind: str
+    after_answer: bool = False
+    """Not until the unit that was called has answered."""
+
+
+class Withheld(Section):
+    """What must stay off the air, in every kind short of an emergency."""
+
+    when: str
+    fields: dict[str, str]
+    """Each with the words to say in its place, if any."""
 
 
 class Repeats(Section):
@@ -100,7 +124,9 @@ class Repeats(Section):
 class Kind(Section):
     title: str
     source: str = ""
-    """The manual's section. Empty for plain language."""
+    """The manual's section that calls for it."""
+    own_words: bool | str = False
+    """The section gives no words, so these are Watchdesk's. It may be a condition."""
     priority: Priority = Priority.INCIDENT
     approver: Literal["dispatcher", "supervisor"] = "dispatcher"
     channels: list[str] = []
@@ -108,9 +134,14 @@ class Kind(Section):
     """Any other field that the kind's templates name is optional."""
     also: list[str] = []
     """Optional fields that only the schedule reads."""
+    from_board: list[str] = []
+    """Those of its needs that the console leaves to the board."""
     refuse: list[Refusal] = []
     instead: list[Redirect] = []
+    worded_as: Redirect | None = None
+    """It keeps its own name and needs, and has the script of another kind."""
     script: list[Step] = []
+    then: Sequel | None = None
     repeats: list[Repeats] = []
     replaces_last: bool = False
     """A new notice of this kind ends the one before."""
@@ -125,12 +156,14 @@ class Mode(Section):
 class Level(Section):
     name: str
     beeps: int = 1
+    extinguished: str | None = None
+    """The level that it gets instead when the fire is reported out."""
 
 
 class EquipmentReport(Section):
     at: list[time] = []
     fire_only: bool = False
-    """Leave out the units that the roster lists as EMS."""
+    """Leave out the EMS units."""
     drop_after_days: int | None = None
     extension_hours: int | None = None
     """How much longer one extension keeps a unit listed. Without it, until it is back."""
@@ -141,9 +174,14 @@ class EquipmentReport(Section):
 class FormatsFile(Section):
     fields: dict[str, FieldSpec]
     phrases: dict[str, str] = {}
+    expressions: dict[str, str] = {}
+    """Like phrases, but each gives a value: a list, or true or false."""
     patterns: dict[str, re.Pattern[str]] = {}
     """Each is a template test, as in `unit is ambulance`. Letter case is ignored."""
     unit_prefixes: dict[str, str] = {}
+    unit_spellings: dict[re.Pattern[str], str] = {}
+    """Replacements made in a unit's name, in order, once its prefix is written out."""
+    withheld: list[Withheld] = []
     levels: dict[str, Level] = {}
     modes: dict[str, Mode] = {}
     equipment_report: EquipmentReport = EquipmentReport()
@@ -154,6 +192,8 @@ class CallType(Section):
     name: str
     said: str = ""
     """With its article. By default, the name."""
+    also: list[str] = []
+    """Other titles that it goes by."""
     level: str | None = None
     tags: list[str] = []
 

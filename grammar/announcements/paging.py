@@ -1,7 +1,7 @@
 """The profile's alert tones, and the pager tones of each station."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Annotated
 
 from pydantic import Field
@@ -27,8 +27,12 @@ class Paging(Section):
     long_tone_seconds: Seconds
     station_of: list[re.Pattern[str]]
     """The first pattern found in a unit's name gives its station, as group 1."""
+    local_words: list[str] = []
+    """Words in a local unit's name, besides those of the profile's types of unit."""
+    not_paged: list[re.Pattern[str]] = []
+    """Units whose number is no station's."""
     pagers: dict[str, dict[str, Annotated[list[Hertz], Field(min_length=1, max_length=2)]]] = {}
-    """By group, then by station: two frequencies, or one for a long tone."""
+    """By group, then by station or whole call sign: two frequencies, or one for a long tone."""
 
     def tone(self, name: str, times: int) -> Tone:
         if name not in self.tones:
@@ -36,16 +40,14 @@ class Paging(Section):
         tone = self.tones[name]
         return Tone(name=name, hertz=tuple(tone.hertz), seconds=tone.seconds, times=times)
 
-    def station(self, unit: str) -> str:
-        found = (pattern.search(unit) for pattern in self.station_of)
-        return next((match[1] for match in found if match), unit)
-
-    def pages(self, group: str, units: Iterable[str]) -> tuple[list[Page], list[str]]:
+    def pages(
+        self, group: str, units: Iterable[str], station_of: Callable[[str], str]
+    ) -> tuple[list[Page], list[str]]:
         """The pages in the order due, a shared one once; and the stations that have none."""
         known = self.pagers.get(group, {})
         pages: dict[tuple[float, ...], Page] = {}
         unknown = []
-        for station in dict.fromkeys(map(self.station, units)):
+        for station in dict.fromkeys(unit if unit in known else station_of(unit) for unit in units):
             if hertz := known.get(station) or known.get(station.lstrip("0")):
                 pages.setdefault(tuple(hertz), self._page(f"{group} {station}", hertz))
             else:

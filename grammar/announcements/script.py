@@ -49,6 +49,8 @@ class Script(_Frozen):
     missing: tuple[str, ...] = ()
     """Fields still to be given. Each stands in the text as its [label], and it cannot air."""
     warnings: tuple[str, ...] = ()
+    own_words: bool = False
+    """The manual does not give these words."""
 
     @property
     def lines(self) -> list[str]:
@@ -73,7 +75,7 @@ class Script(_Frozen):
             elif lines:
                 steps.append(Say(text=lines.pop(0)))
         steps += [Say(text=line) for line in lines]
-        return Script(kind=self.kind, steps=tuple(steps), warnings=self.warnings)
+        return Script(kind=self.kind, steps=tuple(steps), warnings=self.warnings, own_words=True)
 
 
 def check_length(text: str) -> None:

@@ -9,26 +9,36 @@ from typing import Any
 from jinja2 import StrictUndefined, TemplateError, meta
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from grammar.announcements.model import FormatsFile
 from grammar.announcements.speech.numbers import say_ordinal
+from grammar.announcements.units import UnitNames
 from grammar.errors import GrammarError
 
 
 class Templates:
-    """A template names fields and phrases. A phrase is a template that several kinds share."""
+    """A template names fields, and the phrases and expressions that several kinds share."""
 
-    def __init__(self, phrases: Mapping[str, str], patterns: Mapping[str, re.Pattern[str]]) -> None:
-        self._phrases = phrases
+    def __init__(self, file: FormatsFile, names: UnitNames) -> None:
+        self._phrases, self._expressions = file.phrases, file.expressions
+        # A center's own field outranks a built-in expression of the same name.
+        named = file.expressions.keys() - file.fields.keys()
+        self._shared = {name: braced(file.expressions[name]) for name in named}
+        self._shared |= file.phrases
         self._jinja = ImmutableSandboxedEnvironment(undefined=StrictUndefined, finalize=_not_blank)
         self._jinja.globals.clear()
         self._jinja.filters.update(
             a=with_article,
             anded=_anded,
             bare=_bare,
+            companies=names.companies,
+            counted=_counted,
             listed=_listed,
             ordinal=_ordinal,
+            respelled=_respelled,
+            station=names.station,
             titled=_titled,
         )
-        tests: dict[str, Any] = {name: partial(_matches, p) for name, p in patterns.items()}
+        tests: dict[str, Any] = {name: partial(_matches, p) for name, p in file.patterns.items()}
         self._jinja.tests.update(tests)
         self._template = cache(self._jinja.from_string)
         self._expression = cache(
@@ -48,19 +58,24 @@ class Templates:
         """Every name that the template uses, through its phrases too."""
         with _faults_of(template):
             names = self._direct_names(template)
-        found = names - self._phrases.keys()
-        for phrase in names & self._phrases.keys():
+        found = names - self._shared.keys()
+        for phrase in names & self._shared.keys():
             if phrase in _within:
                 raise GrammarError(f"the phrase {phrase!r} uses itself")
-            found |= self.names(self._phrases[phrase], (*_within, phrase))
+            found |= self.names(self._shared[phrase], (*_within, phrase))
         return found
 
     def _find_names(self, template: str) -> set[str]:
         return meta.find_undeclared_variables(self._jinja.parse(template))
 
     def _with_phrases(self, template: str, values: Mapping[str, Any]) -> dict[str, Any]:
-        used = self._direct_names(template) & self._phrases.keys()
-        return {**values, **{name: self.render(self._phrases[name], values) for name in used}}
+        used = self._direct_names(template) & self._shared.keys()
+        return {**values, **{name: self._shared_value(name, values) for name in used}}
+
+    def _shared_value(self, name: str, values: Mapping[str, Any]) -> Any:
+        if name in self._phrases:
+            return self.render(self._phrases[name], values)
+        return self.evaluate(self._expressions[name], values)
 
 
 def braced(expression: str) -> str:
@@ -78,7 +93,7 @@ def with_article(words: str) -> str:
 def _faults_of(source: str) -> Iterator[None]:
     try:
         yield
-    except (TemplateError, TypeError, ValueError, ArithmeticError) as error:
+    except (TemplateError, TypeError, ValueError, ArithmeticError, re.error) as error:
         raise GrammarError(f"{error}, in the template {source!r}") from None
 
 
@@ -102,6 +117,16 @@ def _listed(items: Sequence[str]) -> str:
 
 def _anded(items: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+
+
+def _counted(names: Sequence[str], one: str, several: str) -> str:
+    """Two that share a title say it once: Companies 04 and 21."""
+    numbers = [name.removeprefix(f"{one} ") for name in names if name.startswith(f"{one} ")]
+    return f"{several} {_anded(numbers)}" if len(numbers) == len(names) > 1 else _anded(names)
+
+
+def _respelled(names: Sequence[str], pattern: str, replacement: str) -> list[str]:
+    return [re.sub(pattern, replacement, name) for name in names]
 
 
 def _ordinal(number: int | str) -> str:

@@ -1,12 +1,15 @@
 """A field's value, from what a form or a person gives to what a template gets."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from datetime import date, datetime, time
 
 from pydantic import JsonValue
 
 from grammar.announcements.model import FieldSpec, FieldType
+from grammar.announcements.moments import Present, read_date, read_datetime, read_time
+from grammar.announcements.units import UnitNames
 from grammar.errors import GrammarError
 
 MAX_LINE_CHARACTERS = 200
@@ -17,7 +20,6 @@ MAX_NUMBER = 12
 Value = str | list[str] | int | bool | time | date | datetime
 
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
-_CLOCK = re.compile(r"(\d\d?)(?::?(\d\d)(?::\d\d)?)? ?(?:([ap])\.?m\.?|hours|hrs)?", re.IGNORECASE)
 
 
 def is_blank(given: JsonValue) -> bool:
@@ -26,11 +28,20 @@ def is_blank(given: JsonValue) -> bool:
     return given is None or (isinstance(given, str) and not re.search(r"[^\W_]", given))
 
 
-def read_value(name: str, spec: FieldSpec, given: JsonValue, prefixes: Mapping[str, str]) -> Value:
-    try:
-        return _read(spec, given, prefixes)
-    except ValueError as error:
-        raise GrammarError(f"{name}: {error}") from None
+def read_value(name: str, spec: FieldSpec, given: JsonValue, names: UnitNames) -> Value:
+    with _faults_of(name):
+        return _read(spec, given, names)
+
+
+def pinned(name: str, spec: FieldSpec, given: JsonValue, present: Present) -> JsonValue:
+    """A date or time in the form that reads the same on any later day. The rest is as given."""
+    with _faults_of(name):
+        if spec.type not in _MOMENTS or is_blank(given) or _named_choice(_text(given), spec):
+            return given
+        moment = _MOMENTS[spec.type](_text(given), present)
+    if isinstance(moment, datetime | time):
+        return moment.isoformat(timespec="minutes")
+    return moment.isoformat()
 
 
 def written(value: Value) -> str | list[str] | int | bool:
@@ -44,22 +55,34 @@ def written(value: Value) -> str | list[str] | int | bool:
     return value
 
 
-def _read(spec: FieldSpec, given: JsonValue, prefixes: Mapping[str, str]) -> Value:
+@contextmanager
+def _faults_of(name: str) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise GrammarError(f"{name}: {error}") from None
+
+
+def _read(spec: FieldSpec, given: JsonValue, names: UnitNames) -> Value:
     match spec.type:
         case FieldType.UNITS:
-            return list(dict.fromkeys(_unit(item, prefixes) for item in _items(given)))
+            return list(dict.fromkeys(names.written(item) for item in _items(given)))
         case FieldType.LIST:
             return _items(given)
         case FieldType.UNIT:
-            return _unit(_text(given), prefixes)
+            return names.written(_text(given))
         case FieldType.LONG_TEXT:
             return _text(given, MAX_MESSAGE_CHARACTERS).rstrip(".")
         case FieldType.CHOICE:
             return _choice(_text(given), spec.choices)
         case FieldType.FLAG:
             return given if isinstance(given, bool) else _FLAGS[_choice(_text(given), [*_FLAGS])]
+        case FieldType.NUMBER:
+            return _number(_text(given))
+        case FieldType.TIME | FieldType.DATE | FieldType.DATETIME:
+            return _named_choice(_text(given), spec) or _MOMENTS[spec.type](_text(given), None)
         case _:
-            return _READERS.get(spec.type, str)(_text(given))
+            return _text(given)
 
 
 def _text(given: JsonValue, limit: int = MAX_LINE_CHARACTERS) -> str:
@@ -81,12 +104,9 @@ def _items(given: JsonValue) -> list[str]:
     return [_text(item) for item in items if not is_blank(item)]
 
 
-def _unit(name: str, prefixes: Mapping[str, str]) -> str:
-    """CAD shorthand is written out. The S that marks a rescue task force crew is never said."""
-    short = re.fullmatch(r"([A-Za-z]+)[ -]?(\d+(?:-\d+)?)[Ss]?", name)
-    if not short or (prefix := prefixes.get(short[1].upper())) is None:
-        return name
-    return f"{prefix} {short[2]}"
+def _named_choice(text: str, spec: FieldSpec) -> str | None:
+    """A date may be one of its field's words instead, such as "private"."""
+    return next((choice for choice in spec.choices if choice.lower() == text.lower()), None)
 
 
 def _choice(text: str, choices: list[str]) -> str:
@@ -103,39 +123,8 @@ def _number(text: str) -> int:
     return int(digits[1])
 
 
-def _time(text: str) -> time:
-    clock = _CLOCK.fullmatch(text)
-    if clock and (clock[2] or clock[3]):
-        hour, minute = int(clock[1]), int(clock[2] or 0)
-        if clock[3] and 1 <= hour <= 12:
-            hour = hour % 12 + (12 if clock[3].lower() == "p" else 0)
-        if hour < 24 and minute < 60:
-            return time(hour, minute)
-    raise ValueError(f"must be a time like 14:05, not {text!r}")
-
-
-def _date(text: str) -> date:
-    american = re.fullmatch(r"(\d\d?)/(\d\d?)/(\d{4})", text)
-    try:
-        if american:
-            return date(int(american[3]), int(american[1]), int(american[2]))
-        return datetime.fromisoformat(text).date()
-    except ValueError:
-        raise ValueError(f"must be a date like 2026-03-02, not {text!r}") from None
-
-
-def _datetime(text: str) -> datetime:
-    """On the centre's own clock."""
-    try:
-        day, clock = re.split(r"[T ]", text, maxsplit=1)
-        return datetime.combine(_date(day), _time(clock))
-    except ValueError:
-        raise ValueError(f"must be a date and time like 2026-03-06T18:00, not {text!r}") from None
-
-
-_READERS: dict[FieldType, Callable[[str], Value]] = {
-    FieldType.NUMBER: _number,
-    FieldType.TIME: _time,
-    FieldType.DATE: _date,
-    FieldType.DATETIME: _datetime,
+_MOMENTS: dict[FieldType, Callable[[str, Present | None], time | date | datetime]] = {
+    FieldType.TIME: read_time,
+    FieldType.DATE: read_date,
+    FieldType.DATETIME: read_datetime,
 }

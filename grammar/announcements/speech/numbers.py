@@ -4,7 +4,9 @@ import re
 
 from num2words import num2words
 
-_MONTHS = "January|February|March|April|May|June|July|August|September|October|November|December"
+from grammar.announcements.speech.calendar import MONTHS
+
+_MONTHS = "|".join(MONTHS)
 _MEASURES = (
     "gallons?|feet|foot|pounds?|acres?|miles?|yards?|people|persons|patients?|volts?|degrees?"
     "|percent|inch(?:es)?|minutes?|years?"
@@ -71,7 +73,7 @@ def _say_clock(match: re.Match[str]) -> str:
 
 def _say_slashed_date(match: re.Match[str]) -> str:
     year = f" {match[3]}" if match[3] else ""
-    return f"{_MONTHS.split('|')[int(match[1]) - 1]} {match[2]}{year}"
+    return f"{MONTHS[int(match[1]) - 1]} {match[2]}{year}"
 
 
 _RULES = [

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Mapping
 
 from grammar.announcements.script import Say, Script
+from grammar.announcements.speech.calendar import expand_calendar
 from grammar.announcements.speech.numbers import spell_numbers
 from grammar.announcements.speech.streets import Streets
 from grammar.profile import Profile, Section
@@ -18,6 +19,8 @@ class SpeechRules(Section):
     """Say "dash" in every number like 70-10, and not only where 70-5 would sound like 75."""
     street_suffixes: dict[str, str]
     saints: list[str]
+    ranks: list[str] = []
+    """What follows one of these is a person, and not a street."""
     abbreviations: dict[str, str]
     initialisms: list[str]
     """Said letter by letter although they could be read as a word."""
@@ -27,7 +30,7 @@ class SpeechRules(Section):
 class Speaker:
     def __init__(self, profile: Profile) -> None:
         self._rules = profile.section("announcements/speech", SpeechRules)
-        self._streets = Streets(self._rules.street_suffixes, self._rules.saints)
+        self._streets = Streets(self._rules.street_suffixes, self._rules.saints, self._rules.ranks)
 
     def say(self, text: str, pronunciations: Mapping[str, str] | None = None) -> str:
         """Plain words, with no digit, symbol or abbreviation left for the voice to guess at."""
@@ -35,7 +38,7 @@ class Speaker:
         text = _replace_words(text, {**self._rules.pronunciations, **(pronunciations or {})})
         text = _replace_words(text, self._rules.abbreviations, with_full_stop=True)
         text = re.sub(r"\b(?:[A-Z]\.){2,}", lambda m: "-".join(m[0][::2]), text)
-        text = self._streets.expand(text)
+        text = self._streets.expand(expand_calendar(text))
         text = re.sub(r"\b([A-Z])\.(?= [A-Z])", r"\1", text)
         text = re.sub(r"(?<=[A-Za-z])-(?=\d)", " ", text)
         text = spell_numbers(text, dash_after_zero=self._rules.dash_after_zero)

@@ -15,6 +15,8 @@ _COMPASS = {
 }
 _BEFORE_A_NAME = {"st": "Saint", "dr": "Doctor"}
 _BEFORE_A_PLACE = {"at", "between", "and", "on", "to", "of", "from", "near"}
+_BEFORE_A_STREET = {"at", "between", "on", "near"}
+_BEFORE_A_PERSON = (["death", "of"], ["call", "for"])
 _ROUTES = {"I": "Interstate", "US": "U-S", "PA": "Route", "SR": "Route"}
 _BEFORE_A_ROUTE_NUMBER = {"interstate", "route", "s"}  # the last of "U-S"
 _LONGEST_STREET_NAME_WORDS = 4
@@ -22,7 +24,10 @@ _TOKEN = re.compile(r"[^\W_]+(?:'[^\W_]+)?\.?|\S")
 
 
 class Streets:
-    def __init__(self, suffixes: Mapping[str, str], saints: Collection[str]) -> None:
+    def __init__(
+        self, suffixes: Mapping[str, str], saints: Collection[str], ranks: Collection[str]
+    ) -> None:
+        self._ranks = {rank.lower() for rank in ranks}
         self._suffixes = {short.lower(): full for short, full in suffixes.items()}
         self._endings = {*self._suffixes, *(full.lower() for full in suffixes.values())}
         self._saints = {_stem(name) for name in saints}
@@ -42,12 +47,24 @@ class Streets:
 
     def _in_full(self, words: list[str], index: int) -> str | None:
         word = words[index]
+        if self._is_in_a_persons_name(words, index):
+            return _BEFORE_A_NAME.get(word.lower())
         if word in _COMPASS:
             return _COMPASS[word] if self._is_direction(words, index) else None
         short = word.lower()
         if short in _BEFORE_A_NAME and self._is_title(words, index):
             return _BEFORE_A_NAME[short]
         return self._suffixes.get(short)
+
+    def _is_in_a_persons_name(self, words: list[str], index: int) -> bool:
+        """It follows a rank, as in "Past Chief Dr. Pat St. Cyr", with no house number in front."""
+        start = index
+        while words[start - 1][:1].isupper():
+            start -= 1
+        lead, earlier = words[start - 1], {word.lower() for word in words[start:index]}
+        if lead.isdigit() or lead in _BEFORE_A_STREET or not words[index + 1][:1].isupper():
+            return False
+        return not earlier.isdisjoint(self._ranks) or words[start - 2 : start] in _BEFORE_A_PERSON
 
     def _is_title(self, words: list[str], index: int) -> bool:
         before, word, after = words[index - 1 : index + 2]

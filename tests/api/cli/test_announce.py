@@ -23,6 +23,11 @@ def test_it_prints_one_object_and_writes_the_audio(tmp_path):
     assert Audio.from_wav((tmp_path / "a.wav").read_bytes()).seconds > 4
 
 
+def test_data_may_have_a_byte_order_mark_and_a_time_in_words():
+    data = "\ufeff" + json.dumps({"units": ["20"], "authority": "20-11", "time": "noon"})
+    assert announce("recall", "--data", data).endswith("1200 hours.\n")
+
+
 def test_with_no_kind_it_lists_those_that_the_county_allows():
     kinds = dict(line.partition(" ")[::2] for line in announce().splitlines())
     assert kinds["recall"].split()[:3] == ["units", "authority", "time"]

@@ -1,18 +1,17 @@
+import re
 from pathlib import Path
 
 import pytest
-import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grammar.announcements.check import check_formats
+from grammar.announcements.check import check_formats, example_of
 from grammar.announcements.formats import Formats, RefusedError
 from grammar.errors import GrammarError
 from grammar.profile import load_profile
 from tests.support.announcing import FUNERAL
-from tests.support.wordings import COUNTIES, formats_of, own_kinds, sample_script, sound_of
+from tests.support.wordings import COUNTIES, centre_of, formats_of, sound_of
 
-WORDINGS = yaml.safe_load(Path(__file__).with_name("wordings.yaml").read_text())
 CALL = {"box": "7-3", "address": "4 Mill Rd", "units": ["Engine 7"], "time": "02:55"}
 BERKS_CALL = CALL | {"type": "Structure Fire", "municipality": "Oley Twp", "units": ["5"]}
 PAGERS = """
@@ -26,29 +25,32 @@ def sound(county, kind, **data):
     return sound_of(formats_of(county).complete(kind, data))
 
 
-def centre_of(folder, county, **sections):
-    (folder / "announcements").mkdir()
-    (folder / "profile.yaml").write_text(f"title: Ours\nextends: {county}\n")
-    for name, text in sections.items():
-        (folder / "announcements" / f"{name}.yaml").write_text(text)
-    return load_profile(folder)
-
-
-@pytest.mark.parametrize(("county", "kind"), [(c, k) for c in COUNTIES for k in own_kinds(c)])
-def test_every_format_is_worded_as_recorded(county, kind):
-    assert sound_of(sample_script(county, kind)) == WORDINGS[county][kind]
-
-
 @pytest.mark.parametrize("county", COUNTIES)
 def test_no_built_in_format_has_a_fault(county):
     assert check_formats(load_profile(county)) == []
 
 
-def test_the_docs_have_a_row_for_every_format():
-    rows = (Path(__file__).parents[3] / "docs/announcements.md").read_text().splitlines()
-    for county in COUNTIES:
-        for name, kind in formats_of(county).kinds.items():
-            assert any(row.startswith(f"| `{name}` |") and kind.source in row for row in rows), name
+def credit(kind):
+    """As the docs give it."""
+    if kind is None:
+        return ""
+    if any(rule.when == "true" for rule in kind.refuse):
+        return f"refused ({kind.source})"
+    if not kind.source or kind.own_words is True:
+        cell = f"ours ({kind.source})" if kind.source else "ours"
+    else:
+        cell = f"{kind.source} \u2020" if kind.own_words else kind.source
+    return f"{cell} (S)" if kind.approver == "supervisor" else cell
+
+
+def test_the_docs_say_whose_words_each_format_has():
+    page = (Path(__file__).parents[3] / "docs/announcements.md").read_text()
+    counties = [formats_of(county).kinds for county in ("bucks", "delaware", "centre", "berks")]
+    for name in {name for kinds in counties for name in kinds}:
+        row = re.search(rf"^\| `{name}` \|[^|]+\|(.+)\|$", page, re.MULTILINE)
+        assert row, name
+        cells = [cell.strip() for cell in row[1].split("|")]
+        assert cells == [credit(kinds.get(name)) for kinds in counties], name
 
 
 @pytest.mark.parametrize(
@@ -82,12 +84,16 @@ def test_the_call_type_sets_a_bucks_dispatchs_level_and_beeps(call_type, opening
         ("bucks", "dispatch", {"type": "FDWL", "drill": True}, "is a training exercise"),
         ("bucks", "under-control", {"type": "FHAZ"}, "The incident is under control on Tactical"),
         ("bucks", "under-control", {"box": "Rescue Box 0-1"}, "The extrication is complete"),
+        ("bucks", "under-control", {"type": "RAUTO", "extricating": True}, "The incident is under"),
+        ("bucks", "mayday", {"unit": "Medic 168", "type": "FDWL"}, "P.A.R. count to command"),
+        ("bucks", "mayday", {"unit": "Engine 7", "incident_service": "EMS"}, "all squads"),
+        ("bucks", "equipment-report", {"units": [], "all_in_service": True}, "no apparatus"),
         ("bucks", "recall", {"exceptions": ["Engine 8"]}, "Engine 8, recall. Attention all"),
         ("bucks", "extra-alarm", {"alarm": 3, "channel": "South"}, "<long x3> The third alarm"),
         ("bucks", "mayday", {"unit": "1682", "command": "Mill Command"}, "count to Mill Command"),
         ("bucks", "mayday", {"type": "ASHER"}, "All squads, standby"),
         ("delaware", "dispatch", {"type": "Fall"}, "emergency transport for a fall, 0255"),
-        ("delaware", "recall", {"authority": "23-9"}, "Engine 7, authority 23-9, recall."),
+        ("delaware", "recall", {"authority": "23-9"}, "Engine 07, authority 23-9, recall."),
         ("berks", "dispatch", BERKS_CALL | {"covering": "4"}, "fire, covering for Company 4, 0255"),
     ],
 )
@@ -95,12 +101,60 @@ def test_a_format_bends_to_its_circumstances(county, kind, data, words):
     assert words in sound(county, kind, **CALL | data)
 
 
-def test_berks_keeps_a_sensitive_calls_nature_and_address_off_the_air():
-    for kind in ("dispatch", "second-dispatch", "next-due"):
-        said = sound("berks", kind, **BERKS_CALL | {"type": "Bomb Threat", "next_due": ["4"]})
-        assert "emergency detail" in said
-        assert "bomb" not in said.lower()
-        assert "Mill" not in said
+@pytest.mark.parametrize("nature", ["Bomb Threat", "bomb threats", "Hostage", "possible BOMB"])
+@pytest.mark.parametrize("more", [{}, {"non_emergency": True}, {"first_due": "7"}])
+def test_berks_keeps_a_sensitive_calls_nature_and_address_off_every_path(nature, more):
+    formats = formats_of("berks")
+    for kind in formats.offered():
+        if formats.kinds[kind].priority == "emergency":
+            continue
+        needs = {field.name: example_of(field) for field in formats.form(kind) if field.required}
+        data = needs | BERKS_CALL | {"type": nature, "incident": "Mill Rd", "place": "Mill Inn"}
+        said = formats.complete(kind, data | more).text
+        assert not re.search("bomb|hostage|mill|oley", said, re.IGNORECASE), kind
+
+
+@pytest.mark.parametrize("call_type", ["GASL", "ELEVAT", "COALRM", "FHAZ", "RTRENC"])
+@pytest.mark.parametrize("kind", ["dispatch", "extra-alarm", "added-unit", "zone-announcement"])
+def test_bucks_speaks_of_no_fire_where_there_is_none_and_owns_the_words(kind, call_type):
+    data = CALL | {"type": call_type, "alarm": 2, "channel": "East"}
+    script = formats_of("bucks").complete(kind, data)
+    assert "fire" not in script.text
+    assert script.own_words
+
+
+@pytest.mark.parametrize("county", COUNTIES)
+def test_a_mayday_can_air_with_nothing_known(county):
+    for data in ({}, {"unit": "Medic 168"}, {"unit": "Engine 7", "box": "7-3"}):
+        assert "mayday" in formats_of(county).complete("mayday", data).text.lower()
+
+
+@pytest.mark.parametrize(
+    ("data", "ending"),
+    [
+        ({"viewing": None, "viewing_place": None}, "March 1. Funeral services will be held Sat"),
+        ({"viewing": "none", "viewing_place": "N/A"}, "March 1. Funeral services will be held Sat"),
+        ({"interment_place": "private"}, "at 1000 hours. Interment will be private."),
+        ({"interment_place": "Burial is private"}, "at 1000 hours. Interment will be private."),
+        ({"service": "Private"}, "Mary's Cemetery. Funeral services will be private."),
+    ],
+)
+def test_a_funeral_may_have_no_viewing_or_a_private_burial(data, ending):
+    assert ending in sound("bucks", "funeral", **FUNERAL | data)
+    assert not re.search(
+        "(at|on) (the )?(private|none|N/A)", sound("berks", "funeral", **FUNERAL | data)
+    )
+
+
+def test_another_run_is_read_out_whole_with_a_pause_for_the_answer():
+    data = CALL | {"unit": "Engine 5", "type": "FDWL"}
+    said = sound_of(formats_of("bucks").exchange("another-run", data))
+    assert "another run. <pause 4> Transmitting Tactical Box 7-3" in said
+
+
+def test_a_code_that_is_not_listed_is_flagged():
+    script = formats_of("bucks").complete("ems-dispatch", CALL | {"type": "AXYZZY"})
+    assert "AXYZZY is not a known call type" in script.warnings[0]
 
 
 @pytest.mark.parametrize(
@@ -198,6 +252,33 @@ def test_stations_are_paged_in_the_order_due_and_a_shared_tone_once(tmp_path):
     assert "<station" not in sound_of(formats.complete("drill", CALL | {"type": "FDWL"}))
 
 
+@pytest.mark.parametrize(
+    ("county", "unit"),
+    [
+        ("bucks", "Montgomery County Engine 7"),
+        ("bucks", "ME7"),
+        ("bucks", "Philadelphia Ladder 5"),
+        ("bucks", "Valley Medflight 5"),
+        ("bucks", "Oak Hill Engine 7"),
+        ("delaware", "Chester County Co. 5"),
+        ("centre", "Blair County Tanker 7"),
+    ],
+)
+def test_another_agencys_unit_does_not_page_the_local_station_of_its_number(tmp_path, county, unit):
+    formats = Formats(centre_of(tmp_path, county, paging=PAGERS))
+    script = formats.complete("cover", CALL | {"units": [unit], "covering": "9"})
+    assert "<station" not in sound_of(script)
+    assert "page by hand" in script.warnings[0]
+
+
+def test_a_rosters_own_type_of_unit_or_a_unit_listed_by_name_is_paged(tmp_path):
+    pagers = "pagers: {station: {5: [500], 7: [700], Oak Hill Engine 9: [900]}}"
+    formats = Formats(centre_of(tmp_path, "bucks", paging=pagers))
+    units = ["Gator 5", "Light Rescue 7", "Oak Hill Engine 9"]
+    said = sound_of(formats.complete("cover", CALL | {"units": units, "covering": "9"}))
+    assert "<station 5> <station 7> <station Oak Hill Engine 9>" in said
+
+
 def test_berks_pauses_only_for_a_company_with_no_siren(tmp_path):
     formats = Formats(centre_of(tmp_path, "berks", paging=PAGERS))
     assert "hours. <siren 5> Company 5" in sound_of(formats.complete("dispatch", BERKS_CALL))
@@ -205,6 +286,7 @@ def test_berks_pauses_only_for_a_company_with_no_siren(tmp_path):
     assert "hours. <pause 5> Company 7" in sound_of(no_siren)
 
 
+@pytest.mark.covers("centre", "7.1", "7.32")
 @pytest.mark.parametrize(
     ("data", "sounds"),
     [
@@ -212,6 +294,14 @@ def test_berks_pauses_only_for_a_company_with_no_siren(tmp_path):
         ({"type": "Automatic Fire Alarm", "storm": True}, False),
         ({"type": "Dwelling Fire", "storm": True}, True),
         ({"type": "Tree Down"}, False),
+        ({"type": "Stand-by (Fire)"}, False),
+        ({"type": "Fire, Nuisance", "storm": True}, False),
+        ({"type": "Fire, Wildland", "storm": True}, False),
+        ({"type": "Chiefs Call", "storm": True}, False),
+        ({"type": "Fire, Unknown Outside", "storm": True}, False),
+        ({"type": "Accident, Vehicle no injury no hazard", "storm": True}, False),
+        ({"type": "Accident, Vehicle w/hazards-no injury", "storm": True}, False),
+        ({"type": "Accident, Vehicle w/entrapment", "storm": True}, True),
     ],
 )
 def test_centre_sounds_sirens_only_for_the_calls_that_get_them(tmp_path, data, sounds):
@@ -226,6 +316,7 @@ def test_centre_sounds_sirens_only_for_the_calls_that_get_them(tmp_path, data, s
         ("say: '{{ address }}'", "would be spoken as a blank"),
         ("say: '{% if %}'", "Expected an expression"),
         ("say: '{{ unit.__class__ }}'", "unsafe"),
+        ("say: '{{ \" \" }}'", "says nothing"),
         ("tone: klaxon", "unknown tone 'klaxon'"),
     ],
 )

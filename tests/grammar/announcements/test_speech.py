@@ -36,6 +36,16 @@ at the St. John Cemetery | at the Saint John Cemetery
 123 W. St. Louis Ave | one twenty three West Saint Louis Avenue
 Old St. Luke's Church, Mt. Penn | Old Saint Luke's Church, Mount Penn
 Dr. Alex E. Sample, 5 Oak Dr | Doctor Alex E Sample, five Oak Drive
+of Past Chief Dr. Zoë Sample, who | of Past Chief Doctor Zoë Sample, who
+Life Member Pat E. St. Cyr | Life Member Pat E Saint Cyr
+the death of Rev. Dr. Lee Doe | the death of Reverend Doctor Lee Doe
+9 Chief Oak Dr. Companies stage | nine Chief Oak Drive. Companies stage
+Sat. Dec. 5, 7-9pm | Saturday December fifth, seven to nine P-M
+Jan 3rd from 10am - 2:30 pm | January third from ten A-M to two thirty P-M
+Mon-Fri in Oct | Monday to Friday in October
+1900-2100 hours | nineteen hundred to twenty one hundred hours
+Jan Sample of Sun Valley | Jan Sample of Sun Valley
+Ladder Co. 04 | Ladder Company zero four
 I-95 NB at Rt. 413 | Interstate ninety five Northbound at Route four thirteen
 US 1 N, PA 611 | U-S one North, Route six eleven
 Main & Court Sts, Miles Twp | Main and Court Streets, Miles Township

@@ -1,4 +1,4 @@
-# From 3.5 and 3.6.6. Any other nature is announced as it is written.
+# From 3.5, 3.6.6 and 3.6.9. Any other nature is announced as it is written.
 call_types:
   structure-fire: {name: Structure Fire}
   smoke-detector: {name: Smoke Detector, said: a smoke detector activation, tags: [alarm]}
@@ -18,11 +18,13 @@ call_types:
   spill-with-fire-hazard: {name: Spill with Fire Hazard, tags: [hazmat]}
   natural-gas-leak: {name: Natural Gas Leak}
   emergency-lock-out: {name: Emergency Lock-Out}
-  fire-police: {name: Fire Police, said: a fire police request}
+  fire-police: {name: Fire Police, said: a fire police request, tags: [fire-police]}
   medical-assist: {name: Medical Assist}
   landing-zone: {name: Landing Zone}
   bomb-threat: {name: Bomb Threat, tags: [sensitive]}
   hostage-situation: {name: Hostage Situation, tags: [sensitive]}
+  stand-by: {name: Stand-By, also: [Cover], tags: [cover]}
+  relocation: {name: Relocation, also: [Relocate], tags: [cover, relocation]}
   flooded-basement: {name: Flooded Basement, tags: [non-emergency]}
   washdown: {name: Washdown, tags: [non-emergency]}
   lock-out: {name: Lock-Out, tags: [non-emergency]}

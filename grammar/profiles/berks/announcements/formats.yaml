@@ -2,10 +2,21 @@ unit_prefixes: {T: Tanker, B: Brush, A: Aerial, S: Squad, Q: QRS, AM: Ambulance}
 
 patterns:
   not_a_firefighter: '\b(social|spouse|wife|husband|widow(er)?|auxiliary|contributing)\b'
+  threat: '(?<!bug )(?<!smoke )\bbombs?\b|\bhostages?\b|\bbarricade|explosive device|suspicious (package|device)'
+
+expressions:
+  sensitive: "'sensitive' in call.tags or type is threat or details is threat"
+
+# 3.6.6
+withheld:
+  - when: sensitive
+    fields:
+      {address: the emergency detail, incident: emergency detail, place: "", cross_streets: "",
+       municipality: "", details: "", box: ""}
 
 phrases:
   centre: Berks
-  companies: "{{ units|titled('Company')|listed }}"
+  companies: "{{ units|titled('Company')|listed }}{{ ', second dispatch' if second_dispatch else '' }}"
   location: "{{ municipality }}, {{ address }}{{ at_place }}"
   nature: "{{ call.said }}{% if covering %}, covering for {{ covering|titled('Company') }}{% endif %}"
   the_time: ", {{ time }} hours"
@@ -19,9 +30,14 @@ kinds:
     source: 3.6.1, 3.6.4, 3.6.12
     needs: [type, municipality, address, units, time]
     instead:
+      - &discreet {when: sensitive, kind: emergency-detail}
       - {when: drill, kind: drill}
+      - {when: "'relocation' in call.tags", kind: relocate, given: {covering: covered}}
+      - {when: "'cover' in call.tags", kind: cover, given: {covering: covered}}
       - {when: "non_emergency or 'non-emergency' in call.tags", kind: non-emergency-dispatch}
-      - {when: "'sensitive' in call.tags", kind: emergency-detail}
+      - when: first_due and units and not covering and first_due|station not in units|map('station')
+        kind: assist
+        given: {assisting: "[first_due]|companies|first"}
     script:
       - {when: not storm, tone: three-second}
       - {when: not storm, say: "{{ location }}, {{ call.said|bare }}"}
@@ -33,27 +49,24 @@ kinds:
   second-dispatch:
     source: 3.6.5
     needs: [type, municipality, address, units, time]
-    instead: [{when: "'sensitive' in call.tags", kind: emergency-detail}]
-    script:
-      - page: station
-      - say: "{{ companies }}, second dispatch, {{ location }}, {{ nature }}{{ the_time }}"
-      - {page: siren, when: "not (non_emergency or 'non-emergency' in call.tags)"}
-      - {when: not storm, say: "{{ companies }}, second dispatch, {{ location }}, {{ nature }}{{ with_details }}{{ the_time }}"}
+    script: null
+    worded_as: {kind: dispatch, given: {second_dispatch: "true"}}
   next-due:
     source: 3.6.5
     needs: [type, municipality, address, next_due, time]
-    script:
-      - {page: station, to: next_due}
-      - say: >-
-          {{ next_due|titled('Company')|listed }}, {% if 'sensitive' in call.tags %}report to your
-          station for an emergency detail{% else %}{{ location }}, {{ nature }}{% endif %}{{ the_time }}
-        times: 1 if storm else 2
+    worded_as: {kind: dispatch, given: {units: next_due}}
+  extra-alarm: {instead: [*discreet]}
+  special-assignment: {instead: [*discreet]}
+  drill: {instead: [*discreet]}
+  fire-police:
+    instead: [{when: sensitive or reason is threat, kind: emergency-detail, given: {units: "[station] if station else units"}}]
   response-check:
     source: 3.6.5
     script: [{say: "{{ companies }}, response check"}]
   assist:
     source: 3.6.3
     needs: [type, municipality, address, units, assisting, time]
+    instead: [*discreet]
     script:
       - page: station
       - &assisting {say: "{{ companies }}, {{ location }}, {{ nature }}, assisting {{ assisting|titled('Company') }}{{ the_time }}"}
@@ -65,15 +78,18 @@ kinds:
     priority: dispatch
     needs: [units, time]
     script:
-      - tone: three-second
+      - {when: not storm, tone: three-second}
       - page: station
-      - {say: "{{ companies }}, report to your station for an emergency detail{{ the_time }}", times: 2}
+      - say: &detail "{{ companies }}, report to your station for an emergency detail{{ the_time }}"
+      - page: siren
+      - {when: not storm, pause: 5, unless_paged: true}
+      - {when: not storm, say: *detail}
   non-emergency-dispatch:
     title: Non-emergency dispatch
     source: 3.6.7
     priority: dispatch
     needs: [type, municipality, address, units, time]
-    instead: [{when: "'work-detail' in call.tags", kind: work-detail}]
+    instead: [*discreet, {when: "'work-detail' in call.tags", kind: work-detail}]
     script:
       - page: station
       - say: "{{ companies }}, {{ location }}, {{ nature }}{{ the_time }}"
@@ -99,20 +115,22 @@ kinds:
   mutual-aid-request:
     title: Request from another county
     source: 3.6.13
+    own_words: true
     priority: dispatch
     needs: [county, resource]
     script:
       - {tone: beep, times: 5}
       - say: "{{ county }} is requesting {{ resource }}{{ with_details }}{{ time_out }}"
-  officer-page: {source: "6.3"}
+  officer-page: {source: "6.3", own_words: true}
 
   acknowledge:
     source: 3.7.1, 3.12.1
     needs: [unit, status, time]
     script: [{say: "{{ 'Okay,' if status == 'responding' else '' }} {{ unit }} {{ status }}{{ the_time }}"}]
-  go-ahead: {source: Appendix E, script: [{say: "{{ unit }}, proceed"}]}
+  go-ahead: {source: Appendix E, own_words: true, script: [{say: "{{ unit }}, proceed"}]}
   size-up:
     source: 3.12.2
+    own_words: true
     script: [{say: "{{ unit }} on location, {{ report }}{{ time_out }}"}]
   information:
     source: 3.6.8
@@ -124,7 +142,7 @@ kinds:
     source: 3.12.5
     needs: [units, authority, time]
     script:
-      - {when: station_tones, page: station}
+      - {page: station, to: units if station_tones else not_responding}
       - {tone: beep, times: 5}
       - say: "{{ ordered }}, recall{{ by_order }}"
   reduce-speed:
@@ -132,7 +150,7 @@ kinds:
     source: 3.12.5
     needs: [units, authority, time]
     script:
-      - {when: station_tones, page: station}
+      - {page: station, to: units if station_tones else not_responding}
       - {tone: beep, times: 5}
       - say: "{{ ordered }}, proceed at normal flow of traffic{{ by_order }}"
   hold:
@@ -140,14 +158,15 @@ kinds:
     source: 3.12.6
     needs: [units, authority, time]
     script:
-      - {when: station_tones, page: station}
+      - {page: station, to: units if station_tones else not_responding}
       - {tone: beep, times: 5}
       - say: "{{ ordered }}, proceed at normal flow of traffic and hold{{ by_order }}"
   time-check:
     title: Condition check
     source: Appendix E
+    own_words: true
     script: [{say: "{{ command }}, Berks, condition check"}]
-  status-check: {source: Appendix E}
+  status-check: {source: Appendix E, own_words: true}
 
   evacuate:
     source: 3.6.14
@@ -164,12 +183,14 @@ kinds:
 
   out-of-service:
     source: "6.3"
+    own_words: true
     script:
       - say: "Attention all companies, {{ unit }} is out of service{{ ' until further notice' if long_term else '' }}{{ time_out }}"
-  in-service: {source: "6.3"}
-  equipment-report: {source: "6.3"}
+  in-service: {source: "6.3", own_words: true}
+  equipment-report: {source: "6.3", own_words: true}
   funeral:
     source: "6.3"
+    own_words: true
     refuse:
       - when: title is not_a_firefighter
         because: >-
@@ -179,6 +200,7 @@ kinds:
     script: [{say: "{{ death_notice }}", times: 2}]
   special-notice:
     source: "6.3"
+    own_words: true
     needs: [category, message]
     also: []
     refuse:
@@ -214,14 +236,16 @@ kinds:
 
   storm-mode:
     source: 3.6.12
+    own_words: true
     approver: supervisor
     script:
       - tone: alert
       - say: "Attention all companies, Berks is now using abbreviated storm dispatching{{ time_out }}"
   storm-mode-end:
     source: 3.6.12
+    own_words: true
     approver: supervisor
     script: [{say: "Attention all companies, Berks has returned to normal dispatching{{ time_out }}"}]
-  air-priority: {source: "3.10"}
+  air-priority: {source: "3.10", own_words: true}
   air-priority-end: {source: "3.10"}
-  weather-warning: {source: "6.3"}
+  weather-warning: {source: "6.3", own_words: true}

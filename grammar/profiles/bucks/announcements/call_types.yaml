@@ -1,16 +1,16 @@
 # CAD codes, from 6-609 (fire) and 7-710 (EMS). A type with no level has no box response.
 call_types:
-  AIRC: {name: Airplane Crash, level: tactical}
+  AIRC: {name: Airplane Crash, level: tactical, tags: [no-fire]}
   BOMB: {name: Bomb Threat, tags: [not-dispatched]}
-  BURN: {name: Burn Victim, level: local}
+  BURN: {name: Burn Victim, level: local, tags: [no-fire]}
   CBURN: {name: Controlled Burn, tags: [not-dispatched]}
   CPAGE: {name: Fire Chief Page, tags: [not-dispatched]}
-  COALRM: {name: Carbon Monoxide Alarm, level: local, tags: [alarm]}
-  COP: {name: Carbon Monoxide Poisoning, level: local}
-  DECON: {name: Decontamination Assignment, level: local}
-  ELEVAT: {name: Stuck Elevator, level: local}
+  COALRM: {name: Carbon Monoxide Alarm, level: local, tags: [alarm, no-fire]}
+  COP: {name: Carbon Monoxide Poisoning, level: local, tags: [no-fire]}
+  DECON: {name: Decontamination Assignment, level: local, tags: [no-fire]}
+  ELEVAT: {name: Stuck Elevator, level: local, tags: [no-fire]}
   EXBLD: {name: Extinguished Structure, level: tactical}
-  FACCAL: {name: Accidental Fire Alarm, level: local, tags: [alarm]}
+  FACCAL: {name: Accidental Fire Alarm, level: local, tags: [alarm, no-fire]}
   FALRM: {name: Fire Alarm, level: local, tags: [alarm]}
   FAPL: {name: Appliance Fire, said: an appliance, level: tactical}
   FAPT: {name: Apartment Fire, said: an apartment, level: box}
@@ -33,7 +33,7 @@ call_types:
   FEMSB: {name: Assist EMS BLS, said: a BLS assist, level: local, tags: [ems-assist]}
   FGARAG: {name: Garage Fire, said: a garage, level: tactical}
   FGRILL: {name: Gas Grill Fire, said: a gas grill, level: local}
-  FHAZ: {name: HazMat at Fixed Location, said: a hazardous materials incident, level: tactical, tags: [hazmat]}
+  FHAZ: {name: HazMat at Fixed Location, said: a hazardous materials incident, level: tactical, tags: [hazmat, no-fire]}
   FHOSP: {name: Hospital Fire, said: a hospital, level: box}
   FINFO: {name: Fire Information, tags: [not-dispatched]}
   FINV: {name: Fire Investigation, said: an investigation, level: local}
@@ -45,19 +45,19 @@ call_types:
   FPOL: {name: Fire Police Request, tags: [fire-police]}
   FRUB: {name: Rubbish Fire, level: local}
   FSCHOL: {name: School Fire, said: a school, level: box}
-  FSPEC: {name: Special Assignment, level: local}
-  FSPILL: {name: Fuel Spill, level: local, tags: [hazmat]}
+  FSPEC: {name: Special Assignment, level: local, tags: [no-fire]}
+  FSPILL: {name: Fuel Spill, level: local, tags: [hazmat, no-fire]}
   FSTORE: {name: Store Fire, said: a store, level: tactical}
   FTA: {name: Traffic Accident with Fire, level: local}
   FTAI: {name: Traffic Accident with Fire and Injuries, level: local}
-  FTHAZ: {name: Hazmat Transportation, said: a hazardous materials transportation incident, level: tactical, tags: [hazmat]}
+  FTHAZ: {name: Hazmat Transportation, said: a hazardous materials transportation incident, level: tactical, tags: [hazmat, no-fire]}
   FTRAIN: {name: Train Fire, said: a train, level: tactical}
   FTRUCK: {name: Truck Fire, said: a truck, level: local}
-  FUMEIN: {name: Fumes Inside Structure, said: fumes inside a structure, level: tactical, tags: [hazmat]}
-  FUMES: {name: Fumes Outside, said: fumes outside, level: local}
-  GASL: {name: Gas Leak, level: local}
-  GALRM: {name: Gas Alarm, level: local, tags: [alarm]}
-  MEDVAC: {name: Air Medical Evacuation, level: local}
+  FUMEIN: {name: Fumes Inside Structure, said: fumes inside a structure, level: tactical, tags: [hazmat, no-fire]}
+  FUMES: {name: Fumes Outside, said: fumes outside, level: local, tags: [no-fire]}
+  GASL: {name: Gas Leak, also: [Natural Gas Leak], level: local, tags: [no-fire, gas-leak]}
+  GALRM: {name: Gas Alarm, level: local, tags: [alarm, no-fire]}
+  MEDVAC: {name: Air Medical Evacuation, level: local, tags: [no-fire]}
   RAUTO: {name: Auto Extrication, level: rescue}
   RCLIFF: {name: Cliff Rescue, level: rescue}
   RCLOSE: {name: Road Closure, tags: [not-dispatched]}
@@ -68,13 +68,13 @@ call_types:
   RIND: {name: Industrial Rescue, level: rescue}
   RMAR: {name: Marine Rescue, level: marine}
   RTRENC: {name: Trench Rescue, level: rescue}
-  SAIRC: {name: Small Plane Crash, level: tactical}
-  STDBY: {name: Traffic Accident Standby, level: local}
+  SAIRC: {name: Small Plane Crash, level: tactical, tags: [no-fire]}
+  STDBY: {name: Traffic Accident Standby, level: local, tags: [no-fire]}
   TRAIN: {name: Train Derailment, level: rescue}
-  WASH: {name: Wash Highway, said: a highway wash, level: local}
+  WASH: {name: Wash Highway, said: a highway wash, level: local, tags: [no-fire]}
   WATER: {name: Water Flow Alarm, level: local, tags: [alarm]}
   WIREIN: {name: Wires Inside, said: wires inside, level: tactical}
-  WIRES: {name: Wires Outside, said: wires outside, level: local}
+  WIRES: {name: Wires Outside, said: wires outside, level: local, tags: [no-fire]}
   # Advanced life support
   AABDO: {name: Acute Abdomen, tags: [ems]}
   AALLR: {name: Anaphylaxis, said: anaphylaxis, tags: [ems]}
@@ -95,7 +95,7 @@ call_types:
   AFALL: {name: Fall Victim, tags: [ems]}
   AGUN: {name: Gun Shot Victim, tags: [ems, watched]}
   AHRI: {name: Hit and Run with Injuries, tags: [ems]}
-  MCI: {name: Mass Casualty Incident, tags: [ems]}
+  MCI: {name: Mass Casualty Incident, tags: [ems, mass-casualty]}
   AOBG: {name: OB/GYN Emergency, said: an O-B G-Y-N emergency, tags: [ems]}
   AOD: {name: Overdose, tags: [ems, watched]}
   APOSXP: {name: Possible Expiration, tags: [ems]}

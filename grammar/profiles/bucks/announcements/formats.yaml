@@ -2,11 +2,15 @@
 levels:
   local: {name: Local Box, beeps: 1}
   tactical: {name: Tactical Box, beeps: 2}
-  box: {name: Box, beeps: 3}
+  box: {name: Box, beeps: 3, extinguished: tactical}  # 6-619
   rescue: {name: Rescue Box, beeps: 1}
   marine: {name: Marine Box, beeps: 1}
 
 unit_prefixes: {SQ: Squirt, ML: Montgomery County Ladder, ME: Montgomery County Engine, F: Field}
+unit_spellings:
+  '(?<=\d) ?[Ss]$': ""  # 7-737
+  '^[Aa](\d{4})$': '\1'
+  '^[Aa]([12]\d\d)$': 'Medic \1'
 
 patterns:
   ambulance: '^(\d{4}|[a-z ]+ 1\d\d(-\d)?|medic .*)$'
@@ -14,6 +18,16 @@ patterns:
   chief_officer: '\b(deputy|assistant|asst\.?|battalion)( fire| ems)?( chief|$|,| and\b)(?! engineer)'
   nothing_visible: '^\W*(investigating|nothing (showing|evident|visible))(\W+(investigating))?\W*$'
   life_membership: '\blife(time)? member\b'
+  whole_county: '^(all |all of )?(bucks( county)?|county[ -]?wide|county|all|799)$'
+
+expressions:
+  # The manual words a dispatch for a fire alone.
+  is_fire: >-
+    call.level not in ('rescue', 'marine') and 'no-fire' not in call.tags
+    and (call.listed or not type or type is about_fire or '[' in type)
+  for_squads: units and units|reject('ambulance')|list == []
+  on_ems_call: "'ems' in call.tags or incident_service == 'EMS'"
+  at_fire_call: is_fire and box and call.level and not on_ems_call
 
 phrases:
   centre: Bucks County
@@ -23,7 +37,16 @@ phrases:
   nature: >-
     {% if extinguished and 'extinguished' not in call.said %}an extinguished
     {{ call.said|bare }}{% else %}{{ call.said }}{% endif %}{{ with_details }}
-  reported: "{{ 'reported' if call.level in ('rescue', 'marine') else 'the fire is reported' }} at {{ street }}"
+  reported: "{{ 'the fire is reported' if is_fire else 'reported' }} at {{ street }}"
+  address_of: "{{ 'address of fire' if is_fire else 'address' }}"
+  with_unit: "{{ (units or [])|listed }}{% if assisting %} with {{ assisting }}{% endif %}"
+  assist_message: >-
+    {{ with_unit }}, {{ street }}, {{ call.said }}{% if 'ems-assist' in call.tags and call_type %}
+    {{ 'with' if 'ALS' in call.said else 'on' }} {{ call_type|a }}{% endif %}
+  ems_with: >-
+    {{ 'Attention' if assisting is ambulance else '' }} {{ units|listed }}, with
+    {{ assisting|titled('Station') }}
+  fire_police_of: "{{ 'Bucks County' if station is whole_county else (station or '')|titled('Station') }}"
   fire_message: "{{ box }}, {% if units %}attention {{ units|listed }}{% endif %}, {{ reported }}, {{ nature }}"
   band: "{{ channel|replace(' Band', '')|replace(' band', '') }}"
   on_band: "{% if channel %}, all companies operate on the {{ band }} band{% endif %}"
@@ -35,15 +58,15 @@ phrases:
     {{ box }}, {{ address }}{% if exceptions %}, with the
     exception of {{ exceptions|anded }}{% endif %}
   alarm_message: >-
-    The {{ alarm|ordinal }} alarm on {{ box }}, address of fire, {{ street }}, the following
+    The {{ alarm|ordinal }} alarm on {{ box }}, {{ address_of }}, {{ street }}, the following
     companies will respond, switching their radios to the {{ band }} Band: {{ units|listed }}
   task_message: >-
-    Attention {{ units|listed }} respond on {{ box }}, address of fire {{ street }},
+    Attention {{ units|listed }} respond on {{ box }}, {{ address_of }} {{ street }},
     {{ {'RIT': 'a R.I.T. team assignment', 'air cascade': 'an Air Cascade Assignment', 'rehab':
     'a Rehab Assignment'}.get(assignment, assignment) }}
   added_message: >-
-    Attention {{ units|listed }}, respond on the {{ alarm|ordinal }} alarm on {{ box }}, address of
-    fire, {{ street }}
+    Attention {{ units|listed }}, respond on the {{ alarm|ordinal }} alarm on {{ box }},
+    {{ address_of }}, {{ street }}
   ems_cover_message: "{{ covering }} second ambulance needed, attention {{ units|listed }} to cover, {{ street }}"
   emergency_band: ", companies will switch and operate on the Emergency Band at {{ time }} hours"
 
@@ -52,54 +75,56 @@ equipment_report: {at: ["08:00", "19:00"], drop_after_days: 30, fire_only: true}
 kinds:
   dispatch:
     source: 6-620
+    own_words: not is_fire
     channels: [Dispatch]
     needs: [type, box, address, time]
     refuse:
       - when: "'not-dispatched' in call.tags"
         because: this call type has no response and is not dispatched (6-609)
-      - when: box and type and not call.listed and not call.level and not (units and units[0] is ambulance)
+      - when: box and type and not (call.listed or call.level or ems_agency or (units and units[0] is ambulance))
         because: >-
           the call type is not a Bucks County type, so its level is unknown; use a CAD code, or
           write the level in the box, as in Tactical Box 29-1 (6-605)
     instead:
       - {when: drill, kind: drill}
       - {when: "'ems-assist' in call.tags", kind: assist}
-      - {when: "'cover' in call.tags", kind: cover}
+      - {when: "'cover' in call.tags", kind: cover, given: {covering: covered}}
       - {when: "'fire-police' in call.tags", kind: fire-police}
-      - when: "'ems' in call.tags or (units and units|reject('ambulance')|list == [])"
-        kind: ems-dispatch
+      - {when: "'ems' in call.tags or for_squads or ems_agency", kind: ems-dispatch}
     script:
       - {tone: alert, times: call.beeps}
       - say: "{{ box }}, {{ reported }}"
       - {page: station, to: "units or [box]"}
       - {say: "{{ fire_message }}", times: 2, ending: "{{ on_band }}{{ time_out }}"}
+    then: {kind: zone-announcement}
   second-dispatch:
     source: 6-624
     channels: [Dispatch]
     instead: [{when: "true", kind: dispatch}]
   next-due:
-    source: 6-624
+    source: 6-624, 7-722
     channels: [Dispatch]
-    script:
-      - {tone: "{{ 'ems' if 'ems' in call.tags else 'alert' }}", times: call.beeps}
-      - {page: station, to: "(units or []) + next_due"}
-      - say: >-
-          {% if 'ems' in call.tags %}{{ next_due|listed }}, {{ where }}{% else %}{{ box or '' }},
-          attention {{ ((units or []) + next_due)|listed }}, {{ reported }}{% endif %}, {{ nature }}
-        times: 2
-        ending: "{{ time_out }}"
+    # A company is dispatched again with the next due. A squad that scratched is only toned.
+    worded_as:
+      kind: dispatch
+      given:
+        units: "next_due if for_squads or 'ems' in call.tags or 'cover' in call.tags else now_due"
+        also_paged: units
+        ems_agency: for_squads
   response-check:
     source: 7-722
+    own_words: true
     script: [{say: "Bucks County to {{ units|listed }}, checking your response"}]
   zone-announcement:
     title: Dispatch repeated on the zone
     source: 6-621
+    own_words: not is_fire
     priority: dispatch
     channels: [Fire zone]
     needs: [type, box, address]
     script:
       - {tone: alert, times: call.beeps}
-      - say: "{{ fire_message }}{{ on_band }}"
+      - say: "{{ assist_message if 'ems-assist' in call.tags else fire_message }}{{ on_band }}"
   another-run:
     title: Another run, to a unit on the air
     source: 6-631
@@ -109,8 +134,14 @@ kinds:
     script:
       - tone: alert
       - say: "Bucks County to {{ unit }}, prepare to copy another run"
-      - pause: 4
-      - say: "Transmitting {{ box }}, {{ street }}, {{ nature }}"
+    then: {kind: another-run-details, after_answer: true}
+  another-run-details:
+    title: Another run, once the unit has answered
+    source: 6-631
+    priority: dispatch
+    channels: [Fire zone]
+    needs: [type, box, address]
+    script: [{say: "Transmitting {{ box }}, {{ street }}, {{ nature }}"}]
   radio-dispatch:
     title: Call received by radio
     source: 6-639
@@ -128,17 +159,13 @@ kinds:
     source: 6-643
     channels: [Dispatch]
     needs: [type, units, assisting, address, time]
-    instead: [{when: "units and units[0] is ambulance", kind: ems-additional}]
+    instead: [{when: "units and units[0] is ambulance and assisting", kind: ems-additional}]
     script:
       - tone: alert
-      - say: "{{ units|listed }} with {{ assisting }}, {{ street }}"
+      - say: "{{ with_unit }}, {{ street }}"
       - page: station
-      - say: >-
-          {{ units|listed }} with {{ assisting }}, {{ street }}, {{ call.said }}{% if
-          'ems-assist' in call.tags and call_type %} {{ 'with' if 'ALS' in call.said else 'on' }}
-          {{ call_type|a }}{% endif %}
-        times: 2
-        ending: "{{ time_out }}"
+      - {say: "{{ assist_message }}", times: 2, ending: "{{ on_band }}{{ time_out }}"}
+    then: {kind: zone-announcement}
   ems-dispatch:
     title: EMS dispatch
     source: 7-720
@@ -148,10 +175,12 @@ kinds:
     instead:
       - {when: covering, kind: ems-cover}
       - {when: assisting, kind: ems-additional}
+      # A box is numbered from its first-due station.
+      - {when: at_fire_call, kind: ems-additional, given: {assisting: box|station}}
     script:
       - tone: ems
       - say: "{{ units|listed }}, {{ street }}"
-      - page: station
+      - &squads {page: station, to: "(also_paged or []) + units"}
       - {say: "{{ units|listed }}, {{ where }}, {{ nature }}", times: 2, ending: "{{ ems_time_out }}"}
   ems-cover:
     title: EMS cover
@@ -162,7 +191,7 @@ kinds:
     script:
       - tone: ems
       - say: "{{ ems_cover_message }}"
-      - {page: station, to: "[covering] + units"}
+      - {page: station, to: "[covering] + (also_paged or []) + units"}
       - {say: "{{ ems_cover_message }}{{ in_town }}, {{ nature }}", times: 2, ending: "{{ ems_time_out }}"}
   ems-additional:
     title: EMS with another unit or station
@@ -172,11 +201,9 @@ kinds:
     needs: [type, units, assisting, address, time]
     script:
       - tone: ems
-      - say: "{{ 'Attention' if assisting is ambulance else '' }} {{ units|listed }}, with {{ assisting|titled('Station') }}, {{ street }}"
-      - page: station
-      - say: >-
-          {{ 'Attention' if assisting is ambulance else '' }} {{ units|listed }}, with
-          {{ assisting|titled('Station') }}, {{ where }}, {{ nature }}
+      - say: "{{ ems_with }}, {{ street }}"
+      - *squads
+      - say: "{{ ems_with }}, {{ where }}, {{ 'a fire call' ~ with_details if at_fire_call else nature }}"
         times: 2
         ending: "{{ ems_time_out }}"
   cover:
@@ -199,6 +226,7 @@ kinds:
         ending: "{{ emergency_band }}"
   extra-alarm:
     source: 6-629
+    own_words: not is_fire
     channels: [Dispatch]
     needs: [alarm, box, address, channel, units, time]
     script:
@@ -209,6 +237,7 @@ kinds:
   added-unit:
     title: Unit added to an alarm
     source: 6-630
+    own_words: not is_fire
     priority: dispatch
     channels: [Dispatch]
     needs: [units, alarm, box, address, time]
@@ -219,6 +248,7 @@ kinds:
       - say: "{{ added_message }}{{ time_out }}"
   special-assignment:
     source: 6-640
+    own_words: not is_fire
     channels: [Dispatch]
     needs: [units, assignment, box, address]
     script:
@@ -242,9 +272,9 @@ kinds:
     source: 6-656
     channels: [Dispatch, Fire Police North, Fire Police South]
     script:
-      - {page: fire-police, to: "[station]"}
+      - {page: fire-police, to: "['799' if station is whole_county else station]"}
       - {tone: beep, times: 6}
-      - say: "All available {{ station|titled('Station') }} fire police are to respond to {{ address }} for {{ reason }}"
+      - say: "All available {{ fire_police_of }} fire police are to respond to {{ address }} for {{ reason }}"
         times: 2
         ending: ", at {{ time }} hours"
   fire-police-recall:
@@ -254,9 +284,10 @@ kinds:
     needs: [address]
     script:
       - tone: recall
-      - say: "Attention all {{ (station or '')|titled('Station') }} fire police responding to {{ address }}, recall"
+      - say: "Attention all {{ fire_police_of }} fire police responding to {{ address }}, recall"
   drill:
     source: 6-661
+    own_words: not is_fire
     channels: [Dispatch]
     needs: [type, box, units, address, time]
     refuse:
@@ -303,6 +334,15 @@ kinds:
     source: 7-720
     needs: [units, message]
     script: [{say: "{{ units|listed }}, added information, {{ message }}"}]
+  standing-order:
+    source: 7-720
+    own_words: message
+    needs: [unit, time]
+    script:
+      - say: >-
+          OK {{ unit }} at {{ time }} hours{% if message %}. Be advised, {{ message }}{{
+          per_authority }}{% endif %}{% if caution %}. Use caution due to {{ caution }}{% endif %}
+  hospital-advisory: {source: 7-723, own_words: true}
   equipment-advisory:
     title: More equipment is coming
     source: 7-720
@@ -318,6 +358,7 @@ kinds:
     script: [{say: "OK {{ unit }}, switch to the Hospital Channel and stand by"}]
   recall:
     source: 6-625
+    own_words: only_named
     channels: [Fire zone, Dispatch]
     needs: [box, address]
     instead: [{when: "'ems' in call.tags or (not box and units and units[0] is ambulance)", kind: ems-release}]
@@ -331,12 +372,14 @@ kinds:
     script: [{say: "{{ units|listed }}, you are released, authority of {{ authority }}"}]
   hold:
     source: 6-625
+    own_words: only_named
     needs: [box, address]
     script:
       - tone: alert
       - say: "{{ attention_responding }}, hold at station"
   reduce-speed:
     source: 6-625
+    own_words: only_named
     needs: [box, address]
     instead: [{when: "'ems' in call.tags or (not box and units and units[0] is ambulance)", kind: ems-reduce-speed}]
     script: [{say: "{{ attention_responding }}, reduce speed"}]
@@ -353,15 +396,16 @@ kinds:
     script: [{say: "Companies operating on {{ box }}, all portables will switch and operate on {{ channel }}"}]
   under-control:
     source: 6-637
+    own_words: not is_fire and 'hazmat' not in call.tags
     channels: [Fire zone, Dispatch]
     needs: [box, address, time]
     refuse:
       - when: call.level == 'local'
         because: local alarms are not announced under control (6-637)
-    instead: [{when: call.level == 'rescue', kind: extrication-complete}]
+    instead: [{when: call.level == 'rescue' and not extricating, kind: extrication-complete}]
     script:
       - say: >-
-          The {{ 'incident' if 'hazmat' in call.tags or call.level == 'marine' else 'fire' }} is
+          The {{ 'fire' if is_fire else 'incident' }} is
           under control on {{ box }}, {{ address }} at {{ time }} hours
   extrication-complete:
     source: 6-637
@@ -375,34 +419,41 @@ kinds:
     script: [{say: "Bucks County to {{ command }}, time check"}]
   status-check:
     source: 7-727
+    own_words: true
     script: [{say: "Bucks County to {{ unit }}, status check"}]
 
   mayday:
     source: 6-634
+    own_words: not box
     channels: [Fire zone, Dispatch]
-    needs: [box, command]
     instead:
       - {when: "'hostile' in call.tags", kind: hostile-event-mayday}
-      - when: "'ems' in call.tags or (unit is ambulance and not (box and command)) or (call_type and not (type or box))"
+      # The incident decides, and not the caller: a medic at a fire is on the fireground.
+      - {when: on_ems_call, kind: ems-mayday}
+      - when: >-
+          not incident_service and ((call_type and not (type or box))
+          or (unit is ambulance and not (box and (command or call.level))))
         kind: ems-mayday
     script:
       - tone: emergency
       - say: All companies standby for an emergency announcement and limit your transmissions to emergencies only
       - say: >-
-          Companies operating on {{ box }}, a Mayday has been declared, all companies are to report
-          their P.A.R. count to {{ command }}
+          {% if box %}Companies operating on {{ box }}{% elif address %}Companies operating at
+          {{ address }}{% else %}All companies{% endif %}, a Mayday has been declared{% if unit and
+          not box %} by {{ unit }}{% endif %}, all companies are to report their P.A.R. count to
+          {{ command or 'command' }}
         times: 2
   ems-mayday:
     title: EMS MAYDAY
     source: 7-729
+    own_words: not (unit and call_type)
     priority: emergency
     channels: [EMS zone, Dispatch]
-    needs: [unit, call_type]
     script:
       - tone: emergency
       - say: >-
-          Attention all squads, a Mayday has been declared by {{ unit }} on {{ call_type|a }}, all
-          squads are to limit your transmissions to emergencies only
+          Attention all squads, a Mayday has been declared{% if unit %} by {{ unit }}{% endif %}{% if
+          call_type %} on {{ call_type|a }}{% endif %}, all squads are to limit your transmissions to emergencies only
         times: 2
   hostile-event-mayday:
     title: MAYDAY at a hostile event
@@ -466,8 +517,9 @@ kinds:
           following apparatus out of service, {{ units|listed }}, at {{ time }} hours, {{ sign_off }}
   funeral:
     source: 6-660, 7-747
+    own_words: not (viewing_time and service_time and interment_at)
     channels: [Dispatch]
-    needs: [company, title, name, died, viewing, viewing_place, service, interment_place]
+    needs: [company, title, name, died]
     refuse:
       - when: >-
           title and not (title is chief_or_president or title is chief_officer or line_of_duty
@@ -487,17 +539,22 @@ kinds:
     script:
       - say: >-
           It is with deep regret the officers and members of the {{ company|bare }} announce the death of
-          {{ title }} {{ name }}, who passed away on {{ died }}. The viewing will be held on
-          {{ viewing }} at the {{ viewing_place|bare }}. Funeral services will be held {{ service }},
-          with interment immediately following at the {{ interment_place|bare }}
+          {{ title }} {{ name }}, who passed away on {{ died }}.{% if viewing_time or viewing_at %} The
+          viewing will be held{% if viewing_time %} on {{ viewing_time }}{% endif %}{% if viewing_at %}
+          at the {{ viewing_at|bare }}{% endif %}.{% endif %}{% if service_time %} Funeral services
+          will be held {{ service_time }}{% if interment_at %}, with interment immediately following
+          at the {{ interment_at|bare }}{% endif %}.{% elif interment_at %} Interment will be at the
+          {{ interment_at|bare }}.{% endif %}{{ private_parts }}
   special-notice:
     source: 6-660
+    own_words: true
     channels: [Dispatch]
     also: [days, once]
     repeats: [{at: ["08:00", "19:00"], days: 2}]
     script: [{say: "Attention all companies concerned, {{ message }}"}]
   cancellation:
     source: 6-660
+    own_words: true
     channels: [Dispatch]
   road-closing:
     source: 6-665
@@ -525,6 +582,7 @@ kinds:
       - say: Attention all companies, Bucks County is now operating under storm emergency conditions
   storm-mode-end:
     source: 6-638
+    own_words: true
     script:
       - say: >-
           Attention all companies, the storm emergency condition is cleared, companies may return to

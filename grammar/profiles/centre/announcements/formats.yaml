@@ -28,10 +28,6 @@ kinds:
   next-due:
     source: "7.8"
     channels: [Fire Dispatch]
-    script:
-      - {page: station, to: "(units or []) + next_due"}
-      - say: "{{ message_body }}"
-      - say: "{{ message_body }}, {{ ((units or []) + next_due)|titled('Company')|anded }} due{{ time_out }}"
 
   go-ahead: {source: "7.7"}
   information:
@@ -40,21 +36,24 @@ kinds:
     script: [{say: "All units on the {{ box|replace('Box ', '') }} Box, {{ message }}"}]
   fireground-channel:
     source: "7.13"
+    own_words: true
     needs: [command, channel]
     script: [{say: "All units{{ on_scene if address or box else '' }}, {{ command }} is established, operations on {{ channel }}"}]
 
   mayday:
     source: "7.29"
+    own_words: not (command and channel and other_channel)
     channels: [All talkgroups at the scene]
-    needs: [command]
     script:
       - tone: emergency
       - say: >-
-          A MAYDAY has been declared. All MAYDAY units at {{ command }} have priority on
+          A MAYDAY has been declared. All MAYDAY units{% if command %} at {{ command }}{% elif
+          address %} at {{ address }}{% endif %} have priority on
           {{ channel or 'this talkgroup' }}, all other units are ordered to
           {{ 'use ' ~ other_channel ~ ' for operations' if other_channel else 'cease radio traffic' }}
   mayday-end:
     source: "7.29"
+    own_words: true
     channels: [All talkgroups at the scene]
     script:
       - tone: alert
@@ -64,11 +63,13 @@ kinds:
 
   equipment-report:
     source: "7.11"
+    own_words: true
     channels: [Fire Dispatch]
     script:
       - say: "Attention all fire agencies, the following apparatus is listed out of service: {{ units|listed }}{{ time_out }}"
   funeral:
     source: "7.10"
+    own_words: true
     approver: supervisor
     also: [days, once]
     refuse:
@@ -77,11 +78,13 @@ kinds:
     repeats: &evening [{at: ["18:00"], days: 2, enter_by: "17:00"}]
   last-call:
     source: "7.10"
+    own_words: true
     refuse:
       - when: not (line_of_duty or title is line_of_duty_death)
         because: a last call is made only for a line of duty death (7.10)
   special-notice:
     source: "7.10"
+    own_words: true
     approver: supervisor
     needs: [category, message]
     refuse:
@@ -90,6 +93,7 @@ kinds:
     repeats: *evening
   cancellation:
     source: "7.10"
+    own_words: true
     approver: supervisor
     also: [days]
     repeats: *evening

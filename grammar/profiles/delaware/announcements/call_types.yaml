@@ -12,7 +12,7 @@ call_types:
   hazmat-or-fuel-spill: {name: Hazmat or Fuel Spill, tags: [hazmat]}
   gas-leak-inside: {name: Gas Leak Inside, said: a natural gas leak inside}
   gas-leak-outside: {name: Gas Leak Outside, said: a natural gas leak outside}
-  motor-vehicle-accident: {name: Motor Vehicle Accident}
+  motor-vehicle-accident: {name: Motor Vehicle Accident, also: [MVA]}
   motor-vehicle-accident-with-vehicle-fire: {name: Motor Vehicle Accident with Vehicle Fire}
   motor-vehicle-accident-with-entrapment: {name: Motor Vehicle Accident with Entrapment}
   motor-vehicle-accident-with-vehicle-fire-and-entrapment: {name: Motor Vehicle Accident with Vehicle Fire and Entrapment}

@@ -1,10 +1,37 @@
+unit_spellings:
+  '^Co\.? ?(?=\d)': "Company "
+  '^((?:[A-Za-z]+ )?(?:Co\. |Company )?)([1-9](?:-\d+[A-C]?)?)$': '\g<1>0\2'  # 5A4
+
+patterns:
+  ambulance: '^(amb|medic)|-7[A-C]?$'
+  accident: '\b(accident|mva|crash|collision|pedestrian)\b'
+
+expressions:
+  at_accident: call.said is accident
+  ambulances: units|select('ambulance')|list
+  apparatus: units|reject('ambulance')|list
+  by_ambulance: >-
+    'ems' in call.tags or (not call.listed and not at_accident and call.said is not about_fire
+    and (incident_service == 'EMS' or not apparatus))
+  # 6.31.5, 6.32.2
+  in_order: >-
+    units if not (at_accident and ambulances and apparatus)
+    else units|companies if units|companies|length == 1
+    else apparatus + ambulances if call.said is about_fire
+    else ambulances + apparatus
+  # 6.30.1, 6.33
+  due: >-
+    in_order|titled('Company')
+    |respelled('^Company (?=[0-9]+$)', 'Ambulance ' if type and by_ambulance else 'Company ')
+    |respelled('^(Engine|Ladder|Rescue|Truck|Tower|Ambulance) (?=[0-9]+$)', '\\1 Co. ')
+
 phrases:
   centre: Fire Board
-  companies: "{{ units|titled('Company')|anded }}"
+  companies: "{{ due|counted('Company', 'Companies') }}"
   location: >-
     {{ address }}{{ at_place }}{% if cross_streets %}, cross street{{ 's' if cross_streets|length > 1
     else '' }} {{ cross_streets|anded }}{% endif %}{{ in_town }}
-  nature: "{{ 'emergency transport for' if 'ems' in call.tags else '' }} {{ call.said }}{{ with_details }}"
+  nature: "{{ 'emergency transport for' if by_ambulance else '' }} {{ call.said }}{{ with_details }}"
   attention_responding: >-
     Attention {{ units|titled('Company')|anded if only_named and units else 'all companies' }} responding to
     {{ address }}
@@ -20,27 +47,27 @@ kinds:
     channels: [Dispatch]
     instead:
       - {when: drill, kind: drill}
-      - {when: "'cover' in call.tags", kind: cover}
-      - {when: "'routine-transport' in call.tags", kind: routine-transport}
+      - &cover {when: "'cover' in call.tags", kind: cover, given: {covering: covered}}
+      - &routine {when: "'routine-transport' in call.tags", kind: routine-transport}
     script:
-      - page: station
+      - {page: station, to: in_order}
       - say: "{{ companies }}, {{ location }}, {{ nature }}{{ on_channel }}"
-        times: 2
+        times: 1 if first_due else 2  # 6.4.5
         ending: "{{ time_out }}"
   second-dispatch:
     source: 6.26.7
     channels: [Dispatch]
+    instead: [*cover, *routine]
     script:
-      - page: station
+      - {page: station, to: in_order}
       - say: "{{ companies }}, {{ location }}, {{ nature }}{{ on_channel }}{{ time_out }}"
   next-due:
     source: 7.1.2.3
     channels: [Dispatch]
-    script:
-      - {page: station, to: "(units or []) + next_due"}
-      - say: "{{ ((units or []) + next_due)|titled('Company')|anded }}, {{ location }}, {{ nature }}{{ time_out }}"
+    worded_as: {kind: second-dispatch, given: {units: now_due}}
   response-check:
     source: 7.1.2.3
+    own_words: true
     script: [{say: "{{ companies }}, response check"}]
   assist:
     source: "6.28"
@@ -73,10 +100,13 @@ kinds:
     needs: [units, time]
     script:
       - page: station
-      - say: "{{ units|titled('Ambulance Company')|anded }}, a routine transport, {{ address or '' }}{{ time_out }}"
+      - say: >-
+          {{ units|titled('Company')|respelled('^(Company|Ambulance) (?=[0-9]+$)', 'Ambulance Co. ')|anded }},
+          a routine transport, {{ address or '' }}{{ time_out }}
 
   acknowledge:
     source: 4.A.1
+    own_words: true
     script: [{say: "Affirmative, {{ unit }} {{ status or '' }}{{ time_out }}"}]
   size-up:
     source: 6.20, 6.21
@@ -92,9 +122,11 @@ kinds:
     script:
       - say: >-
           Attention all companies responding or on the scene at {{ address }}, authority
-          {{ authority }}, {% if exceptions %}holding {{ exceptions|titled('Company')|anded }}, all
-          other units{% else %}all units{% endif %} may recall{% if units %},
-          {{ units|reverse|list|titled('Company')|listed }}{% endif %}
+          {{ authority }}, {% if exceptions %}holding
+          {{ exceptions|titled('Company')|counted('Company', 'companies') }}, all other
+          units{% else %}all units{% endif %} may recall
+      # 6.22.2: the last due first, with time for each company to make itself available.
+      - {each: "(units or [])|companies(exceptions)|reverse|list", say: "{{ item }}", gap: 3}
   unit-recall:
     title: Recall of single pieces
     source: 6.22.1.1
@@ -103,16 +135,19 @@ kinds:
     script: [{say: "{{ units|titled('Company')|listed }}, authority {{ authority }}, recall"}]
   hold:
     source: "6.38"
+    own_words: true
     channels: [Primary UHF, F-3]
     script: [{say: "{{ attention_responding }}{{ except_some }}, remain in station{{ per_authority }}"}]
   reduce-speed:
     source: "6.37"
+    own_words: true
     script: [{say: "{{ attention_responding }}{{ except_some }}, reduce speed{{ per_authority }}"}]
+  standing-order: {source: "6.37", own_words: true}
   patch-check:
     title: Patch time check
     source: 4.F.3
-    needs: [command]
-    script: [{say: "{{ command }}, Fire Board, ten minute mark, is the patch still needed?"}]
+    own_words: true
+    script: [{say: "{{ command or 'Command' }}, Fire Board, {{ message or 'ten minute mark' }}, is the patch still needed?"}]
   station-identification:
     title: Time and station
     source: 6.25.3
@@ -123,6 +158,7 @@ kinds:
 
   mayday:
     source: 4.D.2
+    own_words: other_channel
     channels: [All tactical channels in use]
     script:
       - tone: emergency
@@ -132,6 +168,7 @@ kinds:
           operations move to {{ other_channel }}{% endif %}
   mayday-end:
     source: 4.D.10
+    own_words: true
     script: [{say: "All units{{ on_scene }}, the MAYDAY has concluded, normal operating conditions can be restored"}]
   par:
     source: 4.E.6
@@ -144,15 +181,17 @@ kinds:
     script:
       - {tone: alert, times: 3}
       - say: "All units on the scene of {{ incident }}, be advised PAR is complete"
-  emergency-id: {source: 4.D.9.1}
-  emergency-id-command: {source: 4.D.9.2}
+  emergency-id: {source: 4.D.9.1, own_words: true}
+  emergency-id-command: {source: 4.D.9.2, own_words: true}
 
   out-of-service:
     source: 6.18.1
+    own_words: true
     channels: [Primary UHF]
     script: [{say: "Attention all companies concerned, {{ unit }} is out of service{{ time_out }}"}]
   in-service:
     source: 6.18.1
+    own_words: true
     channels: [Primary UHF]
     script: [{say: "Attention all companies concerned, {{ unit }} is back in service{{ time_out }}"}]
   equipment-report:
@@ -162,6 +201,7 @@ kinds:
       - say: "Attention all companies concerned, the following units are listed as out of service: {{ units|listed }}"
   funeral:
     source: "10"
+    own_words: true
     approver: supervisor
     channels: [Primary UHF, F-3]
     also: [days, once]
@@ -169,6 +209,7 @@ kinds:
     script: [{say: "{{ death_notice }}{{ committee }}"}]
   cancellation:
     source: "10"
+    own_words: true
     approver: supervisor
     channels: [Primary UHF, F-3]
     also: [days, once]
@@ -197,4 +238,4 @@ kinds:
     script:
       - tone: five-second
       - say: "{{ on_the_air }} lifting Priority Traffic Condition, return to normal conditions{{ time_out }}"
-  weather-warning: {source: 6.17.4}
+  weather-warning: {source: 6.17.4, own_words: true}

@@ -16,6 +16,9 @@ fields:
   exceptions: {label: Except, type: units, example: Engine 29}
   assisting: {label: With or assisting, type: unit, example: Medic 151}
   covering: {label: Covering for, type: unit, example: Station 14}
+  first_due: {label: Added to the call of, type: unit, example: Engine 19, hidden: true}
+  also_paged: {label: Also sound the tones of, type: units, example: Engine 19, hidden: true}
+  not_responding: {label: Not yet responding, type: units, example: Engine 19, hidden: true}
   next_due: {label: Next due, type: units, example: Engine 45}
   station: {label: Station, example: "5"}
   alarm: {label: Alarm number, type: number, example: "2"}
@@ -29,8 +32,10 @@ fields:
   reason: {label: Reason, example: traffic control}
   caution: {label: Use caution due to, example: police activities}
   status: {label: Status, example: responding}
+  diversion: {label: Hospital's status, example: on divert}
   report: {label: Report as given, type: long_text, example: "a 2 story dwelling, smoke showing"}
   message: {label: Message, type: long_text, example: the bridge is icy}
+  hospital: {label: Hospital, example: Example Hospital}
   road: {label: Road, example: Jacksonville Rd}
   until: {label: Until, type: time, example: "15:30"}
   colour: {label: Code, type: choice, choices: [Green, Yellow, Orange, Red], example: Orange}
@@ -39,10 +44,10 @@ fields:
   title: {label: Title, example: Past Chief}
   name: {label: Name, example: Alex Sample}
   died: {label: Date of death, type: date, example: "2026-03-02"}
-  viewing: {label: Viewing, type: datetime, example: "2026-03-06T18:00"}
+  viewing: {label: Viewing, type: datetime, choices: [none, private], example: "2026-03-06T18:00"}
   viewing_place: {label: Place of viewing, example: Example Funeral Home}
-  service: {label: Funeral service, type: datetime, example: "2026-03-07T10:00"}
-  interment_place: {label: Place of interment, example: St. John Cemetery}
+  service: {label: Funeral service, type: datetime, choices: [none, private], example: "2026-03-07T10:00"}
+  interment_place: {label: Place of interment or "private", example: St. John Cemetery}
   contact: {label: Whom to contact, example: the station}
   event: {label: Meeting or training, example: the district meeting}
   planned: {label: Was to be held, type: datetime, example: "2026-03-06T19:00"}
@@ -58,6 +63,7 @@ fields:
     type: choice
     choices: [Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday]
     example: Tuesday
+  incident_service: {label: Kind of incident, type: choice, choices: [fire, EMS], example: fire, hidden: true}
   days: {label: Days to run, type: number, example: "1"}
   only_named: {label: Only the units named, type: flag}
   once: {label: Announce once only, type: flag}
@@ -66,6 +72,9 @@ fields:
   ems_agency: {label: For an EMS agency, type: flag}
   long_term: {label: Until further notice, type: flag}
   extinguished: {label: Reported out, type: flag}
+  extricating: {label: Extrication not reported complete, type: flag, hidden: true}
+  second_dispatch: {label: Second dispatch, type: flag, hidden: true}
+  all_in_service: {label: Nothing is out of service, type: flag, hidden: true}
   non_emergency: {label: Not an emergency, type: flag}
   drill: {label: Training exercise, type: flag}
   station_tones: {label: Sound station tones, type: flag}
@@ -84,6 +93,18 @@ levels:
 
 patterns:
   line_of_duty_death: 'line[ -]of[ -]duty|\blodd\b'
+  private: '^(a |the )?private\b|\bprivate(ly)?$|\bfamily only\b|\bconvenience of the family\b'
+  nowhere: '^(none|no|n/?a|no (viewing|burial|interment))$'
+  about_fire: '\b(fires?|smoke|flames?|burning)\b'
+
+expressions:
+  now_due: (units or []) + next_due
+  # A cover's address is the station that is covered.
+  covered: "covering or (address if 'cover' in call.tags else none)"
+  viewing_time: viewing if viewing not in ('none', 'private') else none
+  service_time: service if service not in ('none', 'private') else none
+  viewing_at: viewing_place if not (viewing_place is private or viewing_place is nowhere) else none
+  interment_at: interment_place if not (interment_place is private or interment_place is nowhere) else none
 
 phrases:
   centre: Dispatch
@@ -103,13 +124,16 @@ phrases:
     {% if units %}{{ units|listed }}{% else %}All units{% endif
     %}{% if exceptions %}, except {{ exceptions|anded }}{% endif %}
   per_authority: "{% if authority %} per {{ authority }}{% endif %}"
+  private_parts: >-
+    {% if viewing == 'private' or viewing_place is private %} The viewing will be private.{% endif
+    %}{% if service == 'private' %} Funeral services will be private.{% endif %}{% if
+    interment_place is private %} Interment will be private.{% endif %}
   arrangements: >-
-    {% if viewing %} The viewing will be held on {{ viewing }}{% if viewing_place %} at
-    {{ viewing_place }}{% endif %}.{% elif viewing_place %} The viewing will be held at
-    {{ viewing_place }}.{% endif %}{% if service %} Funeral services will be held on
-    {{ service }}.{% endif %}{% if interment_place %} Interment will be at
-    {{ interment_place }}.{% endif %}{% if contact %} For more information, contact
-    {{ contact }}.{% endif %}
+    {% if viewing_time or viewing_at %} The viewing will be held{% if viewing_time %} on
+    {{ viewing_time }}{% endif %}{% if viewing_at %} at {{ viewing_at }}{% endif %}.{% endif %}{% if
+    service_time %} Funeral services will be held on {{ service_time }}.{% endif %}{% if interment_at
+    %} Interment will be at {{ interment_at }}.{% endif %}{{ private_parts }}{% if contact %} For
+    more information, contact {{ contact }}.{% endif %}
   death_notice: >-
     The {{ company|bare }} announces with regret the death of {{ title or '' }} {{ name }}{% if died
     %}, on {{ died }}{% endif %}.{% if details %} {{ details }}.{% endif %}{{ arrangements }}
@@ -149,11 +173,7 @@ kinds:
     title: Next due dispatched
     priority: dispatch
     needs: [type, next_due, address, time]
-    script:
-      - {page: station, to: "(units or []) + next_due"}
-      - say: "{{ ((units or []) + next_due)|listed }}, {{ box or '' }}, {{ where }}, {{ call.said }}"
-        times: 2
-        ending: "{{ time_out }}"
+    worded_as: {kind: dispatch, given: {units: now_due}}
   response-check:
     title: Response check
     priority: dispatch
@@ -241,6 +261,17 @@ kinds:
     title: Added information
     needs: [message]
     script: [{say: "All units{{ on_scene }}, {{ message }}"}]
+  standing-order:
+    title: Order or hazard, to a late responder
+    needs: [unit]
+    script:
+      - say: >-
+          {{ unit }} responding{{ time_out }}{% if message %}. Be advised, {{ message }}{{
+          per_authority }}{% endif %}{% if caution %}. Use caution due to {{ caution }}{% endif %}
+  hospital-advisory:
+    title: Hospital status, to a unit
+    needs: [unit, hospital, diversion]
+    script: [{say: "{{ unit }}, be advised that {{ hospital }} is {{ diversion }}{{ with_details }}"}]
   recall:
     title: Recall
     needs: [address]
@@ -351,8 +382,14 @@ kinds:
     title: Equipment report
     priority: routine
     needs: [units]
+    from_board: [units]
+    instead: [{when: all_in_service and not units, kind: all-in-service}]
     script:
       - say: "Attention all companies, the following apparatus is out of service: {{ units|listed }}{{ time_out }}"
+  all-in-service:
+    title: Equipment report, with nothing out
+    priority: routine
+    script: [{say: "Attention all companies, no apparatus is listed out of service{{ time_out }}"}]
   funeral:
     title: Funeral
     priority: routine
@@ -437,4 +474,4 @@ kinds:
     needs: [message]
     script:
       - tone: alert
-      - say: "Attention all companies, a red flag warning has been issued. {{ message }}{{ time_out }}"
+      - say: "Attention all companies, a red flag warning has been issued: {{ message }}{{ time_out }}"

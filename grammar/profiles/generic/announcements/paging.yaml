@@ -16,6 +16,10 @@ long_tone_seconds: 8
 
 station_of: ['(\d+)']
 
+# A name with other words in it, such as "Oak Hill Engine 11", is another agency's unit.
+local_words: [als, bls, mini, light, heavy, reserve, spare, water, unit, service, officer, and]
+not_paged: ['(?i)flight|medevac|helicopter|(penn|jeff)sta[rt]|\bcounty\b']
+
 # A centre lists its own. The groups are station, siren, officer, fire-police and all-call:
 #   pagers:
 #     station: {22: [600.9, 1153.4]}

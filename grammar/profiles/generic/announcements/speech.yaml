@@ -12,6 +12,12 @@ saints:
    Lawrence, Louis, Luke, Margaret, Mark, Martin, Mary, Matthew, Michael, Patrick, Paul, Peter,
    Philip, Stephen, Teresa, Thomas, Vincent]
 
+# After one of these, "Dr." is a doctor and "St." a saint.
+ranks:
+  [Chief, President, Member, Captain, Lieutenant, Sergeant, Firefighter, Paramedic, EMT, Officer,
+   Marshal, Chaplain, Engineer, Director, Surgeon, Physician, Commissioner, Secretary, Treasurer,
+   Trustee, Reverend, Mister, Missus, Ms]
+
 abbreviations:
   {Amb: Ambulance, Apt: Apartment, Assn: Association, Asst: Assistant, Bldg: Building,
    Boro: Borough, Capt: Captain, Ctr: Center, Dept: Department, Eng: Engine, Ft: Fort,
