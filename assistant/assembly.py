@@ -17,6 +17,7 @@ from assistant.settings import Settings
 from assistant.transmissions.index import index_transmissions
 from assistant.upkeep.logs import log_alarm
 from grammar.callsigns.directory import written_out
+from grammar.procedures.run_cards import load_run_cards
 from grammar.profile import load_profile
 from grammar.roster import load_roster
 
@@ -31,6 +32,7 @@ def open_centre(
     """With `run` false no worker starts, and the caller steps them and ticks the desk."""
     profile = load_profile(settings.profile)
     roster = written_out(load_roster(settings.roster), profile) if settings.roster else None
+    run_cards = load_run_cards(settings.run_cards) if settings.run_cards else None
     with ExitStack() as stack:
         engine = open_database(settings.data, settings.cluster.database)
         stack.callback(engine.dispose)
@@ -46,6 +48,8 @@ def open_centre(
         desk.record(Started(version=version("watchdesk")))
         if roster:
             desk.do(WATCHDESK, lambda _: centre.roster_book.load_file(roster))
+        if run_cards:
+            desk.do(WATCHDESK, lambda _: centre.run_cards.load_file(run_cards))
         centre.language.interpreter.read("")  # now, so that the first transmission does not wait
         for worker in centre.workers:
             stack.callback(worker.stop)

@@ -7,11 +7,13 @@ from assistant.alerts.alerts import Alerts
 from assistant.announcements.drafting import Drafter
 from assistant.announcements.holds import Holds
 from assistant.announcements.lookup import BoardLookup
+from assistant.announcements.particulars import Particulars
 from assistant.announcements.player import Player
 from assistant.announcements.pronunciations import Pronunciations
 from assistant.announcements.queue import Queue
 from assistant.announcements.renderer import Renderer, mayday_lines
 from assistant.announcements.schedule import Schedule
+from assistant.announcements.sequels import Sequels
 from assistant.announcements.synthesiser import synthesiser_for
 from assistant.announcements.triggers import Triggers
 from assistant.announcements.views import QueueView
@@ -21,6 +23,7 @@ from assistant.board.language import Language
 from assistant.board.outages import Outages
 from assistant.board.roster import RosterBook
 from assistant.board.rules import PostingRules
+from assistant.board.run_cards import RunCardBook
 from assistant.cluster.standby import LockWatch
 from assistant.desk.desk import Desk
 from assistant.desk.housekeeping import DiskWatch, Ticker
@@ -29,6 +32,8 @@ from assistant.feeds.folders import FolderProgress, FolderReader
 from assistant.feeds.lines import Lines
 from assistant.feeds.live import FeedReader, connections
 from assistant.feeds.monitor import Monitor
+from assistant.hospitals.board import Hospitals
+from assistant.hospitals.prompts import DiversionPrompts
 from assistant.links.cad.calls import CadCalls
 from assistant.links.cad.commands import Commands
 from assistant.links.cad.resgrid.reader import ResgridReader
@@ -42,12 +47,18 @@ from assistant.modes import Modes
 from assistant.procedures.checklists import Checklists
 from assistant.procedures.conditions import Conditions
 from assistant.procedures.dispositions import Dispositions
+from assistant.procedures.incident_checklists import IncidentChecklists
 from assistant.recogniser import AnyRecogniser
 from assistant.reports.latency import Latency
 from assistant.reports.tally import Tally
 from assistant.settings import Settings
-from assistant.timers.prompts import Prompts
+from assistant.timers.answers import Answers
+from assistant.timers.checks import Checks
+from assistant.timers.late import LateResponses
+from assistant.timers.prompts import Prompts, TimerSource
+from assistant.timers.response import ResponseTimers
 from assistant.timers.starts import TimerStarts
+from assistant.timers.switches import Switches
 from assistant.timers.timers import Timers
 from assistant.traffic.copies import Copies
 from assistant.traffic.crashes import Crashes
@@ -66,6 +77,7 @@ from grammar.errors import GrammarError
 from grammar.procedures.check import unknown_names
 from grammar.procedures.commands import load_commands
 from grammar.procedures.dispositions import load_dispositions
+from grammar.procedures.hospitals import hospitals_of
 from grammar.procedures.model import load_procedures
 from grammar.profile import Profile
 from grammar.statuses import load_statuses
@@ -98,11 +110,13 @@ class Centre:
         self.clips = clips or Clips(settings.data, desk.log.engine)
         self.accounts = Accounts(desk.log.engine, desk.now)
         self.formats = Formats(profile)
+        self.procedures = load_procedures(profile)
         self.statuses = load_statuses(profile)
         self.workers: list[Worker] = []
         self._add_board()
         self._add_announcements()
         self._add_procedures()
+        self._add_timers()
         self._add_traffic(recogniser)
         self._add_feeds()
         self._add_play_out()
@@ -125,6 +139,10 @@ class Centre:
         self.modes = add(Modes(self.formats))
         report = self.formats.equipment_report
         self.outages = add(Outages(board, self.roster_book, report, settings.time_zone))
+        response = self.procedures.response
+        self.run_cards = add(
+            RunCardBook(board, self.roster_book, self.language, self.formats, response)
+        )
 
     def _add_announcements(self) -> None:
         add, board, alerts, modes = self.desk.add, self.board, self.alerts, self.modes
@@ -132,16 +150,20 @@ class Centre:
         self.speaker = speaker = Speaker(self.profile)
         self.queue = queue = add(Queue(self.formats))
         self.pronunciations = names = add(Pronunciations())
-        lookup = BoardLookup(self.formats, board, alerts, modes, self.outages)
+        self.particulars = told = add(Particulars(board))
+        lookup = BoardLookup(
+            self.formats, board, self.roster_book, alerts, modes, self.outages, told, self.run_cards
+        )
         self.drafter = drafter = add(Drafter(queue, lookup, speaker, names, zone, air.dispatcher))
         add(Triggers(drafter, queue, board, alerts, modes))
+        add(Sequels(self.procedures.when_heard, drafter, queue, board, self.run_cards))
         self.schedule = add(Schedule(queue, drafter, self.outages, zone))
         self.holds = add(Holds(queue, alerts, modes))
         self.queue_view = add(QueueView(queue, drafter, self.holds))
 
     def _add_procedures(self) -> None:
         add, profile, board, modes = self.desk.add, self.profile, self.board, self.modes
-        procedures, self.cad_commands = load_procedures(profile), load_commands(profile)
+        procedures, self.cad_commands = self.procedures, load_commands(profile)
         if faults := unknown_names(profile, procedures, self.formats):
             raise GrammarError(faults[0])  # now, and not when a MAYDAY needs its checklist
         roster_book = self.roster_book
@@ -150,9 +172,30 @@ class Centre:
         add(Checklists(procedures, self.cad_commands, self.alerts, board, conditions))
         choices = load_dispositions(profile, procedures)
         self.dispositions = add(Dispositions(choices, board, conditions))
+        self.incident_checklists = add(
+            IncidentChecklists(procedures, self.cad_commands, board, conditions)
+        )
+        self.hospitals = add(Hospitals(procedures.diversion, hospitals_of(profile), self.queue))
+
+    def _add_timers(self) -> None:
+        add, procedures, board = self.desk.add, self.procedures, self.board
+        conditions, roster_book, run_cards = self.conditions, self.roster_book, self.run_cards
+        queue, drafter, rules = self.queue, self.drafter, procedures.response
         starts = add(TimerStarts(self.statuses))
-        timers = Timers(procedures, board, starts, modes, conditions, roster_book)
-        self.prompts = add(Prompts(timers, self.drafter, self.queue))
+        self.switches = switches = add(Switches(procedures, board, roster_book))
+        answers = Answers(rules, roster_book, run_cards, starts)
+        self.checks = checks = add(
+            Checks(procedures.unanswered, board, self.alerts, conditions, answers, queue, drafter)
+        )
+        cases = procedures.timers.get("response", ())
+        response = ResponseTimers(
+            cases, rules, board, starts, conditions, roster_book, switches, run_cards
+        )
+        timers = Timers(procedures, board, starts, switches, self.modes, conditions, checks)
+        sources: list[TimerSource] = [response, timers, checks, DiversionPrompts(self.hospitals)]
+        if late := procedures.late_responders:
+            sources.append(LateResponses(late, board, self.particulars, response))
+        self.prompts = add(Prompts(sources, checks, drafter, queue))
 
     def _add_traffic(self, recogniser: AnyRecogniser) -> None:
         desk, clips, radio = self.desk, self.clips, self.settings.radio

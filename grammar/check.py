@@ -15,6 +15,7 @@ from grammar.events import DISTRESS, Action, Event, EventType, Status
 from grammar.interpreter import Interpreter
 from grammar.pages.check import check_pages
 from grammar.procedures.check import check_procedures
+from grammar.procedures.run_cards import call_sign, read_run_cards
 from grammar.profile import BUILT_IN, HEADER, Profile
 from grammar.roster import Roster
 from grammar.vocabulary.terms import Term
@@ -174,3 +175,17 @@ def check_roster(profile: Profile, roster: Roster) -> Finding:
     radios = sum(len(unit.radio_ids) for unit in roster)
     summary = f"{len(roster):,} units, {radios:,} radio IDs"
     return Finding("Roster", summary, tuple(faults), tuple(warnings))
+
+
+def check_run_cards(profile: Profile, path: Path) -> Finding:
+    """A name that fits no call sign would still be offered, but nothing would time its response."""
+    try:
+        cards, reading = read_run_cards(path)
+        interpreter = Interpreter(profile)
+    except GrammarError as error:
+        return Finding("Run cards", faults=(str(error),))
+    units = dict.fromkeys(unit for card in cards for unit in card.units)
+    strange = [unit for unit in units if not interpreter.unit_named(call_sign(unit))]
+    warnings = [f"{unit!r} is not a call sign of {profile.title}" for unit in strange]
+    summary = f"{len(cards):,} cards, {sum(len(card.units) for card in cards):,} places"
+    return Finding("Run cards", summary, warnings=(*map(str, reading.skipped), *warnings))

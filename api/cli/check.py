@@ -2,6 +2,8 @@
 
 import json
 from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Annotated
 
 import typer
 
@@ -11,10 +13,11 @@ from api.cli import options
 def run(
     profile: options.ProfileName,
     roster: options.RosterFile = None,
+    run_cards: Annotated[Path | None, typer.Option(help="Run cards, as CSV or XLSX.")] = None,
     as_json: options.AsJson = False,
 ) -> None:
-    """Validate a profile and a roster, and run the profile's examples."""
-    from grammar.check import Finding, check_profile, check_roster
+    """Validate a profile, a roster and run cards, and run the profile's examples."""
+    from grammar.check import Finding, check_profile, check_roster, check_run_cards
     from grammar.errors import GrammarError
     from grammar.profile import load_profile
     from grammar.roster import read_roster
@@ -31,6 +34,8 @@ def run(
         except GrammarError as error:
             if not any(str(error) in finding.faults for finding in findings):
                 findings.append(Finding("Roster", faults=(str(error),)))
+    if run_cards:
+        findings.append(check_run_cards(county, run_cards))
     for finding in findings:
         if as_json:
             print(json.dumps(asdict(finding)))

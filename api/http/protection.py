@@ -17,6 +17,7 @@ UPLOAD_PATHS = frozenset(
         "/api/v1/recordings",
         "/api/v1/roster",
         "/api/v1/roster/file",
+        "/api/v1/run-cards/file",
     }
 )
 

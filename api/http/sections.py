@@ -10,11 +10,13 @@ from assistant.board.outages import OutageView
 from assistant.board.views import IncidentView, PostingView, UnitView
 from assistant.desk.alarms import Alarm
 from assistant.feeds.health import FeedView
+from assistant.hospitals.board import HospitalsView
 from assistant.links.cad.commands import CommandsView
 from assistant.links.outbox.outbox import DeliveriesView
 from assistant.modes import ModeView
 from assistant.procedures.checklists import ChecklistView
-from assistant.timers.prompts import TimersView
+from assistant.procedures.incident_checklists import IncidentChecklistView
+from assistant.timers.views import TimersView
 from assistant.traffic.inbox import Backlog
 
 
@@ -39,6 +41,9 @@ class Sections(BaseModel):
     deliveries: DeliveriesView | None = None
     demo: DemoView | None = None
     feeds: list[FeedView]
+    hazards: dict[int, str]
+    hospitals: HospitalsView
+    incident_checklists: list[IncidentChecklistView]
     incidents: list[IncidentView]
     modes: list[ModeView]
     outages: list[OutageView]

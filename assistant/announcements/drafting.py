@@ -9,6 +9,7 @@ from assistant.announcements import facts
 from assistant.announcements.facts import Cause, Fields, Wording
 from assistant.announcements.lookup import BoardLookup
 from assistant.announcements.model import Announcement, State
+from assistant.announcements.particulars import HazardNoted
 from assistant.announcements.pronunciations import Pronunciations, PronunciationSet
 from assistant.announcements.queue import Queue
 from assistant.board import facts as board
@@ -18,6 +19,7 @@ from assistant.errors import DeskError
 from assistant.log.facts import Entry, Fact
 from assistant.modes import ModeChanged
 from grammar.announcements.model import Priority
+from grammar.announcements.moments import Present
 from grammar.announcements.script import Script
 from grammar.announcements.speech.speaker import Speaker
 from grammar.announcements.values import is_blank
@@ -39,6 +41,7 @@ _MAY_OVERTAKE = (
     ClearanceHeard,
     ModeChanged,
     OutageMarked,
+    HazardNoted,
     facts.DispatcherSigned,
 )
 
@@ -111,7 +114,7 @@ class Drafter(Part[NoState]):
     def edit(self, item_id: int, data: Fields, text: str | None = None) -> list[Fact]:
         """New fields word it afresh from the format. `text` then replaces its words."""
         item = self._queue.expect(item_id, State.DRAFT, State.APPROVED, State.FAILED, State.STOPPED)
-        was = item.wording
+        was, data = item.wording, self.pin(data, item.drafted_at)
         changed = {
             name: value
             for name, value in data.items()
@@ -126,6 +129,10 @@ class Drafter(Part[NoState]):
         revised = item.fact(facts.AnnouncementRevised, occasion=item.cause, wording=wording)
         number = changed.get("dispatcher")
         return [revised, *(self.sign(str(number)) if number else [])]
+
+    def pin(self, typed: Fields, now: datetime) -> Fields:
+        """With its dates and times fixed on the center's clock, so that they never drift."""
+        return self._formats.pin(typed, Present(now.astimezone(self._zone).date(), self._zone))
 
     def sign(self, number: str) -> list[Fact]:
         self._formats.read({"dispatcher": number})
@@ -176,7 +183,9 @@ class Drafter(Part[NoState]):
     def _asked(self, kind: str, now: datetime, given: Fields, incident: int | None) -> Cause:
         if incident is not None:
             self._lookup.board.incident(incident)
-        filled = {name: value for name, value in given.items() if not is_blank(value)}
+        filled = {
+            name: value for name, value in self.pin(given, now).items() if not is_blank(value)
+        }
         return self._cause(kind, now, filled, incident=incident, asked=True, origin="Asked for")
 
     def _cause(self, kind: str, at: datetime, given: Fields, **cause: Any) -> Cause:

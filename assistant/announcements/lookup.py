@@ -6,24 +6,32 @@ from datetime import datetime
 
 from assistant.alerts.alerts import Alert, Alerts
 from assistant.announcements.facts import Cause, Fields
+from assistant.announcements.particulars import Particulars
 from assistant.board.board import Board
 from assistant.board.model import Incident
 from assistant.board.outages import Outages
+from assistant.board.roster import RosterBook
+from assistant.board.run_cards import RunCardBook
 from assistant.modes import Modes
 from grammar.announcements.formats import Formats
+from grammar.events import EventType
 from grammar.statuses import Means
 
 CALL_OUTS = frozenset({"dispatch", "second-dispatch", "response-check", "next-due"})
 """The kinds that are of no more use once their units have answered."""
+ORDERS = frozenset({"recall", "hold", "reduce-speed"})
 
 
 @dataclass(frozen=True)
 class BoardLookup:
     formats: Formats
     board: Board
+    roster_book: RosterBook
     alerts: Alerts
     modes: Modes
     outages: Outages
+    particulars: Particulars
+    run_cards: RunCardBook
 
     def fields(self, cause: Cause, at: datetime) -> Fields:
         """What was given, over what the board says now."""
@@ -39,9 +47,16 @@ class BoardLookup:
             fields |= self._of_alert(alert, incident)
         if cause.kind == "equipment-report":
             fields["units"] = [*self.outages.to_report(cause.slot or at)]
+            fields["all_in_service"] = not fields["units"]
+        if cause.kind == "out-of-service":
+            outage = self.outages.of(str(cause.given.get("unit")))
+            fields["long_term"] = bool(outage and outage.long_term)
+        # At a rescue, "under control" on the radio does not say that the patient is out.
+        freed = incident and incident.latest(EventType.EXTRICATION_COMPLETE)
+        fields["extricating"] = cause.kind == "under-control" and not (freed or cause.asked)
         fields |= cause.given
-        if incident and cause.kind in CALL_OUTS - {"dispatch"} and not cause.asked:
-            fields["units"] = [*self._unanswered(cause, incident)]
+        if incident:
+            fields = self._for_units(cause, incident, fields)
         return {name: value for name, value in fields.items() if value}
 
     def overtaken(self, cause: Cause, drafted_at: datetime) -> str | None:
@@ -66,7 +81,7 @@ class BoardLookup:
     def _overtaken_at(self, incident: Incident, cause: Cause, drafted: datetime) -> str | None:
         if cause.posting and all(note.id != cause.posting for note in incident.notes):
             return "The report was undone"
-        named_units = cause.kind in CALL_OUTS and cause.given.get("units")
+        named_units = cause.kind in CALL_OUTS | {"zone-announcement"} and cause.given.get("units")
         if named_units and not cause.asked and not self._unanswered(cause, incident):
             return "Every unit has answered"
         controlled = incident.under_control_at
@@ -78,9 +93,7 @@ class BoardLookup:
         return self.board.state.incidents.get(incident_id or 0)
 
     def _of_incident(self, incident: Incident) -> Fields:
-        details, command = incident.details, incident.command
-        if command and not re.search(r"\d|command", command, re.IGNORECASE):
-            command += " Command"
+        details = incident.details
         return {
             "type": details.call_type,
             "box": details.box,
@@ -89,9 +102,36 @@ class BoardLookup:
             "municipality": details.municipality,
             "non_emergency": not details.emergency,
             "incident": re.sub(r"^\d+[A-Za-z]? ", "", details.address),
-            "command": command,
+            "incident_service": details.service,
+            "caution": self.particulars.state.hazards.get(incident.id),
+            "command": incident.command_post,
             "units": [*self.board.units_on(incident)],
         }
+
+    def _for_units(self, cause: Cause, incident: Incident, fields: Fields) -> Fields:
+        """What depends on which units it is for."""
+        if cause.kind in ORDERS:
+            return fields | {"not_responding": [*self._companies_not_out(fields, incident)]}
+        if cause.kind == "dispatch":
+            units = _units(fields)
+            sent = min(
+                (incident.assigned.get(unit, incident.opened_at) for unit in units), default=None
+            )
+            earlier = (unit for unit, at in incident.assigned.items() if sent and at < sent)
+            return fields | {"first_due": next(earlier, None)}
+        if cause.kind not in CALL_OUTS:
+            return fields
+        if not cause.asked or "units" not in cause.given:
+            fields = fields | {"units": [*self._unanswered(cause, incident)]}
+        units = _units(fields)
+        if cause.kind == "next-due" and cause.asked:
+            fields = {"next_due": [*self.run_cards.next_due(incident, units)], **fields}
+        return self.particulars.dispatched(incident.id, units or [*incident.assigned][:1]) | fields
+
+    def _companies_not_out(self, fields: Fields, incident: Incident) -> list[str]:
+        station_of = self.roster_book.station_of
+        out = {station_of(unit) for unit in incident.assigned if self._has_answered(unit, incident)}
+        return [unit for unit in _units(fields) if station_of(unit) not in out]
 
     def _of_alert(self, alert: Alert, incident: Incident | None) -> Fields:
         details = incident.details if incident else None
@@ -116,3 +156,8 @@ class BoardLookup:
             and self.board.vocabulary.means(posting.fact.status, Means.JOINS_CALL)
             for posting in self.board.state.postings.get(unit, ())
         )
+
+
+def _units(fields: Fields) -> list[str]:
+    units = fields.get("units")
+    return [*map(str, units)] if isinstance(units, list) else []

@@ -122,6 +122,7 @@ class Schedule(Part[ScheduleState]):
         """A funeral or other notice: checked once, here, and then repeated by the county's rule."""
         if len(self.state.notices) >= MOST_NOTICES:
             raise DeskError(f"{MOST_NOTICES} notices are running: cancel some first")
+        data = self._drafter.pin(data, now)
         data = {name: value for name, value in data.items() if not is_blank(value)}
         text = self._formats.complete(kind, data).text
         rule = self._formats.repeats(kind, data)

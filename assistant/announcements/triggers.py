@@ -63,7 +63,7 @@ class Triggers(Part[NoState]):
                     yield from self._relay(entry, fact, event)
             case IncidentOpened(announced=False):
                 yield from self._dispatch(entry, entry.id, fact.units)
-            case UnitsAssigned():
+            case UnitsAssigned(announced=False):
                 yield from self._dispatch(entry, fact.incident, fact.units)
             case IncidentEdited():
                 yield from self._dispatch_if_refused(entry, fact.incident)
@@ -104,7 +104,7 @@ class Triggers(Part[NoState]):
         )
 
     def _relay(self, entry: Entry, heard: Heard, event: Event) -> Iterator[Fact]:
-        if not event.type.has(Trait.RELAYED):
+        if not event.type.has(Trait.RELAYED) or event.details.unread:
             return
         speaker = heard.speaker or event.unit
         incident = self._board.state.incidents.get(heard.incident or 0)

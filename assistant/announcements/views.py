@@ -30,6 +30,10 @@ class AnnouncementView(BaseModel):
     spoken: str
     tones: list[str]
     channels: list[str]
+    source: str
+    """The section of the county's manual that calls for it, if any."""
+    own_words: bool
+    """The words are not the manual's."""
     fields: list[FormField]
     data: Fields
     missing: tuple[str, ...]
@@ -84,6 +88,8 @@ class QueueView(Part[NoState]):
             kind=item.kind,
             title=kind.title,
             channels=kind.channels,
+            source=kind.source,
+            own_words=script.own_words or not kind.source or kind.own_words is True,
             approver=kind.approver,
             fields=self._form(item.kind) if editable else [],
             reason=self._wait(item) if item.state == State.APPROVED else item.reason,

@@ -47,6 +47,7 @@ class IncidentEdited(Fact):
 class UnitsAssigned(Fact):
     incident: int
     units: tuple[str, ...]
+    announced: bool = False
 
 
 class IncidentNoted(Fact):

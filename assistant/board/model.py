@@ -53,6 +53,12 @@ class Incident(BaseModel):
         name = note.event.details.name
         return re.sub(r"(?<!\S)[a-z]", lambda m: m[0].upper(), name) if name else note.event.unit
 
+    @property
+    def command_post(self) -> str | None:
+        """Command as it is called on the air."""
+        name = self.command
+        return f"{name} Command" if name and not re.search(r"(?i)\d|command", name) else name
+
     @computed_field  # type: ignore[prop-decorator]
     @property
     def under_control_at(self) -> datetime | None:

@@ -11,6 +11,7 @@ from assistant.board.roster import RosterBook
 from assistant.desk.part import Part
 from assistant.errors import ConflictError
 from assistant.log.facts import Entry, Fact
+from assistant.transmissions.facts import Heard
 from grammar.announcements.model import EquipmentReport
 from grammar.announcements.schedule import Outage, listed_until, report_units
 from grammar.events import Status
@@ -33,6 +34,8 @@ class OutageView(BaseModel):
 
 class OutagesState(BaseModel):
     marks: dict[str, OutageMarked] = {}
+    until_further_notice: dict[str, datetime] = {}
+    """When each unit last said so."""
 
 
 class Outages(Part[OutagesState]):
@@ -55,7 +58,8 @@ class Outages(Part[OutagesState]):
         mark = self.state.marks.get(unit)
         if mark and mark.since == out[-1].spoken_at:
             return Outage(**dict(mark))
-        return Outage(unit, out[-1].spoken_at)
+        said = self.state.until_further_notice.get(unit)
+        return Outage(unit, out[-1].spoken_at, said is not None and said >= out[-1].spoken_at)
 
     def current(self) -> list[Outage]:
         """In the order of their numbers."""
@@ -80,6 +84,10 @@ class Outages(Part[OutagesState]):
     def apply(self, entry: Entry) -> None:
         if isinstance(entry.fact, OutageMarked):
             self.state.marks[entry.fact.unit] = entry.fact
+        elif isinstance(entry.fact, Heard):
+            for event in entry.fact.events:
+                if event.unit and event.details.said().get("until_further_notice"):
+                    self.state.until_further_notice[event.unit] = entry.fact.spoken_at
 
     def view(self) -> list[OutageView]:
         return [
@@ -93,4 +101,4 @@ class Outages(Part[OutagesState]):
         ]
 
     def _is_reported(self, unit: str) -> bool:
-        return not (self._rules.fire_only and self._roster_book.listed_service_of(unit) == "ems")
+        return not (self._rules.fire_only and self._roster_book.service_of(unit) == "ems")

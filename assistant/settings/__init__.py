@@ -40,6 +40,7 @@ class Settings(Section):
     profile: str
     roster: Path | None = None
     streets: Path | None = None
+    run_cards: Path | None = None
     time_zone: ZoneInfo = Field(default_factory=get_localzone)
     suggest_only: bool = False
     """Nothing posts by itself: every status waits as a card."""

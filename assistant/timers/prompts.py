@@ -1,28 +1,40 @@
 """Prompts the dispatcher when a timer falls due, with the announcement drafted."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
+from typing import Protocol
 
 from pydantic import BaseModel
 
 from assistant.announcements.drafting import Drafter
-from assistant.announcements.facts import AnnouncementAired, Fields
+from assistant.announcements.facts import AnnouncementAired
 from assistant.announcements.model import State
 from assistant.announcements.queue import Queue
 from assistant.board.facts import StatusPosted
 from assistant.desk.part import Part
 from assistant.errors import ConflictError
 from assistant.log.facts import Entry, Fact
-from assistant.timers.facts import Outcome, PromptRaised, PromptRevised, PromptSettled
+from assistant.timers.checks import Checks
+from assistant.timers.facts import (
+    Check,
+    CheckEnded,
+    Outcome,
+    PromptRaised,
+    PromptRevised,
+    PromptSettled,
+)
 from assistant.timers.running import RunningTimer
-from assistant.timers.timers import Timers
-from grammar.events import Status
+from assistant.timers.views import PromptView, RunningView, TimersView
 
 TIMERS_REMEMBERED = 2000
 """Far more than run at once. One that is forgotten while it runs would only prompt again."""
 RUNNING_SHOWN = 30
-DONE_ONCE_AIRED = ("response", "hail")
+DONE_ONCE_AIRED = ("response", "hail", "late_response", "diverted")
 """The other prompts wait for an answer, which only the dispatcher can vouch for."""
+
+
+class TimerSource(Protocol):
+    def running(self) -> Iterable[RunningTimer]: ...
 
 
 class Prompt(BaseModel):
@@ -40,34 +52,6 @@ class Prompt(BaseModel):
         )
 
 
-class PromptView(BaseModel):
-    id: int
-    raised_at: datetime
-    drafts: list[int]
-    title: str
-    action: str
-    units: tuple[str, ...]
-    timer: str
-    due_at: datetime
-    repeats: bool
-    offers: Status | None
-    incident: int | None
-    channel: str | None
-    transmission: int | None
-
-
-class RunningView(BaseModel):
-    title: str
-    incident: int | None
-    units: tuple[str, ...]
-    due_at: datetime
-
-
-class TimersView(BaseModel):
-    prompts: list[PromptView]
-    running: list[RunningView]
-
-
 class Progress(BaseModel):
     step: int = -1
     stopped: bool = False
@@ -82,17 +66,18 @@ class PromptsState(BaseModel):
 class Prompts(Part[PromptsState]):
     name = "timers"
 
-    def __init__(self, timers: Timers, drafter: Drafter, queue: Queue) -> None:
+    def __init__(
+        self, sources: Sequence[TimerSource], checks: Checks, drafter: Drafter, queue: Queue
+    ) -> None:
         super().__init__(PromptsState())
-        self._timers = timers
+        self._sources = sources
+        self._checks = checks
         self._drafter = drafter
         self._queue = queue
         self._running: dict[str, RunningTimer] | None = None
 
     def settle(self, prompt_id: int, outcome: Outcome, now: datetime) -> list[Fact]:
-        prompt = self.state.open.get(prompt_id)
-        if prompt is None or prompt.fact.clock not in self._running_now():
-            raise ConflictError(f"prompt {prompt_id} is no longer open")
+        prompt, timer = self._open(prompt_id)
         fact = prompt.fact
         # What the dispatcher has approved is on its way to the air.
         unapproved = [
@@ -109,7 +94,17 @@ class Prompts(Part[PromptsState]):
                     unit=unit, status=fact.offers, spoken_at=now, source="timer", incident=call
                 )
             )
-        return facts
+        facts += (
+            timer.on_done if outcome == "done" else timer.on_stop if outcome == "stopped" else ()
+        )
+        return facts + (self._checks.end(timer.check, outcome == "done") if timer.check else [])
+
+    def no_answer(self, prompt_id: int, now: datetime) -> list[Fact]:
+        """The dispatcher has made the call that it asks for, in vain."""
+        _, timer = self._open(prompt_id)
+        if timer.check is None or not timer.counts_calls:
+            raise ConflictError("this prompt asks for no call that is counted")
+        return self._checks.no_answer(timer.check, now)
 
     def apply(self, entry: Entry) -> None:
         self._running = None
@@ -132,9 +127,28 @@ class Prompts(Part[PromptsState]):
                     progress[fact.clock] = Progress(step=step, stopped=fact.outcome == "stopped")
 
     def react(self, entry: Entry) -> Iterator[Fact]:
-        if not isinstance(entry.fact, AnnouncementAired):
-            return
-        key = self._queue.find(entry.fact.announcement).cause.key
+        match fact := entry.fact:
+            case AnnouncementAired():
+                yield from self._aired(self._queue.find(fact.announcement).cause.key)
+            case CheckEnded(answered=True):
+                yield from self._clear_call(fact.check, "done", "They have answered")
+            case PromptRaised(timer="unanswered") if check := self._running_now()[fact.clock].check:
+                yield from self._clear_call(check, "replaced", "Its prompt has moved on")
+
+    def _clear_call(self, check: Check, outcome: Outcome, reason: str) -> Iterator[Fact]:
+        """Settle the prompt that asked for the call in the first place."""
+        for prompt in list(self.state.open.values()):
+            timer = self._running_now().get(prompt.fact.clock)
+            if (
+                timer
+                and timer.name != "unanswered"
+                and timer.check
+                and timer.check.key == check.key
+            ):
+                yield prompt.settled(outcome)
+                yield from self._withdraw(timer.key, prompt.fact.text.announce, reason)
+
+    def _aired(self, key: str | None) -> Iterator[Fact]:
         for prompt in list(self.state.open.values()):
             kinds = prompt.fact.text.announce
             if (
@@ -165,8 +179,9 @@ class Prompts(Part[PromptsState]):
             and (due := timer.due_at(progress.step + 1))
         ]
         upcoming.sort(key=lambda each: each[0])
+        shown = map(self._shown, self.state.open.values())
         return TimersView(
-            prompts=[self._shown(prompt) for prompt in self.state.open.values()],
+            prompts=sorted(shown, key=lambda prompt: not prompt.urgent),
             running=[
                 RunningView(title=t.title, incident=t.incident, units=t.units, due_at=due)
                 for due, t in upcoming[:RUNNING_SHOWN]
@@ -189,8 +204,9 @@ class Prompts(Part[PromptsState]):
         yield from self._withdraw(timer.key, gone, "Its prompt has moved on")
         for kind in text.announce:
             key = _draft_key(timer.key, kind)
+            given = timer.fields_for(kind, step)
             yield from self._drafter.draft(
-                kind, now, _fields(timer, kind), incident=timer.incident, key=key, origin=text.title
+                kind, now, given, incident=timer.incident, key=key, origin=text.title
             )
 
     def _withdraw(self, timer_key: str, kinds: Iterable[str], reason: str) -> Iterator[Fact]:
@@ -203,16 +219,27 @@ class Prompts(Part[PromptsState]):
     def _running_now(self) -> dict[str, RunningTimer]:
         """Worked out once after each entry, so that a tick costs next to nothing."""
         if self._running is None:
-            self._running = {timer.key: timer for timer in self._timers.running()}
+            self._running = {t.key: t for source in self._sources for t in source.running()}
         return self._running
+
+    def _open(self, prompt_id: int) -> tuple[Prompt, RunningTimer]:
+        prompt = self.state.open.get(prompt_id)
+        if prompt is None or prompt.fact.clock not in self._running_now():
+            raise ConflictError(f"prompt {prompt_id} is no longer open")
+        return prompt, self._running_now()[prompt.fact.clock]
 
     def _shown(self, prompt: Prompt) -> PromptView:
         text = prompt.fact.text
         drafts = (self._queue.by_key(prompt.draft_key(kind)) for kind in text.announce)
+        timer = self._running_now().get(prompt.fact.clock)
         return PromptView(
             id=prompt.id,
             raised_at=prompt.raised_at,
             drafts=[draft.id for draft in drafts if draft],
+            source=timer.case.source if timer else None,
+            done_label=timer.done_label if timer else "Done",
+            urgent=bool(timer and timer.urgent),
+            counts_calls=bool(timer and timer.counts_calls),
             **text.model_dump(exclude={"announce"}),
             **prompt.fact.model_dump(exclude={"text", "clock", "step"}),
         )
@@ -220,11 +247,3 @@ class Prompts(Part[PromptsState]):
 
 def _draft_key(timer_key: str, kind: str) -> str:
     return f"timer:{timer_key}:{kind}"
-
-
-def _fields(timer: RunningTimer, kind: str) -> Fields:
-    if timer.name == "response":
-        # A station's later piece is replaced without being paged again.
-        return {"units": [] if timer.piece and kind == "next-due" else [*timer.units]}
-    field = "command" if timer.name == "time_check" else "unit"
-    return {field: timer.units[0]} if timer.units else {}

@@ -8,11 +8,15 @@ from datetime import datetime, timedelta
 from assistant.board.board import Board
 from assistant.board.model import Incident
 from assistant.board.roster import RosterBook
+from assistant.board.run_cards import RunCardBook
 from assistant.procedures.conditions import Conditions
 from assistant.timers.running import RunningTimer
 from assistant.timers.starts import TimerStarts
+from assistant.timers.switches import Switches
+from grammar.events import Event
 from grammar.procedures.conditions import first_fitting
-from grammar.procedures.model import Response, Timer
+from grammar.procedures.model import Response
+from grammar.procedures.timers import Timer
 from grammar.statuses import Means
 
 AHEAD_OF_THE_ENTRY = timedelta(minutes=2)
@@ -27,6 +31,8 @@ class ResponseTimers:
     starts: TimerStarts
     conditions: Conditions
     roster_book: RosterBook
+    switches: Switches
+    run_cards: RunCardBook
 
     def running(self) -> Iterator[RunningTimer]:
         # "Company 18 available" is posted for the company, and not for each of its units.
@@ -43,7 +49,7 @@ class ResponseTimers:
     def _of(self, incident: Incident, cleared: Mapping[str, datetime]) -> Iterator[RunningTimer]:
         """Units that are due at the same moment share a timer."""
         going = [unit for unit in incident.assigned if self._went(unit, incident)]
-        officer = incident.command is not None or any(map(self.rules.is_officer, going))
+        confirmed = self.switches.state.confirmed.get(incident.id, set())
         groups: dict[str, RunningTimer] = {}
         for unit, piece in self._pieces(incident):
             if self._has_answered(unit, incident) or self._is_excused(unit, incident):
@@ -57,16 +63,21 @@ class ResponseTimers:
                 continue
             piece = piece if case.later_pieces else 0
             key = f"response:{incident.id}:{sent.isoformat()}:{situation.service}:{piece}"
+            if self.roster_book.station_of(unit) in confirmed and case.once_confirmed() != case:
+                key, case = f"{key}:confirmed", case.once_confirmed()
             first = RunningTimer("response", key, case, sent, "", "", incident.id, piece=piece)
             groups[key] = replace(first, units=(*groups.get(key, first).units, unit))
         for timer in groups.values():
             names = ", ".join(timer.units)
+            alike = self._standing_for(timer.units[0], going, incident)
+            officer = incident.command is not None or any(map(self.rules.is_officer, alike))
             yield replace(
                 timer,
                 title=f"Response of {names}",
                 overdue=f"No response from {names} after",
                 officer_responded=officer,
-                anyone_responded=officer or bool(going),
+                anyone_responded=officer or bool(alike),
+                next_due=tuple(self.run_cards.next_due(incident, timer.units)),
             )
 
     def _pieces(self, incident: Incident) -> Iterator[tuple[str, int]]:
@@ -90,12 +101,27 @@ class ResponseTimers:
             return False
         station = self.roster_book.station_of(unit)
         officers_count = self.rules.answered_by == "company_or_officer"
-        return any(
-            self.roster_book.station_of(other) == station
+        mates = [
+            other
+            for other in incident.assigned
+            if self.roster_book.station_of(other) == station
             and (officers_count or not self.rules.is_officer(other))
             and self._went(other, incident, sent)
-            for other in incident.assigned
-        )
+        ]
+        return bool(self._standing_for(unit, mates, incident))
+
+    def _standing_for(self, unit: str, going: list[str], incident: Incident) -> list[str]:
+        """An engine does not answer for an ambulance, nor fire police for an engine."""
+        if not going:
+            return []
+        situation = self.conditions.of(incident, unit)
+        police_count = "fire-police" in situation.tags or self.rules.is_fire_police(unit)
+        return [
+            other
+            for other in going
+            if self.roster_book.service_of(other) in (None, situation.service)
+            and (police_count or not self.rules.is_fire_police(other))
+        ]
 
     def _went(self, unit: str, incident: Incident, sent: datetime | None = None) -> bool:
         since = (sent or incident.opened_at) - AHEAD_OF_THE_ENTRY
@@ -115,13 +141,19 @@ class ResponseTimers:
     def _is_excused(self, unit: str, incident: Incident) -> bool:
         if self.board.incident_of(unit) not in (None, incident):
             return True
-        for note in incident.notes:
-            order, after = note.fact.event, note.fact.spoken_at >= incident.assigned[unit]
-            if order.type in self.rules.ended_by and after:
-                named, spared = order.details.units, order.details.exceptions or ()
-                if (not named or self._names(named, unit)) and not self._names(spared, unit):
-                    return True
-        return False
+        ending = set(self.rules.ended_by)
+        if (self.roster_book.service_of(unit) or incident.details.service) == "ems":
+            ending &= set(self.rules.ems_ended_by)
+        return any(
+            note.fact.event.type in ending
+            and note.fact.spoken_at >= incident.assigned[unit]
+            and self.is_for(note.fact.event, unit)
+            for note in incident.notes
+        )
+
+    def is_for(self, order: Event, unit: str) -> bool:
+        named, spared = order.details.units, order.details.exceptions or ()
+        return (not named or self._names(named, unit)) and not self._names(spared, unit)
 
     def _names(self, units: Sequence[str], unit: str) -> bool:
         station_of = self.roster_book.station_of

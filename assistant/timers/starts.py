@@ -36,7 +36,8 @@ class StartsState(BaseModel):
     confirmed: dict[int, dict[str, datetime]] = {}
     last_heard: dict[str, datetime] = {}
     last_answered: dict[str, datetime] = {}
-    said_not_available: dict[str, datetime] = {}
+    said_if_available: dict[str, datetime] = {}
+    """When a unit at a hospital last said that it was, or was not."""
     hails: dict[int, Hail] = {}
 
 
@@ -76,8 +77,8 @@ class TimerStarts(Part[StartsState]):
         if heard.speaker:
             _advance(state.last_heard, heard.speaker, heard.spoken_at)
         for event in heard.events:
-            if event.unit and event.details.available is False:
-                _advance(state.said_not_available, event.unit, heard.spoken_at)
+            if event.unit and event.details.available is not None:
+                _advance(state.said_if_available, event.unit, heard.spoken_at)
         hail = next((event for event in heard.events if event.type == EventType.HAIL), None)
         if hail is None:
             if heard.speaker and heard.events:  # it has gone on with its message

@@ -21,6 +21,7 @@ from assistant.upkeep.certificate import days_left
 from assistant.upkeep.transfer import opened
 from grammar.errors import GrammarError
 from grammar.interpreter import Interpreter
+from grammar.procedures.run_cards import load_run_cards
 from grammar.profile import load_profile
 from grammar.roster import load_roster
 from tts.errors import TtsError
@@ -62,6 +63,8 @@ def _county(settings: Settings) -> Iterator[Finding]:
     yield f"Profile: {profile.title}", None
     if roster:
         yield f"Roster: {len(roster)} units", None
+    if settings.run_cards:
+        yield f"Run cards: {len(load_run_cards(settings.run_cards))}", None
     yield f"Time zone: {settings.time_zone}", None
 
 

@@ -35,7 +35,7 @@ class CadCommands(Section):
     statuses: tuple[StatusCommand, ...] = ()
     """The first that fits wins."""
     events: dict[str, Template] = {}
-    """By type of event, or by the name that a checklist gives it."""
+    """By type of event, or by the name that a checklist gives it. A level may follow it."""
 
     def unit_id(self, unit: str) -> str:
         kind, _, number = unit.rpartition(" ")
@@ -51,10 +51,10 @@ class CadCommands(Section):
                 return rule.command.replace(_UNIT, self.unit_id(unit))
         return None
 
-    def for_event(self, name: str, unit: str | None) -> str | None:
+    def for_event(self, name: str, unit: str | None, level: object = None) -> str | None:
         """None where the county has no command, or it needs a unit and none is known."""
-        template = self.events.get(name)
-        if template is None or (unit is None and _UNIT in template):
+        template = self.events.get(f"{name} {level}", self.events.get(name))
+        if not template or (unit is None and _UNIT in template):
             return None
         return template.replace(_UNIT, self.unit_id(unit or ""))
 

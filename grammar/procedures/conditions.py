@@ -34,6 +34,13 @@ class Situation:
     modes: frozenset[str] = frozenset()
     about: str = ""
     """The kind of a priority message."""
+    call_service: str | None = None
+    """The incident's, where `service` is the unit's. With no incident, the unit's."""
+    call_type: str = ""
+    on_scene: bool = False
+    ems_assigned: bool = False
+    mass_casualty: int | None = None
+    """Its level, or 0 if none has been given."""
 
 
 class Condition(Section):
@@ -47,6 +54,12 @@ class Condition(Section):
     working: bool | None = None
     mode: str | None = None
     about: str = ""
+    call_service: Service | None = None
+    call_type: Pattern = ""
+    """Found in the call type's name."""
+    on_scene: bool | None = None
+    ems_assigned: bool | None = None
+    mass_casualty: tuple[int, ...] = ()
 
     def holds(self, situation: Situation) -> bool:
         return (
@@ -58,6 +71,11 @@ class Condition(Section):
             and (not self.tags or not situation.tags.isdisjoint(self.tags))
             and (self.mode is None or self.mode in situation.modes)
             and self.about.lower() in situation.about.lower()
+            and self.call_service in (None, situation.call_service)
+            and re.search(self.call_type, situation.call_type, re.IGNORECASE) is not None
+            and self.on_scene in (None, situation.on_scene)
+            and self.ems_assigned in (None, situation.ems_assigned)
+            and (not self.mass_casualty or situation.mass_casualty in self.mass_casualty)
         )
 
 

@@ -68,6 +68,7 @@ class KindView(BaseModel):
     priority: Priority
     approver: str
     source: str
+    own_words: bool
     scheduled: bool
     fields: list[FormField]
 
@@ -91,6 +92,7 @@ def list_kinds(centre: TheCentre, _: Dispatcher) -> Page[KindView]:
             kind=name,
             scheduled=bool(formats.kind(name).repeats),
             fields=formats.form(name),
+            own_words=formats.kind(name).own_words is True or not formats.kind(name).source,
             **formats.kind(name).model_dump(include={"title", "priority", "approver", "source"}),
         )
         for name in formats.offered()

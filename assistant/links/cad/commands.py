@@ -69,7 +69,9 @@ class Commands(Part[CommandsState]):
         for incident in board.state.incidents.values():
             for note in incident.notes:
                 event = note.fact.event
-                commands[note.id] = self._commands.for_event(event.type, event.unit)
+                commands[note.id] = self._commands.for_event(
+                    event.type, event.unit, event.details.level
+                )
         # Once the unit has moved on, the correction would set CAD back.
         corrections = [
             correction

@@ -1,6 +1,7 @@
 response:
   answered_by: company_or_officer
   officers: '^\d+-1[0-7]$|^chief\b'
+  fire_police: '^\d+-(19|20|2\d\d)$|^(fire police|traffic)\b'  # 3.2.3
 
 timers:
   response:
@@ -34,3 +35,17 @@ checklists:
         quiet: {do: Stop all needless traffic until the all-clear.}
         count: {do: Wait for command to hear each officer's count of personnel.}
         all-clear: {do: "When command resumes operations, give three beeps and the all-clear.", announce: all-clear}
+
+unanswered:
+  recall:
+    # The manual gives no time for it.
+    - title: Recall
+      source: 3.12.5
+      of: company
+      seconds: 60
+      then: {do: An officer of each company must acknowledge the recall. Call the company.}
+
+late_responders:
+  orders:
+    reduce_speed: proceed at normal flow of traffic
+    hold: proceed at normal flow of traffic

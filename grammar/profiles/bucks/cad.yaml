@@ -1,4 +1,4 @@
-# From 6-634, 6-635, 6-659, 7-728, 7-729 and 7-739. A transport is entered on a form, not typed.
+# From 6-628, 6-634, 6-635, 6-659, 7-728, 7-729 and 7-739. A transport is entered on a form, not typed.
 prefixes:
   Engine: E
   Ladder: L
@@ -27,3 +27,8 @@ events:
   assist: "{unit} AST"
   locate: "GGPS {unit}"
   upgrade: BAL
+  upgrade second alarm: 2A
+  # The manual gives no command for these.
+  upgrade third alarm: ""
+  upgrade fourth alarm: ""
+  upgrade fifth alarm: ""

@@ -2,6 +2,7 @@ response:
   companies: '^(station|company)\b|^squad 1\d\d$'
   station: '^1\d\d(?=\d$)|\d+'  # 1251 is a vehicle of Squad 125
   ended_by: [recall, hold, reduce_speed, under_control]
+  ems_ended_by: [recall]  # 7-720 3.5: reduced speed is only advice to a squad
 
 timers:
   response:
@@ -41,7 +42,7 @@ timers:
       repeat_minutes: 20
       steps: &time_check
         - minutes: 20
-          do: Call command for a progress report. After three calls with no answer, send the police.
+          do: Call command for a progress report.
           announce: [time-check]
     - {when: {tags: [hazmat]}, source: 6-636, repeat_minutes: 20, steps: *time_check}
     # A structure assignment counts as working until it is under control: a size-up can be missed.
@@ -55,7 +56,7 @@ timers:
       repeat_minutes: 15
       steps:
         - minutes: 15
-          do: Ask the unit to report. After three calls with no answer, send the police if none are there.
+          do: Ask the unit to report.
           announce: [status-check]
   hospital:
     - source: 7-725
@@ -66,7 +67,7 @@ timers:
 
 checklists:
   mayday:
-    - when: {service: ems, tags: [hostile]}
+    - when: {tags: [hostile]}
       source: 7-729
       steps:
         cad: &enter {do: Acknowledge it and enter the MAYDAY in CAD., cad: mayday}
@@ -75,7 +76,8 @@ checklists:
         two-als: &two_als {do: Send two more ALS units.}
         more-air-medical: {do: Put one more air medical unit on standby.}
         par: &par {do: "When command declares PAR, enter it in CAD.", cad: par}
-    - when: {service: ems}
+    # The incident decides, and not the caller. With no incident, the caller's service does.
+    - when: {call_service: ems}
       source: 7-729
       steps:
         cad: *enter
@@ -140,6 +142,150 @@ checklists:
         command: {do: "With no answer, tell command whose radio it is, and where if known.", announce: emergency-id-command}
         radio: {do: Look up an unknown radio ID in the company's Info File.}
         par: {do: Wait for command's PAR., cad: par}
+
+incident_checklists:
+  hostile-event:
+    - when: &hostile {call_type: 'active (shooter|threat)|hostile event'}
+      title: Hostile event
+      source: 7-736
+      steps:
+        type: {do: "If it was entered as another type, balance it to ASHER.", cad: upgrade}
+        supervisor: {do: "Tell the DIII, who sends the Everbridge message."}
+        als: {do: Make the five ambulances of level 1 ALS transporting units.}
+        mci-units: {do: Send one level 2 MCI unit and one level 3 MCI unit (POD1 or POD4).}
+        task-force: {do: Send the two closest Rescue Task Force units.}
+        clear: {do: Have every other Rescue Task Force unit clear its hospital and report its status.}
+        hazmat: {do: Notify the hazmat representative.}
+        mental-health: {do: Notify the county's mental health professional.}
+  # 6-644 lists five levels, and defers to this later plan. A hostile event is level 1 at the least.
+  mass-casualty:
+    - when: {mass_casualty: [3, 4, 5]}
+      title: MCI level 3, over 50 patients
+      source: 7-732
+      steps:
+        ambulances-25: {do: Send 25 ambulances in all.}
+        mci-units-3: {do: Send three MCI units.}
+        pod: {do: Dispatch the MCI POD.}
+        qrs-3: {do: Send three QRS units.}
+        fire-3: {do: "Send four engines for EMS, two ladders and two rescues."}
+        helicopters-3: {do: Put three helicopters on standby.}
+        command-vehicle: &command_vehicle {do: Put Bucks 1 or a local command vehicle on standby.}
+        physicians: &physicians {do: Put the physician response team on standby.}
+        medical-director: &director {do: Notify the regional medical director.}
+        pod-task-force: &pod_task_force {do: Put the five-county POD task force on standby.}
+        coroner: &coroner {do: Advise the county coroner.}
+        code-red: &code_red {do: "Change to Code Red, with its notifications.", announce: ems-code}
+        pema: {do: Have the county EMA tell PEMA that a strike team may be needed.}
+        move-up: &move_up {do: Consider moving units up into the area.}
+    - when: {mass_casualty: [2]}
+      title: MCI level 2, 15 to 50 patients
+      source: 7-732
+      steps:
+        ambulances-15: {do: Send 15 ambulances in all.}
+        mci-unit: {do: Send the closest MCI unit.}
+        pod: {do: "Dispatch the MCI POD, if it was not the closest."}
+        qrs-2: {do: Send two QRS units.}
+        engine: &engine {do: Send one engine.}
+        rescue: {do: Send one rescue.}
+        helicopter: &helicopter {do: Put one helicopter on standby.}
+        command-vehicle: *command_vehicle
+        physicians: *physicians
+        medical-director: *director
+        pod-task-force: *pod_task_force
+        coroner: *coroner
+        code-red: *code_red
+        move-up: *move_up
+    - &level_one
+      when: {mass_casualty: [1]}
+      title: MCI level 1, 5 to 14 patients
+      source: 7-732
+      steps:
+        ambulances-5: {do: Send five ambulances.}
+        qrs: {do: Send one QRS unit.}
+        engine: *engine
+        helicopter: *helicopter
+        physicians: *physicians
+        medical-director: *director
+        code-orange: {do: "Change to Code Orange, with its notifications.", announce: ems-code}
+        move-up: *move_up
+    - {<<: *level_one, when: *hostile}
+    - when: {mass_casualty: [0]}
+      title: MCI, level not given
+      source: 7-732
+      steps:
+        level: {do: "Ask command for the number of patients: 5 to 14 is level 1, 15 to 50 level 2, and more level 3."}
+
+reminders:
+  ems-at-fire:
+    when: {call_service: fire, working: true, ems_assigned: false}
+    source: 6-641
+    title: Working fire with no EMS on the board
+    do: Add an ambulance with the COPY command, unless one is due.
+  gas-company:
+    when: {tags: [gas-leak]}
+    source: 6-653
+    title: Gas leak
+    do: >-
+      If it is natural gas, call the gas company now, without waiting to be asked. Enter its ETA in
+      the police and fire incidents.
+
+unanswered:
+  time-check:
+    - title: Time check
+      source: 6-636
+      of: command
+      attempts: 3
+      heard_as: Time check
+      then: {do: Dispatch the police to the scene.}
+  status-check:
+    - when: {service: ems, on_scene: true}
+      title: Status check
+      source: 7-727
+      attempts: 3
+      heard_as: Status check
+      then: {do: "Send the police to check on the unit, unless they are on scene."}
+  emergency-id:
+    - when: {service: ems}
+      title: Emergency ID
+      source: 7-728
+      attempts: 2
+      seconds: 10
+      then: {do: Take it as real. Locate the radio with GGPS and DGPS.}
+    - title: Emergency ID
+      source: 6-633
+      attempts: 3
+      seconds: 10
+      then: {do: "Tell command whose radio it is, and where if known.", announce: [emergency-id-command]}
+  another-run:
+    - title: Another run
+      source: 6-631
+      then: {do: Call again. An officer or apparatus must acknowledge the run., announce: [another-run]}
+  any-officer-page:
+    - title: Page for a chief officer
+      source: 6-618
+      of: officer
+      seconds: 120
+      then: {do: "Unless an officer has phoned, dispatch it as a normal alarm.", announce: [dispatch]}
+
+late_responders:
+  source: 7-720
+  orders: {hold: companies are to hold at station}
+
+diversion:
+  source: 7-723
+  statuses:
+    crisis: {label: Crisis divert, said: on crisis divert, heard_as: Crisis divert}
+    closed: {do: "Tell the DIII, who sends the hospital closure message."}
+  period_minutes: 120
+  longest_minutes: 240
+  past_longest: It must reopen, and stay open for six hours. If it does not, notify the EHS Office.
+  rest_minutes: 360
+  clusters:
+    Lower Bucks: [Jefferson Bucks, Jefferson Torresdale, St Mary Medical Center, Lower Bucks Hospital]
+    Central Bucks:
+      [Doylestown Hospital, St Mary Medical Center, Holy Redeemer Hospital, Abington Memorial Hospital]
+    Upper Bucks: [Grand View Hospital, Abington Lansdale Hospital, St Luke's Quakertown]
+  cancelled_by: {ems-code: {colour: [Orange, Red]}}  # 7-731
 
 dispositions:
   fire: [AAS, ACC, CAN, CU, FEX, HM, INC, IVO, MFA, MLA, NA, NAT, OOA, RFM, UND, UNK]  # 6-610

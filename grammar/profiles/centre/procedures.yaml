@@ -36,3 +36,12 @@ checklists:
         tell-command: {do: Tell command when they are en route.}
         supervisor: {do: Have the supervisor give this incident a telecommunicator of its own.}
         end: {do: "Only command ends it. Then sound Alert Tone 1 and announce that on all talkgroups at the scene.", announce: mayday-end}
+
+reminders:
+  forestry:
+    when: {call_type: '\b(wild ?(fire|land)|brush|woods|forest|field fire|grass)'}
+    source: "7.16"
+    title: Wildfire
+    do: >-
+      Report it to the Forestry District: its office first, then the assistant forester, the
+      district's county center, and the office by radio. Record the time and who was told.

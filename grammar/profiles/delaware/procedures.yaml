@@ -1,6 +1,7 @@
 response:
   answered_by: company
   officers: '-(9|11|12|13)[A-Z]?$|^(chief|deputy|assistant|battalion|captain|lieutenant)\b'
+  fire_police: '-(2[1-9]|3[0-5])[A-Z]?$|^(fire police|traffic)\b'  # 9.3
 
 timers:
   response:
@@ -8,12 +9,20 @@ timers:
     - source: 4.C.1, 7.1.2
       steps:
         - minutes: 3
-          do: "Dispatch the company again, unless it has confirmed the alarm."
+          do: "Dispatch the company again, unless it has confirmed the alarm by phone."
+          unless_confirmed: true  # 4.C.2, 7.2.1.2
           announce: [second-dispatch]
         - minutes: 6
           do: "Call for a response check. With no reply, dispatch it again with the second due."
           announce: [response-check, next-due]
   time_check: null
+  patch:
+    - source: 4.F.3
+      repeat_minutes: 10
+      steps:
+        - minutes: 10
+          do: Give command the time that has passed, and ask whether the patch is still needed.
+          announce: [patch-check]
 
 checklists:
   mayday:
@@ -47,3 +56,16 @@ checklists:
         call: {do: "Otherwise call the unit twice on its channel, then its officer. For a loaner radio, ask on all channels.", announce: emergency-id}
         send: {do: "If a lone unit and its officer cannot be reached, send the next due and the police."}
         mayday: {do: "If it is real or cannot be confirmed, handle it as a MAYDAY.", announce: mayday}
+
+unanswered:
+  emergency-id:
+    - title: Emergency signal
+      source: 4.D.9
+      attempts: 2
+      seconds: 10
+      then:
+        do: >-
+          Call the unit's officer, or command. If they cannot be reached, send the next due and the
+          police, and handle it as a MAYDAY.
+
+late_responders: {source: "6.37", orders: {hold: companies are to remain in station}}

@@ -3,7 +3,9 @@ response:
   officers: '^(chief|deputy|assistant|battalion|captain|lieutenant)\b'
   companies: '^(station|company)\b'
   station: '\d+'
+  fire_police: '^(fire police|traffic)\b'
   ended_by: [recall, hold, under_control]
+  ems_ended_by: [recall, hold]
 
 working_fire: '\bworking\b|\binvolved\b|(?<!no )\b(smoke|fire|flames) (showing|visible|through)'
 
@@ -53,3 +55,41 @@ checklists:
         call: {do: Call the unit., announce: emergency-id}
         command: {do: "With no answer, tell command.", announce: emergency-id-command}
         mayday: {do: "If nobody can say that they are safe, treat it as a MAYDAY.", announce: mayday}
+
+incident_checklists:
+  mass-casualty:
+    - when: {mass_casualty: [0, 1, 2, 3, 4, 5]}
+      title: Mass casualty incident
+      steps:
+        count: {do: Get the number of patients and the staging area from command.}
+        ambulances: {do: Send what your mass casualty plan calls for.}
+        hospitals: {do: Tell the hospitals.}
+        supervisor: {do: Tell the supervisor.}
+
+unanswered:
+  time-check:
+    - title: Time check
+      of: command
+      attempts: 3
+      heard_as: Time check
+      then: {do: "Try another unit at the scene. Failing that, send help."}
+  emergency-id:
+    - title: Emergency button
+      attempts: 2
+      then: {do: "Tell command. If nobody can say that they are safe, treat it as a MAYDAY."}
+
+when_heard:
+  Initiate PAR: {announce: par}
+  PAR complete: {announce: par-complete}
+  Resume normal operations: {announce: all-clear, after: evacuate}
+
+late_responders:
+  announce: standing-order
+  orders: {reduce_speed: reduce speed, hold: units are to hold in quarters, recall: the assignment is recalled}
+
+diversion:
+  announce: hospital-advisory
+  statuses:
+    divert: {label: Divert, said: on divert, heard_as: Divert}
+    trauma_bypass: {label: Trauma bypass, said: on trauma bypass, heard_as: Trauma bypass}
+    closed: {label: Closed, said: closed, heard_as: Closed, timed: false}

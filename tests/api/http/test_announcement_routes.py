@@ -49,7 +49,10 @@ def test_forms_can_be_built_and_previewed(service):
     kinds = {kind["kind"]: kind for kind in pat.get(f"{API}/announcement-kinds").json()["items"]}
     assert kinds["funeral"]["scheduled"]
     assert {field["name"] for field in kinds["funeral"]["fields"] if field["required"]} == {
-        *FUNERAL
+        "company",
+        "title",
+        "name",
+        "died",
     }
     assert "FDWL" in [each["code"] for each in pat.get(f"{API}/call-types").json()["items"]]
     request = {"kind": "funeral", "data": FUNERAL | {"name": ""}}

@@ -63,25 +63,25 @@ def test_an_ambulance_gets_the_ems_mayday(shift):
 
 
 def test_a_missing_field_is_asked_for_and_blocks_approval(shift):
-    shift.hear("mayday", None, "confirm")
-    draft = shift.only("mayday")
-    assert draft.missing == ("box", "command")
+    shift.hear("evacuate", None, "confirm")
+    draft = shift.only("evacuate")
+    assert draft.missing == ("box",)
     assert draft.origin == "Possibly heard on Fire"
-    with pytest.raises(DeskError, match="still needs box, command"):
+    with pytest.raises(DeskError, match="still needs box"):
         shift.approve(draft.id)
     with pytest.raises(GrammarError, match="blank"):
         shift.do(lambda _: shift.drafter.edit(draft.id, {}, draft.text + " Now."))
-    shift.do(lambda _: shift.drafter.edit(draft.id, {"box": "Box 5-1", "command": "Mill Command"}))
+    shift.do(lambda _: shift.drafter.edit(draft.id, {"box": "Box 5-1"}))
     shift.approve(draft.id)
     assert shift.view(draft.id).state == "approved"
 
 
-def test_a_blank_is_filled_when_the_board_learns_it(shift):
+def test_a_mayday_names_command_once_the_board_learns_it(shift):
     shift.open("Engine 28", "Chief 29")
     shift.hear("mayday", "Engine 28", "alert")
-    assert shift.only("mayday").missing == ("command",)
+    assert shift.only("mayday").text.endswith("P.A.R. count to command.")
     shift.hear("command", "Chief 29", change="taken", name="Warrington Command")
-    assert shift.only("mayday").missing == ()
+    assert shift.only("mayday").text.endswith("P.A.R. count to Warrington Command.")
 
 
 def test_a_repeated_mayday_is_one_draft_and_a_test_alert_is_none(shift):

@@ -52,6 +52,7 @@ def test_a_month_of_bucks_reports_through_a_clock_change_and_restarts(tmp_path, 
     assert reports == [f"{month:02}-{d:02} {t}" for d in range(1, 31) for t in ("0800", "1900")]
 
 
+@pytest.mark.covers("delaware", "6.18")
 def test_delaware_lists_a_unit_for_seven_days_and_two_more_when_extended(tmp_path):
     with shift_in(tmp_path, clock_at(2026, 3, 3, 12, 0), profile="delaware") as shift:
         out_of_service(shift, "55-3")

@@ -61,6 +61,7 @@ def test_every_distress_has_a_checklist_whose_announcements_can_be_drafted(start
             assert drafter.preview(asked["kind"], shift.clock.now, asked["data"], asked["incident"])
 
 
+@pytest.mark.covers("bucks", "6-610", "7-710")
 def test_a_bucks_call_closes_only_with_a_code_of_its_service(start_shift):
     shift = start_shift()
     fire, ems = shift.open("Engine 29"), shift.open("Medic 108", call_type="AFALL")

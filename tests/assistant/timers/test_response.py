@@ -4,6 +4,7 @@ from assistant.access.identity import Role
 from assistant.announcements.model import State
 from assistant.errors import ConflictError
 from assistant.modes import ModeChanged
+from grammar.events import Status
 
 
 def timeline(shift, minutes):
@@ -45,6 +46,10 @@ def test_bucks_gives_each_further_piece_of_a_station_longer(start_shift):
 CHECK, AGAIN, NEXT = "response-check", "second-dispatch", "next-due"
 
 
+@pytest.mark.covers("bucks", "6-624", "6-632", "7-722")
+@pytest.mark.covers("delaware", "4A", "7.1")
+@pytest.mark.covers("centre", "7.8", "7.9")
+@pytest.mark.covers("berks", "3.6.5")
 @pytest.mark.parametrize(
     ("profile", "unit", "details", "expected"),
     [
@@ -58,6 +63,7 @@ CHECK, AGAIN, NEXT = "response-check", "second-dispatch", "next-due"
         ("berks", "Company 70", {}, [(4, CHECK), (5, AGAIN), (6, NEXT)]),
         ("berks", "Company 70", {"call_type": "Washdown"}, [(9, CHECK), (10, AGAIN), (15, NEXT)]),
         ("berks", "Company 70", {"emergency": False}, [(9, CHECK), (10, AGAIN), (15, NEXT)]),
+        ("berks", "Company 70", {"call_type": "standby"}, [(9, CHECK), (10, AGAIN), (15, NEXT)]),
         ("generic", "Engine 5", {}, [(5, AGAIN), (8, NEXT)]),
     ],
 )
@@ -214,4 +220,46 @@ def test_timers_outlast_a_restart_and_a_long_stop_raises_one_prompt(start_shift)
     shift.desk.tick()
     assert [prompt["title"] for prompt in shift.prompts] == [
         "No response from Company 70 after 6 min"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("profile", "due", "goes", "call_type", "still_due"),
+    [
+        ("delaware", "19-7", "19-1", "Motor Vehicle Accident", True),
+        ("delaware", "Company 19", "19-7", "Building Fire", True),
+        ("delaware", "Company 19", "19-21", "Building Fire", True),
+        ("centre", "Company 19", "Fire Police 19", "Dwelling Fire", True),
+        ("centre", "Company 19", "Fire Police 19", "Fire Police", False),
+        ("berks", "Company 7", "7-19", "Structure Fire", True),
+    ],
+)
+def test_only_the_service_that_is_due_stops_its_timer(
+    start_shift, profile, due, goes, call_type, still_due
+):
+    shift = start_shift(profile=profile)
+    incident = shift.open(due, call_type=call_type)
+    shift.do(lambda now: shift.board.post(goes, Status.RESPONDING, now, incident))
+    shift.wait(minutes=8)
+    assert [prompt["units"] for prompt in shift.prompts] == [(due,)] * still_due
+    assert all(prompt["drafts"] for prompt in shift.prompts)  # nobody is there to ask instead
+
+
+@pytest.mark.parametrize("order", ["the fire is under control", "all companies reduce speed"])
+def test_an_order_on_the_fireground_leaves_a_silent_medic_on_the_clock(start_shift, order):
+    shift = start_shift()
+    shift.open("Chief 29", "Engine 29", "Medic 129")
+    shift.hear(f"Chief 29 to Bucks, {order}")
+    shift.wait(minutes=5)
+    assert [prompt["units"] for prompt in shift.prompts] == [("Medic 129",)]
+
+
+def test_a_delaware_company_that_confirms_by_radio_is_not_dispatched_again_at_three(start_shift):
+    shift = start_shift(profile="delaware")
+    shift.open("Company 19", "Company 24", call_type="Building Fire")
+    shift.hear("Company 19 confirming building fire, 135 Main Street")
+    assert sorted(timeline(shift, 6)) == [
+        (3, "Company 24", AGAIN),
+        (6, "Company 19", f"{CHECK} {NEXT}"),
+        (6, "Company 24", f"{CHECK} {NEXT}"),
     ]

@@ -52,9 +52,10 @@ def test_only_working_fires_rescues_and_hazmat_get_time_checks(
     shift.open("Engine 29", call_type=call_type)
     shift.hear(report)
     shift.wait(minutes=20)
-    assert [prompt["timer"] for prompt in shift.prompts] == ["time_check"] * checked
+    assert [prompt["timer"] for prompt in shift.prompts].count("time_check") == checked
 
 
+@pytest.mark.covers("bucks", "6-638")
 def test_a_storm_suspends_time_checks_and_an_undone_arrival_starts_none(start_shift):
     shift = start_shift()
     shift.open("Engine 29")
@@ -90,6 +91,7 @@ def test_a_crew_at_a_dangerous_call_is_checked_after_fifteen_silent_minutes(star
     assert titles(shift) == []
 
 
+@pytest.mark.covers("bucks", "7-725")
 def test_ten_minutes_at_hospital_offers_available_and_posts_nothing_by_itself(start_shift):
     shift = start_shift()
     for unit in ("1251", "1252", "1253"):
@@ -125,6 +127,7 @@ def test_air_priority_is_due_to_end_after_ten_minutes(start_shift):
     assert titles(shift) == []
 
 
+@pytest.mark.covers("bucks", "6-612", "7-712")
 def test_a_call_that_nobody_answers_is_flagged_once(start_shift):
     shift = start_shift(profile="centre")
     shift.hear("Centre County, Engine 18")
@@ -168,3 +171,11 @@ def test_an_answer_that_was_heard_before_its_late_call_still_counts(start_shift)
     shift.desk.record(answer, call)
     shift.wait(minutes=1)
     assert titles(shift) == []
+
+
+def test_a_unit_that_is_available_at_the_hospital_is_not_prompted_to_go_available(start_shift):
+    shift = start_shift()
+    shift.hear("Medic 108 at Grand View, available")
+    assert shift.board.current("Medic 108")
+    shift.wait(minutes=11)
+    assert shift.prompts == []

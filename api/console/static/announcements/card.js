@@ -21,6 +21,9 @@ export const versionOf = (item) => `${item.id} ${item.revision} ${item.state}`;
 export const priorityTag = ({ priority, title }) =>
   inWords(priority) !== title && tag(PRIORITY_TONES[priority] ?? "quiet", null, inWords(priority));
 
+const creditOf = ({ source, own_words }) =>
+  own_words ? `Watchdesk's wording${source && ` for SOP ${source}`}` : `SOP ${source}`;
+
 export function announcementCard(hand) {
   const item = hand.item;
   const act = (command) => () => command(settled(hand, "announcement"));
@@ -48,6 +51,7 @@ export function announcementCard(hand) {
         item.tones.length > 0 && `Tones: ${item.tones.join(", ")}`,
         item.seconds && `${Math.round(item.seconds)} s`,
         item.origin,
+        creditOf(item),
       ),
     ),
     h("div.script", scriptOf(item)),

@@ -52,20 +52,23 @@ function chooseKind(chosen) {
 
 /** `drafted` is given the new draft. With an incident, the board supplies what it knows. */
 export function composeAnnouncement(drafted, incident) {
-  chooseKind(({ kind, title, fields }) =>
-    ask({
-      title,
-      intro: incident && `For ${incidentName(incident)}. Leave blank what the board already holds.`,
-      fields: kindFields({ fields }).map((field) => ({
-        ...field,
-        required: field.required && !incident,
-      })),
-      preview: (data) => wordingPreview(kind, data, incident?.id),
-      action: "Add to the queue",
-      submit: async (data) =>
-        drafted(await post("/announcements", { kind, data, incident: incident?.id })),
-    }),
-  );
+  chooseKind((kind) => composeKind(kind, drafted, incident));
+}
+
+export function composeKind({ kind, title, fields }, drafted, incident = undefined) {
+  ask({
+    title,
+    intro: incident && `For ${incidentName(incident)}. Leave blank what the board already holds.`,
+    fields: kindFields({ fields }).map((field) => ({
+      ...field,
+      required: field.required && !incident && !field.from_board,
+      hint: field.from_board ? "Leave it blank to read it from the board" : undefined,
+    })),
+    preview: (data) => wordingPreview(kind, data, incident?.id),
+    action: "Add to the queue",
+    submit: async (data) =>
+      drafted(await post("/announcements", { kind, data, incident: incident?.id })),
+  });
 }
 
 export function chooseMode() {

@@ -4,6 +4,7 @@ import { centre } from "../lib/centre.js";
 import { byId } from "../lib/dom.js";
 import { bindKeys } from "../lib/keys.js";
 import { attempt } from "../lib/toast.js";
+import { startProcedures } from "../procedures/bar.js";
 import { startShell } from "../shell/start.js";
 import { startBoard } from "./board.js";
 import { startCards } from "./cards.js";
@@ -30,6 +31,7 @@ startShell(() => {
   startBoard();
   startPostings();
   startPrompts();
+  startProcedures();
   startPlayout();
   startMonitor();
   bindKeys(

@@ -11,6 +11,7 @@ import { state, watch } from "../lib/live.js";
 import { cue } from "../lib/sound.js";
 import { elapsed } from "../lib/time.js";
 import { playButton } from "../lib/transmission.js";
+import { showHospitals } from "../procedures/hospitals.js";
 import { takeInHand } from "./queue.js";
 
 const hand = new Hand(draw);
@@ -22,12 +23,16 @@ export function startPrompts() {
     ["G", "Go to its announcement", goToDraft],
     ["Shift+Y", "It is dealt with", alone(inHand, (prompt) => settle(prompt, "done"))],
     ["Shift+D", "Dismiss it", alone(inHand, (prompt) => settle(prompt, "dismiss"))],
+    ["Shift+O", "There was no answer", alone(inHand, (prompt) => settle(prompt, "no-answer"))],
     ["L", "Next reminder", () => hand.step(1)],
   ]);
   let newest = 0;
   watch(["timers"], () => {
     const prompts = state.timers?.prompts ?? [];
-    hand.follow(prompts);
+    hand.follow(
+      prompts,
+      prompts.find(({ id, urgent }) => urgent && id > newest),
+    );
     if (prompts.some(({ id }) => id > newest)) cue("attention");
     newest = Math.max(newest, ...prompts.map(({ id }) => id));
   });
@@ -75,22 +80,29 @@ function promptInHand(prompt) {
   const act = (how) => () => settle(inHand(), how);
   return h(
     "article.prompt",
-    { key: prompt.id },
+    { key: prompt.id, class: prompt.urgent && "urgent" },
     h("div.card-head", h("h3.grow", icon("bell"), " ", prompt.title), elapsed(prompt.due_at)),
     h(
       "p",
       prompt.action,
       " ",
-      h("span.meta", dotted(incident && incidentName(incident), prompt.channel)),
+      h(
+        "span.meta",
+        dotted(
+          incident && incidentName(incident),
+          prompt.channel,
+          prompt.source && `SOP ${prompt.source}`,
+        ),
+      ),
     ),
     h(
       "div.actions",
       draft && button("Announce", () => takeInHand(draft), { shortcut: "G" }),
       clip && playButton(clip, "Hear the call", { class: null }),
-      button(prompt.offers ? "Make available" : "Done", act("done"), {
-        shortcut: "Shift+Y",
-        waiting,
-      }),
+      button(prompt.done_label, act("done"), { shortcut: "Shift+Y", waiting }),
+      prompt.counts_calls &&
+        button("No answer", act("no-answer"), { shortcut: "Shift+O", waiting }),
+      prompt.timer === "diversion" && button("Hospitals", showHospitals, { class: "plain" }),
       prompt.repeats && button("Stop these", act("stop"), { waiting, class: "plain" }),
       iconButton("close", "Dismiss the reminder", act("dismiss"), {
         shortcut: "Shift+D",

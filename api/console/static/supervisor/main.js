@@ -11,6 +11,7 @@ import { outages } from "./outages.js";
 import { overview } from "./overview.js";
 import { pronunciations } from "./pronunciations.js";
 import { roster } from "./roster.js";
+import { runCards } from "./run-cards.js";
 import { search } from "./search.js";
 
 /** A page has a `title`, a `view`, the live `sections` that it shows, and perhaps a `load`. */
@@ -22,6 +23,7 @@ const PAGES = {
   outages,
   figures,
   roster,
+  "run-cards": runCards,
   pronunciations,
   access,
   log,

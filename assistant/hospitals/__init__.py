@@ -1,0 +1,1 @@
+"""Hospital diversion: the board, its time limits, and the warning to a unit."""
