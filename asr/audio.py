@@ -162,6 +162,8 @@ def _blocks(file: BinaryIO, name: str, apart: bool) -> Iterator[Tracks]:
     with container:
         if not container.streams.audio:
             raise AsrError(f"{name} is not audio: it has no sound track")
+        if not container.streams.audio[0].codec_context:  # older PyAV would crash on it
+            raise AsrError(f"{name} is damaged, or in a codec that cannot be read")
         reader, seconds = _Reader(container, name), 0.0
         for block in reader.blocks(apart):
             seconds += len(block) / SAMPLE_RATE

@@ -106,6 +106,11 @@ class BurstDecoder:
                 parts.append((Clip(clip.samples[first:last], start, end), self._radio(start, end)))
         return parts
 
+    def radio_between(self, start: float, end: float) -> str | None:
+        """Of the latest speech in a transmission that is still open."""
+        inside = [burst.end for burst in self._bursts if start < burst.end <= end]
+        return self._radio(max(inside, default=start), end)
+
     def _radio(self, start: float, end: float) -> str | None:
         before = [b for b in self._bursts if 0 <= start - b.end <= TALKS_WITHIN_SECONDS][-1:]
         after = [b for b in self._bursts if 0 <= b.start - end <= TALKS_WITHIN_SECONDS][:1]

@@ -29,6 +29,7 @@ from assistant.desk.desk import Desk
 from assistant.desk.housekeeping import DiskWatch, Ticker
 from assistant.desk.worker import Worker
 from assistant.feeds.folders import FolderProgress, FolderReader
+from assistant.feeds.habits import Habits
 from assistant.feeds.lines import Lines
 from assistant.feeds.live import FeedReader, connections
 from assistant.feeds.monitor import Monitor
@@ -233,13 +234,16 @@ class Centre:
     def _add_feeds(self) -> None:
         desk, run, intake = self.desk, self.add_worker, self.intake
         radio, zone = self.settings.radio, self.settings.time_zone
-        self.monitor = monitor = run(Monitor(desk, self.accounts, radio.upload_silence_seconds))
-        self.lines = run(Lines(desk, intake, self.pipeline, self.names))
+        habits = desk.add(Habits())
+        self.monitor = monitor = run(
+            Monitor(desk, self.accounts, habits, radio.upload_silence_seconds)
+        )
+        self.lines = run(Lines(desk, intake, self.pipeline))
         for connection in connections(radio):
             run(FeedReader(connection, monitor, self.lines))
         progress, crashes = desk.add(FolderProgress()), Crashes(self.settings.data)
         for folder in radio.folders:
-            run(FolderReader(desk, folder, zone, progress, crashes, monitor, intake))
+            run(FolderReader(folder, zone, progress, crashes, monitor, intake, self.lines))
 
     def _add_play_out(self) -> None:
         desk, run, clips, air = self.desk, self.add_worker, self.clips, self.settings.air

@@ -75,6 +75,8 @@ class Context:
     """The units on calls."""
     speaker: str | None = None
     """The unit that the radio's ID belongs to."""
+    trusts_speaker: bool = False
+    """The feed's radio IDs are never left over from the speaker before."""
     paged: tuple[str, ...] = ()
     """The stations whose pager tones have just sounded on the channel."""
     statuses: Mapping[str, Status] = field(default_factory=dict)

@@ -1,13 +1,16 @@
 """Runs the app under uvicorn."""
 
+import asyncio
 import errno
 import socket
 import ssl
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 import uvicorn
+from starlette.types import ASGIApp, Receive, Scope, Send
 
 from api.http.app import create_app
 from assistant.centre import Centre
@@ -21,7 +24,8 @@ def claim_port(settings: ServerSettings) -> socket.socket:
     """Bind before the models load, so that a port in use is reported at once."""
     family = socket.AF_INET6 if ":" in settings.host else socket.AF_INET
     claimed = socket.socket(family, socket.SOCK_STREAM, socket.IPPROTO_TCP)
-    claimed.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+    if sys.platform != "win32":  # there it would let two servers share the port
+        claimed.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
     try:
         claimed.bind((settings.host, settings.port))
     except OSError as error:
@@ -36,7 +40,7 @@ def serving(centre: Centre, claimed: socket.socket) -> Iterator[str]:
     settings = centre.settings.server
     app = create_app(centre)
     config = uvicorn.Config(
-        app,
+        _with_one_leading_slash(app),
         http="h11",  # httptools loses the body of SDRTrunk's `Upgrade: h2c` requests
         ws="none",
         log_config=None,
@@ -57,13 +61,30 @@ def serving(centre: Centre, claimed: socket.socket) -> Iterator[str]:
         raise _cannot_listen(settings, error) from None
     url = _url(settings, claimed.getsockname()[1])
     server = uvicorn.Server(config)
-    thread = threading.Thread(target=server.run, args=[[claimed]], name="http", daemon=True)
+    thread = threading.Thread(target=_run, args=[server, claimed], name="http", daemon=True)
     thread.start()
     try:
         yield url
     finally:
         app.state.live.closing = server.should_exit = True
         thread.join()
+
+
+def _run(server: uvicorn.Server, claimed: socket.socket) -> None:
+    """Windows's default loop closes the listening socket for good after one aborted connection."""
+    with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as runner:
+        runner.run(server.serve([claimed]))
+
+
+def _with_one_leading_slash(app: ASGIApp) -> ASGIApp:
+    """Recorders add their path to the address as it was typed, even if that ends in a slash."""
+
+    async def mended(scope: Scope, receive: Receive, send: Send) -> None:
+        if scope.get("path", "").startswith("//api/"):
+            scope = {**scope, "path": scope["path"][1:], "raw_path": scope["raw_path"][1:]}
+        await app(scope, receive, send)
+
+    return mended
 
 
 def _url(settings: ServerSettings, port: int) -> str:

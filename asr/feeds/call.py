@@ -42,6 +42,10 @@ class Call:
     encrypted: bool = False
     turns: tuple[Turn, ...] = ()
 
+    @property
+    def system_name(self) -> str | None:
+        return self.network or self.system
+
 
 def as_number(value: object) -> float | None:
     if not isinstance(value, str | int | float):

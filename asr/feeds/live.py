@@ -23,8 +23,16 @@ class Sound:
     samples: NDArray[np.float32] = field(default_factory=lambda: np.zeros(0, np.float32))
     rate: int = SAMPLE_RATE
     input: int = 0
-    """Which of a sound card's inputs, from 0."""
+    """Which of a sound card's inputs or a stereo stream's sides, from 0."""
     call: Call = field(default_factory=Call)
+    age: float = 0
+    """Seconds since it ended, where it is known to be late."""
+    follows_loss: bool = False
+    """Sound is missing between the last one and this."""
+
+    @property
+    def seconds(self) -> float:
+        return len(self.samples) / self.rate
 
     @property
     def is_flat(self) -> bool:

@@ -14,7 +14,7 @@ from asr.feeds.simplestream import Simplestream
 from asr.feeds.soundcard import SoundCard
 from assistant.feeds.live import connections
 from assistant.settings import Settings
-from assistant.traffic.names import load_talkgroups, load_unit_tags
+from assistant.traffic.lists import read_talkgroups, read_unit_tags
 from grammar.errors import GrammarError
 
 
@@ -22,9 +22,9 @@ def check(settings: Settings) -> Iterator[tuple[str, str | None]]:
     """Each thing checked, and its fault if it has one. It takes nothing from a running service."""
     radio = settings.radio
     if radio.talkgroups:
-        yield "Talkgroup list", _fault(partial(load_talkgroups, radio.talkgroups))
+        yield "Talkgroup list", _fault(partial(read_talkgroups, radio.talkgroups))
     if radio.unit_tags:
-        yield "Unit tags", _fault(partial(load_unit_tags, radio.unit_tags))
+        yield "Unit tags", _fault(partial(read_unit_tags, radio.unit_tags))
     for connection in connections(radio):
         yield connection.name, _fault(partial(_try_feed, connection.feed))
     for folder in radio.folders:

@@ -3,27 +3,26 @@
 import hashlib
 import os
 import time
-from dataclasses import replace
-from datetime import UTC, datetime, timedelta
+from datetime import datetime, timedelta
 from pathlib import Path
+from typing import TypeVar
 from zoneinfo import ZoneInfo
 
 from pydantic import BaseModel
 
-from asr.audio import Samples, TruncatedAudioError, decode
 from asr.errors import AsrError
-from asr.feeds.folder import FolderWatch, is_sidecar
-from asr.feeds.recordings import describe
-from assistant.desk.desk import Desk
+from asr.feeds.folder import MOST_RESTING, FolderWatch
+from asr.feeds.growing import Place, place_at_end
 from assistant.desk.part import Part
 from assistant.desk.worker import Worker
-from assistant.feeds.health import Health
+from assistant.feeds.files import FileTaker, file_key
+from assistant.feeds.lines import Lines
 from assistant.feeds.monitor import Monitor
 from assistant.log.facts import Entry
 from assistant.settings.radio import FolderSettings
 from assistant.traffic.crashes import Crashes
-from assistant.traffic.intake import LONGEST_CALL_SECONDS, NO_AUDIO, Intake, Source
-from assistant.transmissions.facts import FolderCaughtUp
+from assistant.traffic.intake import Intake, Source
+from assistant.transmissions.facts import CallReceived, FilePlace, FolderCaughtUp
 
 LOOK_BACK = timedelta(minutes=10)
 """How old a file may be when a folder is first watched: an archive's MAYDAYs are long over.
@@ -32,9 +31,14 @@ MARK_EVERY = timedelta(minutes=10)
 POLL_SECONDS = 0.25
 FEW_FILES = 20
 
+Key = TypeVar("Key")
+Value = TypeVar("Value")
+
 
 class ProgressState(BaseModel):
     until: dict[str, datetime] = {}
+    places: dict[str, dict[str, FilePlace]] = {}
+    """By feed, then by file, with the latest last."""
 
 
 class FolderProgress(Part[ProgressState]):
@@ -46,8 +50,15 @@ class FolderProgress(Part[ProgressState]):
         super().__init__(ProgressState())
 
     def apply(self, entry: Entry) -> None:
-        if isinstance(entry.fact, FolderCaughtUp):
-            self.state.until[entry.fact.folder] = entry.fact.until
+        match entry.fact:
+            case FolderCaughtUp(folder=folder, until=until):
+                self.state.until[folder] = until
+            case CallReceived(feed=str(feed), place=FilePlace() as place):
+                _remember(self.state.places.setdefault(feed, {}), place.file, place)
+
+    def place_in(self, feed: str, path: Path) -> Place | None:
+        known = self.state.places.get(feed, {}).get(file_key(path))
+        return Place(known.size, known.digest, known.anchor, known.seconds) if known else None
 
 
 class FolderReader(Worker):
@@ -57,23 +68,23 @@ class FolderReader(Worker):
 
     def __init__(
         self,
-        desk: Desk,
         settings: FolderSettings,
         zone: ZoneInfo,
         progress: FolderProgress,
         crashes: Crashes,
         monitor: Monitor,
         intake: Intake,
+        lines: Lines,
     ) -> None:
-        super().__init__(desk)
-        self._zone = zone
+        super().__init__(monitor.desk)
         self._progress = progress
         self._root = settings.path.absolute()
-        self._source = Source(settings.channel or self._root.name, settings.name)
         self._intake = intake
-        self._health = monitor.watch(
-            Health(self.desk, settings.name, "folder", settings.silence_seconds)
-        )
+        self._health = monitor.watch(settings.name, "folder", settings.silence_seconds)
+        channel = settings.channel or self._root.name
+        source = Source(channel, settings.name, trusts_radio_ids=settings.trust_radio_ids)
+        self._taker = FileTaker(self.desk, zone, source, self._health, intake, lines)
+        self._read_to: dict[Path, Place] = {}  # ahead of the log, while a line holds the rest
         self._crashes = crashes
         self._watch: FolderWatch | None = None
         self._whole: list[Path] = []
@@ -92,10 +103,11 @@ class FolderReader(Worker):
 
     def _poll(self) -> None:
         now, progress = self.desk.now(), self._progress.state.until
-        if str(self._root) not in progress:
+        if is_first_time := str(self._root) not in progress:
             self.desk.record(FolderCaughtUp(folder=str(self._root), until=now))
         marked = progress[str(self._root)]
-        self._watch = self._watch or FolderWatch(self._root, (marked - LOOK_BACK).timestamp())
+        since = (marked - LOOK_BACK).timestamp()
+        self._watch = self._watch or FolderWatch(self._root, since, is_first_time)
         try:
             self._whole += self._watch.poll(now.timestamp())
         except AsrError as error:
@@ -116,34 +128,32 @@ class FolderReader(Worker):
             key = hashlib.sha256(
                 os.fsencode(f"{path} {status.st_size} {status.st_mtime_ns}")
             ).hexdigest()
-            if self._intake.has(key):
+            place = self._place_in(path)
+            if self._intake.has(key):  # as it stands, it is on record
+                _remember(self._read_to, path, place or place_at_end(path))
                 return
             if self._crashes.is_to_blame(key):
                 raise AsrError(f"Watchdesk stopped each time that it read {path}")
             with self._crashes.watching(key):
-                call = describe(path, self._zone)
-                samples = self._samples(path)
+                news = self._taker.read(path, place)
         except (AsrError, OSError) as error:
-            self._refuse(error)
+            self._taker.refuse(error)
             return
-        if len(samples) or call.emergency:
-            if not (call.started_at or call.ended_at):
-                call = replace(call, ended_at=datetime.fromtimestamp(status.st_mtime, UTC))
-            self._health.sounded()
-            receipt = self._intake.take_call(samples, call, self._source, key)
-            self._taken_since_mark = receipt.stored
+        self._taken_since_mark = self._taker.take(news, key)
+        if news.addition:
+            _remember(self._read_to, path, news.addition.next)
 
-    def _samples(self, path: Path) -> Samples:
-        """An emergency flag counts even when its audio is missing or broken."""
-        try:
-            if not is_sidecar(path):
-                return decode(path, LONGEST_CALL_SECONDS)
-        except TruncatedAudioError as error:
-            return error.samples
-        except AsrError as error:
-            self._refuse(error)
-        return NO_AUDIO
+    def _place_in(self, path: Path) -> Place | None:
+        left_alone = self._watch.left_alone.get(path) if self._watch else None
+        return (
+            self._read_to.get(path)
+            or self._progress.place_in(self._health.name, path)
+            or left_alone
+        )
 
-    def _refuse(self, error: Exception) -> None:
-        cause = f"{error.filename}: {error.strerror}" if isinstance(error, OSError) else str(error)
-        self._health.refused(cause.encode(errors="replace").decode())
+
+def _remember(latest: dict[Key, Value], key: Key, value: Value) -> None:
+    latest.pop(key, None)
+    latest[key] = value
+    if len(latest) > MOST_RESTING:
+        del latest[next(iter(latest))]

@@ -1,6 +1,7 @@
 """How one feed is doing, as an alarm and as a row on the console."""
 
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Literal
@@ -47,13 +48,13 @@ class Health:
         desk: Desk,
         name: str,
         kind: Kind,
-        silence_seconds: float,
+        silence_seconds: Callable[[], float],
         inputs: tuple[str, ...] = (),
     ) -> None:
         """Each of `inputs` has its own silence alarm. Without any, the feed has one."""
         self.name = name
         self.kind = kind
-        self.silence = timedelta(seconds=silence_seconds)
+        self._silence_seconds = silence_seconds
         self._desk = desk
         self._last_sound: dict[str, datetime | None] = dict.fromkeys(inputs or [WHOLE_FEED])
         self._began: datetime | None = None
@@ -63,6 +64,11 @@ class Health:
         self._refusal: tuple[str, datetime] | None = None
         self._meters: dict[str, _Meter] = {}
         self._lock = threading.Lock()
+
+    @property
+    def silence(self) -> timedelta:
+        """How long a silence is an alarm. Zero for none."""
+        return timedelta(seconds=self._silence_seconds())
 
     def opened(self) -> None:
         if not self._is_open:
@@ -80,7 +86,7 @@ class Health:
         self._pulse = self._desk.now()
 
     def refused(self, cause: str) -> None:
-        """One recording could not be used, though the feed itself works."""
+        """Some sound could not be used, though the feed itself works."""
         self._refusal = (cause, self._desk.now() + REFUSAL_SHOWN)
         self.report()
 

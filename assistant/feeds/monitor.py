@@ -9,7 +9,8 @@ from assistant.access.accounts import Accounts
 from assistant.access.identity import Role
 from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
-from assistant.feeds.health import FeedView, Health
+from assistant.feeds.habits import Habits
+from assistant.feeds.health import FeedView, Health, Kind
 
 TOKENS_READ_EVERY = timedelta(seconds=30)
 
@@ -19,20 +20,27 @@ class Monitor(Worker):
     rest_seconds = 0.5
     wakes_on_entries = False
 
-    def __init__(self, desk: Desk, accounts: Accounts, upload_silence_seconds: float) -> None:
+    def __init__(
+        self, desk: Desk, accounts: Accounts, habits: Habits, upload_silence_seconds: float | None
+    ) -> None:
         super().__init__(desk)
+        self.habits = habits
         self._accounts = accounts
         self._upload_silence = upload_silence_seconds
         self._feeds: list[Health] = []
         self._uploaders: dict[str, Health] = {}
         self._tokens_read: datetime | None = None
 
-    def watch(self, health: Health) -> Health:
-        self._feeds.append(health)
-        return health
+    def watch(
+        self, name: str, kind: Kind, silence_seconds: float | None, inputs: tuple[str, ...] = ()
+    ) -> Health:
+        silence = self.habits.silence_for(name, silence_seconds)
+        self._feeds.append(Health(self.desk, name, kind, silence, inputs))
+        return self._feeds[-1]
 
     def uploader(self, token: str, holder: str) -> Health:
-        new = Health(self.desk, f"Uploads from {holder}", "upload", self._upload_silence)
+        name = f"Uploads from {holder}"
+        new = Health(self.desk, name, "upload", self.habits.silence_for(name, self._upload_silence))
         return self._uploaders.setdefault(token, new)
 
     def step(self) -> bool:

@@ -18,7 +18,14 @@ Silence = Annotated[float, Field(ge=0, le=366 * 86400)]
 QUIET_HOUR = 3600.0  # A squelched feed is silent between calls, so only a long silence is a fault.
 
 
-class SoundCardSettings(Section):
+class FeedSettings(Section):
+    silence_seconds: Silence | None = None
+    """Without it, the limit is learned from the feed's usual traffic."""
+    trust_radio_ids: bool = False
+    """Its radio IDs are never stale, so an ID alone may post a status."""
+
+
+class SoundCardSettings(FeedSettings):
     device: str = Field(min_length=1)
     channels: tuple[Label, ...] = Field(max_length=64)
     """A name for each input, from the first. An empty name skips that input."""
@@ -42,7 +49,7 @@ class SoundCardSettings(Section):
         return f"Sound card {self.device}"
 
 
-class StreamSettings(Section):
+class StreamSettings(FeedSettings):
     channel: ChannelName
     url: SecretStr
     silence_seconds: Silence = QUIET_HOUR
@@ -63,7 +70,7 @@ class StreamSettings(Section):
         return f"Stream {self.channel}"
 
 
-class SimplestreamSettings(Section):
+class SimplestreamSettings(FeedSettings):
     port: int = Field(ge=1, le=65535)
     host: str = "127.0.0.1"
     senders: tuple[str, ...] = ()
@@ -72,7 +79,6 @@ class SimplestreamSettings(Section):
     """For packets that name no talkgroup."""
     send_tgid: bool = False
     rate: int | None = Field(None, ge=8000, le=48000)
-    silence_seconds: Silence = QUIET_HOUR
 
     @field_validator("senders")
     @classmethod
@@ -84,11 +90,10 @@ class SimplestreamSettings(Section):
         return f"Simplestream {self.port}"
 
 
-class FolderSettings(Section):
+class FolderSettings(FeedSettings):
     path: Path
     channel: ChannelName | None = None
     """For files that name no talkgroup."""
-    silence_seconds: Silence = QUIET_HOUR
 
     @property
     def name(self) -> str:
@@ -100,7 +105,9 @@ class RadioSettings(Section):
     unit_tags: Path | None = None
     keep_audio_days: int | None = Field(None, ge=1, le=36500)
     """Without it audio is kept for ever."""
-    upload_silence_seconds: Silence = QUIET_HOUR
+    upload_silence_seconds: Silence | None = None
+    trusted_uploaders: tuple[str, ...] = ()
+    """The names of the feed tokens whose radio IDs may be trusted."""
     sound_cards: tuple[SoundCardSettings, ...] = ()
     streams: tuple[StreamSettings, ...] = ()
     simplestreams: tuple[SimplestreamSettings, ...] = ()

@@ -1,5 +1,6 @@
 """Stores what comes in: the audio first, and then the entry that puts it in the inbox."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from uuid import uuid4
@@ -10,17 +11,20 @@ from sqlalchemy.exc import SQLAlchemyError
 from asr.audio import SAMPLE_RATE, Samples, to_wav
 from asr.feeds.call import Call, Turn
 from asr.feeds.recordings import split_call
+from asr.mdc1200 import Burst, find_bursts
 from asr.segmenter import LONGEST_SECONDS, Clip
 from assistant.desk.desk import Desk
 from assistant.log.clips import Clips
 from assistant.log.facts import WATCHDESK, Fact
 from assistant.traffic.names import Names
-from assistant.transmissions.facts import CallReceived, DistressSignalled, WaitingClip
+from assistant.transmissions.facts import CallReceived, DistressSignalled, FilePlace, WaitingClip
 from assistant.transmissions.index import has_call
 
 LONGEST_CALL_SECONDS = 900
 KEYS_HELD = 10_000  # For the calls that a full disk keeps out of the log.
 EMERGENCY_BUTTON = "emergency_button"
+CUT_SHORT = "The audio stops before the speaker does"
+ENDS_WITHIN_SECONDS = 0.05
 NO_AUDIO: Samples = np.zeros(0, np.float32)
 
 
@@ -30,6 +34,12 @@ class Source:
     """Unless the call names a talkgroup."""
     feed: str | None = None
     actor: str = WATCHDESK
+    trusts_radio_ids: bool = False
+    is_right: bool = False
+    """It is the right side of stereo whose sides differ, and so a channel of its own."""
+    doubt: str | None = None
+    """Why words may be missing from its end."""
+    place: FilePlace | None = None
 
 
 @dataclass(frozen=True)
@@ -59,6 +69,28 @@ class Intake:
         source = Source(channel, actor=actor)
         return self.take_call(samples, Call(started_at=spoken_at), source).transmissions
 
+    def take_sides(
+        self,
+        sides: Sequence[Samples],
+        call: Call,
+        source: Source,
+        key: str | None = None,
+        is_cut_short: bool = False,
+    ) -> Receipt:
+        """A recording as `decode_sides` gives it. What its sender says is about the left."""
+        source = replace(source, doubt=CUT_SHORT) if is_cut_short else source
+        if len(sides) == 1:
+            return self.take_call(sides[0], call, source, key)
+        # The right goes first, so that the left's key stands for the whole.
+        unnamed = replace(call, turns=(), emergency=False)
+        right = self.take_call(
+            sides[1], unnamed, replace(source, is_right=True), key and f"{key[1:]}R"
+        )
+        left = self.take_call(sides[0], call, source, key)
+        return Receipt(
+            left.transmissions + right.transmissions, left.repeated, left.stored and right.stored
+        )
+
     def take_call(
         self, samples: Samples, call: Call, source: Source, key: str | None = None
     ) -> Receipt:
@@ -66,7 +98,12 @@ class Intake:
         is_new = self._is_new(key) if key else None
         if key and is_new is False:
             return self._receipt(key, repeated=True)
-        pieces = list(split_call([samples], call)) or _uncut(samples, call)
+        pieces = list(split_call([samples], call))
+        if not pieces and not source.is_right:
+            pieces = _uncut(samples, call)
+        if pieces and len(samples) / SAMPLE_RATE - pieces[-1][0].end > ENDS_WITHIN_SECONDS:
+            source = replace(source, doubt=None)
+        pressed = [_radio_of(burst, call) for burst in find_bursts(samples) if burst.is_emergency]
         if call.ended_at and not call.started_at:
             length = timedelta(seconds=len(samples) / SAMPLE_RATE)
             call = replace(call, started_at=call.ended_at - length)
@@ -74,12 +111,21 @@ class Intake:
             call = replace(
                 call, started_at=self._desk.now() - timedelta(seconds=pieces[-1][0].start)
             )
-        return self._store(pieces, call, source, key or uuid4().hex, log_key=bool(is_new))
+        return self._store(pieces, call, source, key or uuid4().hex, bool(is_new), pressed)
 
     def take_transmission(self, samples: Samples, call: Call, source: Source) -> None:
         """One that a live feed has already cut out."""
         piece = (Clip(samples, 0, len(samples) / SAMPLE_RATE), call.turns[0])
         self._store([piece], call, source, uuid4().hex, log_key=False)
+
+    def take_button(self, burst: Burst, call: Call, source: Source) -> None:
+        """An MDC-1200 emergency that a live feed has decoded."""
+        self._store([], call, source, uuid4().hex, False, [_radio_of(burst, call)])
+
+    def channel_of(self, call: Call, otherwise: str, is_right: bool = False) -> str:
+        with self._desk.locked():
+            channel = self._names.channel(call, otherwise)
+        return f"{channel} (right)" if is_right else channel
 
     def has(self, key: str) -> bool:
         return self._is_new(key) is False
@@ -95,29 +141,45 @@ class Intake:
             return None
 
     def _store(
-        self, pieces: list[tuple[Clip, Turn]], call: Call, source: Source, key: str, log_key: bool
+        self,
+        pieces: list[tuple[Clip, Turn]],
+        call: Call,
+        source: Source,
+        key: str,
+        log_key: bool,
+        pressed: Sequence[Turn] = (),
     ) -> Receipt:
-        clips = tuple(self._keep(clip, turn, call) for clip, turn in pieces)
+        clips = tuple(self._keep(*piece, call, source, piece is pieces[-1]) for piece in pieces)
         names = [clip.clip for clip in clips]
-        channel = self._names.channel(call, source.channel)
-        where = (source.feed, call.system, call.frequency, call.talkgroup)
-        facts: list[Fact] = [
-            CallReceived(
+        radios = {radio.radio_id: radio for radio in (*pressed, *_flagged(call))}
+        units = {number: self._names.unit(number, radio.alias) for number, radio in radios.items()}
+        where = (
+            source.feed,
+            call.system,
+            call.frequency,
+            call.talkgroup,
+            source.is_right and "right",
+        )
+        is_described = call.talkgroup and not source.is_right
+        with self._desk.locked():
+            channel = self.channel_of(call, source.channel, source.is_right)
+            received = CallReceived(
                 # If the audio is only in memory, a crash loses it and the sender's retry is news.
                 key=key if log_key and all(map(self._clips.is_saved, names)) else uuid4().hex,
                 channel=channel,
                 clips=clips,
                 origin=source.feed and " ".join(str(part) for part in where if part),
-                talkgroups=(call.talkgroup, *call.patches) if call.talkgroup else (),
+                talkgroups=(str(call.talkgroup), *call.patches) if is_described else (),
                 label=call.label,
-                emergency=call.emergency,
+                emergency=bool(radios),
+                feed=source.feed,
+                system=call.system_name,
+                frequency=call.frequency,
+                place=source.place,
             )
-        ]
-        if call.emergency:
-            facts.append(self._button(call, channel, clips))
-        with self._desk.locked():
             if not (repeated := key in self._recent):  # two uploads of it can overlap
-                self._desk.record(*facts, actor=source.actor)
+                buttons = (_button(radio, unit, channel, clips) for radio, unit in units.items())
+                self._desk.record(received, *buttons, actor=source.actor)
                 self._recent[key] = names
                 if len(self._recent) > KEYS_HELD:
                     del self._recent[next(iter(self._recent))]
@@ -128,7 +190,9 @@ class Intake:
         stored = self._desk.is_saved and all(map(self._clips.is_saved, names))
         return Receipt(len(names), repeated, stored)
 
-    def _keep(self, clip: Clip, turn: Turn, call: Call) -> WaitingClip:
+    def _keep(
+        self, clip: Clip, turn: Turn, call: Call, source: Source, is_last: bool
+    ) -> WaitingClip:
         now = self._desk.now()
         at = (call.started_at or now) + timedelta(seconds=clip.start)
         if turn.at:
@@ -141,20 +205,35 @@ class Intake:
             seconds=round(clip.end - clip.start, 3),
             radio_id=turn.radio_id,
             alias=turn.alias,
+            trusts_radio_id=source.trusts_radio_ids,
+            doubt=source.doubt if is_last else None,
+            encrypted=call.encrypted,
         )
 
-    def _button(self, call: Call, channel: str, clips: tuple[WaitingClip, ...]) -> Fact:
-        """The flag is usually the whole call's, and then the radio that opened the call set it."""
-        turns = [turn for turn in call.turns if turn.emergency] or call.turns or [Turn()]
-        radio = turns[0]
-        own = [clip for clip in clips if clip.radio_id == radio.radio_id] or clips
-        return DistressSignalled(
-            type=EMERGENCY_BUTTON,
-            channel=channel,
-            unit=self._names.unit(radio.radio_id, radio.alias),
-            radio_id=radio.radio_id,
-            clip=own[0].clip if own else None,
-        )
+
+def _flagged(call: Call) -> list[Turn]:
+    """The flag is usually the whole call's, and then the radio that opened the call set it."""
+    turns = [turn for turn in call.turns if turn.emergency] or call.turns or [Turn()]
+    return [turns[0]] if call.emergency else []
+
+
+def _radio_of(burst: Burst, call: Call) -> Turn:
+    """trunk-recorder gives an MDC-1200 ID in decimal, and the roster then does too."""
+    named = (turn for turn in call.turns if turn.radio_id == str(burst.radio))
+    return next(named, Turn(radio_id=burst.radio_id))
+
+
+def _button(
+    radio_id: str | None, unit: str | None, channel: str, clips: Sequence[WaitingClip]
+) -> Fact:
+    own = [clip for clip in clips if clip.radio_id == radio_id] or clips
+    return DistressSignalled(
+        type=EMERGENCY_BUTTON,
+        channel=channel,
+        unit=unit,
+        radio_id=radio_id,
+        clip=own[0].clip if own else None,
+    )
 
 
 def _uncut(samples: Samples, call: Call) -> list[tuple[Clip, Turn]]:

@@ -14,6 +14,7 @@ from assistant.errors import NotFoundError
 from assistant.log.clips import Clips
 from assistant.log.facts import WATCHDESK, Entry
 from assistant.recogniser import AnyRecogniser
+from assistant.traffic.caveats import with_caveats
 from assistant.traffic.copies import Copies
 from assistant.traffic.crashes import Crashes
 from assistant.traffic.early import EarlyHearing
@@ -192,7 +193,9 @@ class Pipeline(Worker):
 
     def _record(self, clip: Waiting, recognition: Recognition, in_turn: bool) -> None:
         try:
-            heard = self._reader.read(recognition, clip.channel, clip.spoken_at, clip, in_turn)
+            in_exchange = in_turn and not clip.encrypted
+            heard = self._reader.read(recognition, clip.channel, clip.spoken_at, clip, in_exchange)
+            heard = with_caveats(heard, clip)
         except Exception as error:
             logger.exception("clip %s could not be understood", clip.clip)
             self._set_aside(clip.clip, f"Its words could not be read ({type(error).__name__})")

@@ -1,6 +1,6 @@
 """Reads a recognition in its setting: the channel's conversation, the board and the radio."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from asr.audio import SAMPLE_RATE
@@ -66,6 +66,7 @@ class Reader:
         thread = self._thread(channel, at)
         setting = setting or _Thread(thread.conversation, at)
         context = self._context(channel, setting, at, radio)
+        context = replace(context, trusts_speaker=bool(clip and clip.trusts_radio_id))
         others = self._without_us(recognition, spoken_at, clip.seconds) if clip else recognition
         understood = understand(others, self._language.interpreter, context)
         with_us = others.text != recognition.text

@@ -19,6 +19,22 @@ class WaitingClip(BaseModel):
     """The sender's name for the radio."""
     ahead_seconds: float = 0
     """How much later than `spoken_at` the sender's clock put it, where that was in the future."""
+    trusts_radio_id: bool = False
+    """Its feed's radio IDs are never stale, so the ID alone may name the unit."""
+    doubt: str | None = None
+    """Why words may be missing from it. Nothing in it posts by itself."""
+    encrypted: bool = False
+
+
+class FilePlace(BaseModel):
+    """How far a watched file has been heard: `seconds` of what follows the byte at `anchor`."""
+
+    file: str
+    """A digest of its path."""
+    size: int
+    digest: str
+    anchor: int = 0
+    seconds: float
 
 
 class CallReceived(Fact):
@@ -32,6 +48,10 @@ class CallReceived(Fact):
     label: str | None = None
     """The sender's name for its talkgroup."""
     emergency: bool = False
+    feed: str | None = None
+    system: str | None = None
+    frequency: int | None = None
+    place: FilePlace | None = None
 
 
 class Heard(Fact):
@@ -53,6 +73,8 @@ class Heard(Fact):
     """It is one of Watchdesk's announcements, heard back."""
     unclear: bool = False
     """Somebody spoke, and some or all of it could not be made out."""
+    encrypted: bool = False
+    """Its recorder said so. It has no text, since a model would invent some."""
 
 
 class CopyHeard(Fact):

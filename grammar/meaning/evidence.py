@@ -26,6 +26,8 @@ class Owner:
     reasons: tuple[str, ...] = ()
     doubts: tuple[str, ...] = ()
     span: tuple[int, int] | None = None
+    is_guess: bool = False
+    """A distress call then names no unit, and offers this one."""
 
     def doubted(self, why: str, *others: str) -> "Owner":
         alternatives = tuple(dict.fromkeys((*self.alternatives, *others)))
@@ -82,8 +84,7 @@ def unnamed_owner(heard: Heard, status: Status | None = None) -> Owner:
     """Whose message it is when it gave no call sign."""
     conversation, radio = heard.context.conversation, heard.context.speaker
     if radio:
-        unit = heard.directory.roster.get(radio) if heard.directory.roster else None
-        return Owner(radio, unit.service if unit else None, reasons=("Known by the radio's ID",))
+        return _owner_by_radio(heard, radio, status)
     if conversation.partner is None:
         return Owner(doubts=("No unit was named",))
     owner = replace(named_owner(heard, conversation.partner.sign, status), span=None)
@@ -91,6 +92,21 @@ def unnamed_owner(heard: Heard, status: Status | None = None) -> Owner:
     if conversation.has_floor:
         return replace(owner, reasons=(f"{owner.unit} was in the exchange", *owner.reasons))
     return owner.doubted(f"No unit was named; {owner.unit} spoke last", *others)
+
+
+def _owner_by_radio(heard: Heard, radio: str, status: Status | None) -> Owner:
+    """A recorder that has no ID for a call may send that of the call before."""
+    conversation = heard.context.conversation
+    has_floor = [conversation.partner] if conversation.partner and conversation.has_floor else []
+    expected = [named_owner(heard, m.sign, status) for m in has_floor or conversation.waiting]
+    if expected and all(owner.unit != radio for owner in expected):
+        owner = replace(expected[-1], span=None, is_guess=True)
+        return owner.doubted(f"No unit was named, and the radio's ID belongs to {radio}", radio)
+    unit = heard.directory.roster.get(radio) if heard.directory.roster else None
+    owner = Owner(radio, unit.service if unit else None, reasons=("Known by the radio's ID",))
+    if has_floor or heard.context.trusts_speaker:
+        return owner
+    return replace(owner, reasons=(), is_guess=True).doubted("Only the radio's ID names the unit")
 
 
 def speaking_owner(heard: Heard, index: int) -> Owner:
@@ -123,6 +139,8 @@ def make_event(
         doubts.append(f'"{said}" can mean more than one thing')
     elif pieces[0].term:
         reasons = (f'"{said}" is a radio term', *reasons)
+    if kind in DISTRESS and owner.is_guess and owner.unit:
+        owner = replace(owner, unit=None, alternatives=(owner.unit, *owner.alternatives))
     # An order or a cry for help stands, whoever gave it.
     counted = len(doubts) + (len(owner.doubts) if kind.has(Trait.ABOUT_A_UNIT) else 0)
     counted += faint

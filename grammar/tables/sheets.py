@@ -88,7 +88,9 @@ def _fit(sample: str, separator: str, headings_in: Callable[[Row], int]) -> tupl
     headings, width = max(
         ((headings_in(row), len(row.cells)) for row in rows[:HEADER_WITHIN]), default=(0, 0)
     )
-    return (headings, width, 0) if headings else (0, *tidiness)
+    count, usual_width = tidiness
+    # A bar also stands in the patterns of trunk-recorder's unit tags, so it loses a tie.
+    return (headings, width, 0) if headings else (0, count, usual_width * (separator != "|"))
 
 
 def _csv_rows(path: Path, text: str, separator: str) -> Iterator[Row]:

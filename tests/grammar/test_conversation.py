@@ -82,7 +82,8 @@ def test_reading_changes_nothing_so_hypotheses_can_share_a_context():
         ("Indian 5", {}, ("Engine 5", "confirm", ())),
         ("Engine 15", {"active": {"Engine 5", "Engine 16"}}, ("Engine 15", "confirm", ())),
         ("Engine 5", {"speaker": "Engine 7"}, ("Engine 5", "confirm", ("Engine 7",))),
-        ("", {"speaker": "Engine 7"}, ("Engine 7", "auto", ())),
+        ("", {"speaker": "Engine 7"}, ("Engine 7", "confirm", ())),
+        ("", {"speaker": "Engine 7", "trusts_speaker": True}, ("Engine 7", "auto", ())),
     ],
 )
 def test_evidence_breaks_a_tie_and_never_changes_a_digit(said, known, expected):

@@ -102,7 +102,7 @@ def send_packets(port, packets):
 
 
 @contextmanager
-def icecast(answer):
+def icecast(answer, tls=None):
     """Yields a URL. `answer(request)` gives the status, the content type and the body's pieces."""
 
     class Handler(BaseHTTPRequestHandler):
@@ -121,9 +121,11 @@ def icecast(answer):
             pass
 
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        if tls:
+            server.socket = tls.wrap_socket(server.socket, server_side=True)
         threading.Thread(target=server.serve_forever, args=[0.02], daemon=True).start()
         try:
-            yield f"http://127.0.0.1:{server.server_port}/fire"
+            yield f"{'https' if tls else 'http'}://127.0.0.1:{server.server_port}/fire"
         finally:
             server.shutdown()
 

@@ -13,7 +13,7 @@ from starlette.requests import ClientDisconnect
 
 from api.http.guards import TheCentre
 from api.http.multipart import read_form
-from asr.audio import TruncatedAudioError, decode
+from asr.audio import TruncatedAudioError, decode_sides
 from asr.errors import AsrError
 from asr.feeds.rdio import call_from_upload, text_of
 from assistant.access.identity import Role
@@ -76,30 +76,35 @@ def upload_call(
     health.opened()
     if "test" in form or not (text_of(form, "talkgroup") or "meta" in form):
         return _reply(417, "Incomplete call data: no talkgroup")  # SDRTrunk's test passes on this
+    name = sender.name.removesuffix(f" (token {sender.token})")
     try:
-        return _take(centre, form, health)
+        return _take(centre, form, health, name in centre.settings.radio.trusted_uploaders)
     except AsrError as error:
         health.refused(f"a call was refused: {error}")
         return _reply(422, f"Call refused: {error}")
 
 
-def _take(centre: Centre, form: dict[str, bytes], health: Health) -> PlainTextResponse:
+def _take(
+    centre: Centre, form: dict[str, bytes], health: Health, is_trusted: bool
+) -> PlainTextResponse:
     call, audio = call_from_upload(form), form.get("audio", b"")
     if len(audio) <= EMPTY_WAV_BYTES and not call.emergency:
         return _reply(417, "Incomplete call data: no audio")
+    is_cut_short = False
     try:
-        samples = decode(audio, LONGEST_CALL_SECONDS)
+        sides = decode_sides(audio, LONGEST_CALL_SECONDS)
     except TruncatedAudioError as error:
-        if not len(samples := error.samples) and not call.emergency:
+        if not len(error.samples) and not call.emergency:
             raise
+        sides, is_cut_short = list(error.sides), True
     except AsrError:
         if not call.emergency:  # the flag counts even when its audio is missing or broken
             raise
-        samples = NO_AUDIO
+        sides = [NO_AUDIO]
     health.sounded()
     key = hashlib.sha256(f"{call.talkgroup} {call.started_at} {call.emergency}".encode() + audio)
-    source = Source(call.system or health.name, health.name)
-    receipt = centre.intake.take_call(samples, call, source, key.hexdigest())
+    source = Source(call.system or health.name, health.name, trusts_radio_ids=is_trusted)
+    receipt = centre.intake.take_sides(sides, call, source, key.hexdigest(), is_cut_short)
     if not receipt.stored:
         return _reply(507, "The call was heard but could not be stored. Send it again.")
     return _reply(

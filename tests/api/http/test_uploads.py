@@ -2,6 +2,7 @@
 
 import json
 import socket
+import struct
 import threading
 import time
 from contextlib import contextmanager, suppress
@@ -17,10 +18,11 @@ from assistant.access.accounts import Accounts
 from assistant.access.identity import Role
 from assistant.desk.desk import system_clock
 from assistant.log.database import open_database
+from assistant.transmissions.facts import CallReceived
 from tests.support.centres import FakeClock, centre_in, served
 from tests.support.processes import Process
 from tests.support.radio import encoded, sdrtrunk_upload, trunk_recorder_upload
-from tests.support.sounds import clip, joined, silence
+from tests.support.sounds import clip, joined, silence, write_stereo
 from tests.support.waiting import wait_until
 
 IMPORTED, DUPLICATE = "Call imported successfully.\n", "duplicate call rejected\n"
@@ -164,6 +166,34 @@ def test_an_oversized_upload_is_refused_before_it_is_sent(service):
             b"POST /api/call-upload HTTP/1.1\r\nHost: x\r\nContent-Length: 40000000\r\n\r\n"
         )
         assert connection.recv(12).endswith(b"413")
+
+
+def test_a_trusted_uploader_s_stereo_call_is_taken_at_an_address_with_a_trailing_slash(tmp_path):
+    sides = (joined(clip(name), silence(5))[:80_000] for name in ("responding", "returning"))
+    audio = write_stereo(tmp_path / "both.wav", *sides).read_bytes()
+    radio = {"trusted_uploaders": ["north"]}
+    with centre_in(tmp_path, FakeClock(), radio=radio) as centre, served(centre) as url:
+        upload = trunk_recorder_upload(centre.accounts.issue("north", Role.FEED), audio, 1772557000)
+        upload["url"] = f"{url}/{upload['url']}"
+        assert [httpx.post(**upload, trust_env=False).text for _ in "12"] == [IMPORTED, DUPLICATE]
+        calls = [entry.fact for entry in centre.desk.log.entries(CallReceived)]
+    assert sorted(call.channel for call in calls) == ["Talkgroup 4101", "Talkgroup 4101 (right)"]
+    assert all(each.trusts_radio_id for call in calls for each in call.clips)
+
+
+def test_the_server_avoids_windows_s_default_loop_and_outlives_aborted_connections(
+    tmp_path, monkeypatch
+):
+    class Proactor:
+        def __init__(self):
+            raise AssertionError("this loop stops listening after an aborted connection")
+
+    monkeypatch.setattr("uvicorn.Config.get_loop_factory", lambda _: Proactor, raising=False)
+    with centre_in(tmp_path, FakeClock()) as centre, served(centre) as url:
+        for _ in range(20):
+            with socket.create_connection(("127.0.0.1", urlsplit(url).port)) as connection:
+                connection.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+        assert httpx.get(f"{url}/api/v1/units", timeout=30, trust_env=False).status_code == 401
 
 
 def test_a_flood_from_one_key_is_refused_and_another_key_is_not(tmp_path, monkeypatch):

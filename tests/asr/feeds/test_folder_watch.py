@@ -52,6 +52,30 @@ def test_a_file_that_grows_after_a_pause_is_offered_again(tmp_path, after):
         assert after(2) == ["CALL.MP3"]
 
 
+def test_a_file_that_grows_after_a_long_quiet_is_offered_again(tmp_path, after):
+    for size in (1, 2, 3):
+        (tmp_path / "fire_20260609_14.mp3").write_bytes(b"x" * size)
+        assert after(2) + after(2) == ["fire_20260609_14.mp3"]
+        assert after(1000) + after(2) == []
+
+
+def test_a_file_that_never_stops_growing_is_offered_as_it_goes(tmp_path):
+    watch, offered = FolderWatch(tmp_path, since=0), []
+    for step in range(1, 21):
+        (tmp_path / "log.mp3").write_bytes(b"x" * step)
+        offered += watch.poll(step / 2)
+    assert len(offered) == 3
+
+
+def test_a_file_that_was_begun_before_the_watch_is_followed_from_where_it_stood(tmp_path):
+    (path := tmp_path / "log.mp3").write_bytes(b"x" * 5)
+    watch = FolderWatch(tmp_path, since=time.time() + 60)
+    assert watch.poll(0) + watch.poll(10) == []
+    path.write_bytes(b"x" * 9)
+    assert watch.poll(20) + watch.poll(22) == [path]
+    assert watch.left_alone[path].size == 5
+
+
 def test_an_archive_is_left_alone_but_a_copy_with_an_old_date_is_new(tmp_path):
     (tmp_path / "archived.wav").write_bytes(b"x")
     time.sleep(0.05)

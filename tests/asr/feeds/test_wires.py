@@ -1,3 +1,4 @@
+import ssl
 import threading
 from base64 import b64encode
 
@@ -11,8 +12,9 @@ from asr.feeds.call import Call, Turn
 from asr.feeds.capture import Device, choose_input
 from asr.feeds.simplestream import Packets
 from asr.feeds.stream import HttpStream
+from tests.support.certificates import make_certificate
 from tests.support.radio import encoded, icecast, json_packet
-from tests.support.sounds import tone
+from tests.support.sounds import static, tone, write_stereo
 
 PCM = np.array([0, 16384, -16384], "<i2").tobytes()
 
@@ -96,6 +98,24 @@ def test_a_wrong_address_is_named_without_its_password(answer, cause):
     assert cause in fault
     assert "secret" not in fault
     assert sent == [f"Basic {b64encode(b'user:secret').decode()}"]
+
+
+def test_an_https_stream_is_trusted_by_this_machine_s_own_authorities(tmp_path, monkeypatch):
+    certificate, key = make_certificate(tmp_path, "county")
+    tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    tls.load_cert_chain(certificate, key)
+    with icecast(lambda _: (200, "audio/mpeg", [encoded(tone(1, 500), "mp3")]), tls) as url:
+        assert listen(url) == ([], "its certificate is not trusted by this machine")
+        monkeypatch.setenv("SSL_CERT_FILE", str(certificate))
+        assert listen(url)[0]
+
+
+@pytest.mark.parametrize(("right", "inputs"), [(static(2, 0.1), {0, 1}), (-tone(2, 500), {0})])
+def test_a_stream_s_sides_are_delivered_apart_if_they_differ(tmp_path, right, inputs):
+    audio = write_stereo(tmp_path / "both.wav", tone(2, 500), right).read_bytes()
+    with icecast(lambda _: (200, "audio/wav", [audio])) as url:
+        sounds, _ = listen(url)
+    assert {sound.input for sound in sounds if sound.level > -20} == inputs
 
 
 def test_a_stream_that_stalls_is_a_fault():

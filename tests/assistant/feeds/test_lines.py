@@ -8,7 +8,7 @@ from asr.feeds.call import Call, Turn
 from asr.feeds.live import Sound
 from asr.recognition import Recognition
 from assistant.feeds.health import Health
-from assistant.feeds.lines import FeedSound
+from assistant.feeds.line import FeedSound
 from assistant.traffic.own_voice import Airing
 from tests.support.centres import shared_recogniser
 from tests.support.radio import alarms, alerts, heard
@@ -16,7 +16,7 @@ from tests.support.sounds import clip, joined, silence
 
 
 def play(room, samples, radio=None, came=0.0):
-    lines, health = room.centre.lines, Health(room.centre.desk, "feed", "stream", 0)
+    lines, health = room.centre.lines, Health(room.centre.desk, "feed", "stream", lambda: 0)
     for start in range(0, len(samples), SAMPLE_RATE // 2):
         sound = Sound(samples[start : start + SAMPLE_RATE // 2], call=Call(turns=(Turn(0, radio),)))
         lines.put(FeedSound(sound, "Fire 1", health, gap_seconds=1e9, came=came))

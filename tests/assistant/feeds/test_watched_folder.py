@@ -29,6 +29,7 @@ def read(room):
         room.clock.advance(seconds=6)
         while worker_of(room.centre, FolderReader).step():
             pass
+    room.centre.lines.stop()  # which ends the wait for the rest of a file that is cut short
     return list(room.centre.inbox.state.waiting.values())
 
 

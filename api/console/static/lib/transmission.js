@@ -47,8 +47,8 @@ export function transmissionRow(heard, when, { tabindex, ...properties } = {}) {
   );
 }
 
-export function markedWords({ text, events }) {
-  if (!text) return h("span.muted", "No speech");
+export function markedWords({ text, events, encrypted }) {
+  if (!text) return h("span.muted", encrypted ? "Encrypted" : "No speech");
   const letters = [...text]; // the service counts characters, not UTF-16 units
   const spans = events
     .flatMap((event) => event.spans.map(([from, to]) => ({ from, to, tone: toneOf(event) })))
