@@ -7,7 +7,7 @@ from pathlib import Path
 from pydantic import BaseModel, ConfigDict
 
 from grammar.errors import GrammarError
-from grammar.tables import Layout, Reading, Record, read_tables
+from grammar.tables import Layout, Reading, Record, Table, read_tables
 
 MOST_CARDS = 20_000
 MOST_UNITS_A_CARD = 200
@@ -35,6 +35,7 @@ _BETWEEN_UNITS = re.compile(r"[,;|]|(?<=\d) ?[/&+] ?|(?<=\d) (?:and )?(?![A-Za-z
 _ANY_CALL = {"", "all", "any", "default", "other", "misc", "all calls"}
 _NOBODY = {"", "-", "n/a", "none", "tbd"}
 _PLACES = {"twp": "township", "boro": "borough"}
+_UNRANKED = -1
 _ORDINALS = ("initial", "first", "second", "third", "fourth", "fifth", "sixth")
 
 
@@ -126,13 +127,21 @@ def _place(record: Record, above: tuple[str, str, str]) -> tuple[str, str, str]:
 
 
 def _units(record: Record) -> Iterator[str]:
-    for place in sorted(record.table.columns["due"]):
+    for place in _in_order(record.table):
         kind = re.search(_APPARATUS, record.table.header[place], re.I)
         _name(record, record.row[place][:LONGEST_NAME])
         for part in _BETWEEN_UNITS.split(record.row[place]):
             if (name := _name(record, part.strip())).lower() not in _NOBODY:
                 bare = re.fullmatch(r"\d{1,3}(-\d+)?", name)
                 yield f"{kind[0].title()} {name}" if kind and bare else name
+
+
+def _in_order(table: Table) -> list[int]:
+    """By their headings where each has a rank of its own, and otherwise from left to right."""
+    places = sorted(table.columns["due"])
+    ranked = {_order(table.header[place]): place for place in places}
+    each_ranked = len(ranked) == len(places) and _UNRANKED not in ranked
+    return [ranked[rank] for rank in sorted(ranked)] if each_ranked else places
 
 
 def _name(record: Record, text: str) -> str:
@@ -149,7 +158,7 @@ def _name(record: Record, text: str) -> str:
 def _order(text: str) -> int:
     if digits := re.search(r"\d{1,4}", text):
         return int(digits[0])
-    return next((n for n, word in enumerate(_ORDINALS) if word in text.lower()), 0)
+    return next((n for n, word in enumerate(_ORDINALS) if word in text.lower()), _UNRANKED)
 
 
 def _words(text: str) -> list[str]:

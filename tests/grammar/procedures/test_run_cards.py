@@ -19,11 +19,12 @@ def cards_in(tmp_path, text, encoding="utf-8"):
         "Box,1st Due,2nd Due,3rd Due\n7-3,Engine 7,Ladder 5,Engine 9\n",
         'Run cards, fall\n\nBOX #,Units\n7-3,"Engine 7, Ladder 5 and Engine 9"\n',
         "Run Card;Initial;First;Second\n7-3;Engine 7 / Ladder 5;N/A;Engine 9\n",
+        "Third due,First due,Box,Second due\nEngine 9,Engine 7,7-3,Ladder 5\n",
         "Box,Order,Unit\n7-3,3,Engine 9\n7-3,1,Engine 7\n7-3,2,Ladder 5\n",
         "Box,Unit\n7-3,Engine 7\n,Ladder 5\n,Engine 9\n",
         "Box,Engine 1,Ladder,Engine 2\n7-3,7,5,9\n",
     ],
-    ids=["across", "one cell", "alarms", "down", "merged cells", "by apparatus"],
+    ids=["across", "one cell", "alarms", "shuffled", "down", "merged cells", "by apparatus"],
 )
 def test_a_card_reads_the_same_however_it_is_laid_out(tmp_path, text):
     assert cards_in(tmp_path, text, "utf-16") == [RunCard(box="7-3", units=DUE)]
