@@ -17,7 +17,7 @@ _REWRITES = (
     (r"\b(?:12(?::00)? ?)?midnight\b", "12:00 am"),
     (r"@|\bo'clock\b|\bthe\b", " "),
     (r"\b([01]\d|2[0-3])([0-5]\d) ?(?:hours|hrs\.?)$", r"\1:\2"),
-    (r"(\bat |[/ -]\d{4},? |/\d\d )([01]\d|2[0-3])([0-5]\d)$", r"\1\2:\3"),
+    (r"(\bat | \d{4},? )([01]\d|2[0-3])([0-5]\d)$", r"\1\2:\3"),
     (r"(:\d\d) ?(?:hours|hrs\.?)$", r"\1"),
     (r"(?<=\d) ?([ap])\.m\.?", r" \1m"),
     # These say no more than that it is the local time.
@@ -59,6 +59,10 @@ def read_date(text: str, present: Present | None = None) -> date:
 
 def read_datetime(text: str, present: Present | None = None) -> datetime:
     expected = f"must be a date and time like 3/6/2026 6:00 PM, not {text!r}"
+    # Only `read_time` knows every way to write the clock, such as 930.
+    parts = re.fullmatch(r"([\d/-]{6,10})[T ](.+)", text)
+    if parts and (clock := _CLOCK.fullmatch(parts[2])) and (clock[2] or clock[3]):
+        return datetime.combine(read_date(parts[1], present), read_time(parts[2]))
     return _dated(text, {"month", "day", "hour"}, expected, present)
 
 
