@@ -33,6 +33,8 @@ class SwitchesState(BaseModel):
     """By incident."""
     confirmed: dict[int, set[str]] = {}
     """By incident, the stations that have confirmed the alarm and have yet to respond."""
+    heard: dict[int, dict[str, datetime]] = {}
+    """By incident, when each term that a reminder waits for was first heard."""
 
 
 class Switches(Part[SwitchesState]):
@@ -41,6 +43,7 @@ class Switches(Part[SwitchesState]):
     def __init__(self, procedures: Procedures, board: Board, roster_book: RosterBook) -> None:
         super().__init__(SwitchesState())
         self._cases = procedures.timers
+        self._awaited = {each.heard_as for each in procedures.reminders.values() if each.heard_as}
         self._board = board
         self._roster_book = roster_book
 
@@ -62,7 +65,11 @@ class Switches(Part[SwitchesState]):
                 (state.no_time_checks.discard if fact.on else state.no_time_checks.add)(incident)
             case AlarmConfirmed():
                 state.confirmed.setdefault(fact.incident, set()).add(fact.station)
+            case Heard(incident=int(incident), own_voice=False):
+                for term in self._awaited & {str(event.details.term) for event in fact.events}:
+                    state.heard.setdefault(incident, {}).setdefault(term, fact.spoken_at)
             case IncidentClosed():
+                state.heard.pop(fact.incident, None)
                 state.no_time_checks.discard(fact.incident)
                 state.patches.pop(fact.incident, None)
                 state.confirmed.pop(fact.incident, None)

@@ -78,16 +78,18 @@ class Timers:
         if not self.procedures.reminders:
             return
         situation = self.conditions.of(incident)
+        heard = self.switches.state.heard.get(incident.id, {})
         for name, reminder in self.procedures.reminders.items():
-            if reminder.when.holds(situation):
-                key, case = (
+            since = heard.get(reminder.heard_as) if reminder.heard_as else incident.opened_at
+            if since and reminder.when.holds(situation):
+                working = self.conditions.working_since(incident) if reminder.when.working else None
+                yield RunningTimer(
+                    "reminder",
                     f"reminder:{incident.id}:{name}",
                     Timer.once(reminder, source=reminder.source),
-                )
-                since = self.conditions.working_since(incident) if reminder.when.working else None
-                since = since or incident.opened_at
-                yield RunningTimer(
-                    "reminder", key, case, since, reminder.title, incident=incident.id
+                    working or since,
+                    reminder.title,
+                    incident=incident.id,
                 )
 
     def _patches(self) -> Iterator[RunningTimer]:

@@ -30,6 +30,8 @@ class Reminder(Case, Instruction):
     """Comes up once, as soon as an incident fits its case."""
 
     title: str
+    heard_as: str | None = None
+    """A radio term that must also have been heard at the incident."""
 
 
 class WhenHeard(Section):

@@ -221,6 +221,12 @@ reminders:
     source: 6-641
     title: Working fire with no EMS on the board
     do: Add an ambulance with the COPY command, unless one is due.
+  hostile-event:
+    when: {call_type: '^(?!.*(active (shooter|threat)|hostile event))'}
+    heard_as: Hostile event
+    source: 7-736
+    title: A hostile event was spoken of
+    do: If it is one, balance the call to ASHER. Giving the incident that type brings up its checklist.
   gas-company:
     when: {tags: [gas-leak]}
     source: 6-653

@@ -98,3 +98,15 @@ def test_the_caution_of_a_dispatch_is_given_again_as_the_squad_responds(start_sh
     )
     shift.do(lambda _: shift.centre.particulars.note_hazard(incident, ""))
     assert not shift.prompts
+
+
+def test_talk_of_a_hostile_event_is_a_question_until_the_call_has_that_type(start_shift):
+    shift = start_shift()
+    incident = shift.open("Medic 108", call_type="AGUN")
+    shift.hear("Medic 108 to Bucks, this is an active shooter incident")
+    assert titles(shift, "reminder") == ["A hostile event was spoken of"]
+    assert shift.view("incident_checklists") == []
+    details = shift.board.incident(incident).details.model_copy(update={"call_type": "ASHER"})
+    shift.do(lambda _: shift.board.edit_incident(incident, details))
+    assert titles(shift, "reminder") == []
+    assert len(shift.view("incident_checklists")) == 2
