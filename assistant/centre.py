@@ -21,6 +21,7 @@ from assistant.board.board import Board
 from assistant.board.cards import Cards
 from assistant.board.language import Language
 from assistant.board.outages import Outages
+from assistant.board.radios import RadioLearner
 from assistant.board.roster import RosterBook
 from assistant.board.rules import PostingRules
 from assistant.board.run_cards import RunCardBook
@@ -135,6 +136,7 @@ class Centre:
         self.language = Language(self.profile, self.roster_book, streets)
         self.board = board = add(Board(self.roster_book, self.statuses))
         self.alerts = add(Alerts(board))  # distress reacts before anything else
+        self.radio_learner = add(RadioLearner())
         self.cards = add(Cards(board))
         add(PostingRules(board, self.cards, settings.suggest_only))
         self.modes = add(Modes(self.formats))

@@ -115,3 +115,17 @@ class RosterSet(Fact):
     units: tuple[Unit, ...]
     file_digest: str | None = None
     """Set when it came from the centre's roster file and not from the console."""
+
+
+class RadioConfirmed(Fact):
+    """A supervisor says that this radio belongs to this unit."""
+
+    radio_id: str
+    unit: str
+
+
+class RadioRefused(Fact):
+    """A supervisor says that it does not."""
+
+    radio_id: str
+    unit: str

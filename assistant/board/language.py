@@ -33,6 +33,9 @@ class Language:
     def find_unit(self, name: str) -> str | None:
         return self.interpreter.unit_named(name)
 
+    def unit_of_radio(self, radio_id: str) -> str | None:
+        return self._roster_book.unit_of_radio(radio_id)
+
     def unit_named(self, typed: str) -> str:
         """The unit's written name: "e22" is Engine 22. A name that fits none is refused."""
         roster = self._roster_book.roster

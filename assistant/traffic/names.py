@@ -93,16 +93,11 @@ class Names:
         return f"{name} ({system})" if is_taken and not any(e.system for e in listed) else name
 
     def unit(self, radio_id: str | None, alias: str | None) -> str | None:
-        """By the roster, then the unit tags, then the sender's name for the radio."""
-        interpreter = self._language.interpreter
-        if (
-            radio_id
-            and interpreter.roster
-            and (unit := interpreter.roster.unit_for_radio(radio_id))
-        ):
+        """By the roster or a supervisor, then the unit tags, then the sender's name for it."""
+        if radio_id and (unit := self._language.unit_of_radio(radio_id)):
             return unit
         name = (self._tags.name_for(radio_id) if radio_id else None) or alias
-        return interpreter.unit_named(name) if name else None
+        return self._language.find_unit(name) if name else None
 
     def _member(self, call: Call, own: str) -> str:
         """A patch's supergroup number may change from call to call, and its members do not."""

@@ -10,6 +10,7 @@ import { notices } from "./notices.js";
 import { outages } from "./outages.js";
 import { overview } from "./overview.js";
 import { pronunciations } from "./pronunciations.js";
+import { radios } from "./radios.js";
 import { roster } from "./roster.js";
 import { runCards } from "./run-cards.js";
 import { search } from "./search.js";
@@ -23,6 +24,7 @@ const PAGES = {
   outages,
   figures,
   roster,
+  radios,
   "run-cards": runCards,
   pronunciations,
   access,
