@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from assistant.access.accounts import Accounts
 from assistant.alerts.alerts import Alerts
+from assistant.alerts.listening import WorthAListen
 from assistant.announcements.drafting import Drafter
 from assistant.announcements.holds import Holds
 from assistant.announcements.lookup import BoardLookup
@@ -136,6 +137,7 @@ class Centre:
         self.language = Language(self.profile, self.roster_book, streets)
         self.board = board = add(Board(self.roster_book, self.statuses))
         self.alerts = add(Alerts(board))  # distress reacts before anything else
+        self.worth_a_listen = add(WorthAListen())
         self.radio_learner = add(RadioLearner())
         self.cards = add(Cards(board))
         add(PostingRules(board, self.cards, settings.suggest_only))

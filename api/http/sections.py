@@ -3,6 +3,7 @@
 from pydantic import BaseModel
 
 from assistant.alerts.alerts import Alert
+from assistant.alerts.listening import QuietCall
 from assistant.announcements.schedule import ScheduleView
 from assistant.announcements.views import AnnouncementsView
 from assistant.board.cards import CardView
@@ -21,6 +22,7 @@ from assistant.traffic.inbox import Backlog
 
 
 class DemoView(BaseModel):
+
     step: int
     steps: int
     caption: str
@@ -52,3 +54,4 @@ class Sections(BaseModel):
     schedule: ScheduleView
     timers: TimersView
     units: list[UnitView]
+    worth_a_listen: list[QuietCall]

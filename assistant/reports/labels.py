@@ -64,7 +64,7 @@ def _mended_text(heard: Heard, posted: list[StatusPosted]) -> str | None:
     events = [event for event in heard.events if event.type == EventType.STATUS]
     if len(events) != 1 or len(posted) != 1 or events[0].status != posted[0].status:
         return None
-    if (heard_as := events[0].unit) is None:
+    if heard.unclear or (heard_as := events[0].unit) is None:
         return None
     # Also for an accepted card: a unit that the text lacks was inferred, so the text is wrong.
     whole_name = rf"(?<![\w-]){re.escape(heard_as)}(?![\w-])"

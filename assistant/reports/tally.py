@@ -8,6 +8,8 @@ from pydantic import BaseModel
 from assistant.board.facts import CardSettled, StatusPosted, Undone
 from assistant.desk.part import Part
 from assistant.log.facts import Entry, Fact
+from assistant.transmissions.facts import Heard
+from assistant.transmissions.levels import distress_in
 
 DAYS_KEPT = 400
 
@@ -25,6 +27,12 @@ class Counts(BaseModel):
     corrected: int = 0
     dismissed: int = 0
     """These three are the doubtful cards, by what a person did with them."""
+    alert: int = 0
+    possible: int = 0
+    worth_a_listen: int = 0
+    """These three are the distress calls heard, by their level."""
+    unclear: int = 0
+    """Transmissions that could not all be made out."""
 
 
 class TallyState(BaseModel):
@@ -51,6 +59,8 @@ class Tally(Part[TallyState]):
 
 def _counters(fact: Fact, by_a_person: bool) -> list[str]:
     match fact:
+        case Heard(clip=str()):
+            return [level for _, level in distress_in(fact.events)] + ["unclear"] * fact.unclear
         case StatusPosted(source="radio" | "readback"):
             return ["posted"]
         case Undone(source="radio" | "readback") if by_a_person:

@@ -30,6 +30,7 @@ from assistant.traffic.triage import (
     Triage,
 )
 from assistant.transmissions.facts import DistressSignalled, Heard
+from assistant.transmissions.levels import distress_in
 from grammar.events import DISTRESS, EventType
 
 logger = logging.getLogger(__name__)
@@ -204,11 +205,15 @@ class Pipeline(Worker):
                 self.desk.record(DistressSignalled(type=EventType.MAYDAY, sure=False, **where))
             return
         with self.desk.locked():
-            if (in_turn or _has_distress(heard)) and self._inbox.unheard(clip.clip):
+            if (in_turn or _sounds_an_alarm(heard)) and self._inbox.unheard(clip.clip):
                 self.desk.record(self._copies.to_record(heard, clip))
 
     def _set_aside(self, clip: str, reason: str) -> None:
         self.desk.do(WATCHDESK, lambda _: self._inbox.put_aside(clip, reason))
+
+
+def _sounds_an_alarm(heard: Heard) -> bool:
+    return any(level != "worth_a_listen" for _, level in distress_in(heard.events))
 
 
 def _has_distress(heard: Heard) -> bool:

@@ -11,6 +11,7 @@ from prometheus_client.registry import Collector
 
 from assistant.centre import Centre
 from assistant.reports.latency import BOUNDS_SECONDS
+from assistant.transmissions.levels import LEVELS
 
 
 class CentreMetrics(Collector):
@@ -20,7 +21,13 @@ class CentreMetrics(Collector):
 
     def collect(self) -> list[Metric]:
         with self._desk.locked():
-            logged = [self._latency(), *self._backlog(), *self._corrections(), *self._alarms()]
+            logged = [
+                self._latency(),
+                *self._backlog(),
+                *self._corrections(),
+                *self._hearing(),
+                *self._alarms(),
+            ]
         return [*logged, self._feeds(), *self._cluster()]
 
     def _latency(self) -> Metric:
@@ -58,6 +65,14 @@ class CentreMetrics(Collector):
         for outcome in ("accepted", "corrected", "dismissed"):
             cards.add_metric([outcome], getattr(total, outcome))
         yield cards
+
+    def _hearing(self) -> Iterator[Metric]:
+        total = self._centre.tally.state.total
+        calls = Counter("watchdesk_distress_calls", "Heard on the radio.", labels=["level"])
+        for level in LEVELS.values():
+            calls.add_metric([level], getattr(total, level))
+        yield calls
+        yield Counter("watchdesk_unclear_transmissions", "Not all made out.", total.unclear)
 
     def _alarms(self) -> Iterator[Metric]:
         alarms = Gauge("watchdesk_alarm", "1 for each alarm on the consoles.", labels=["key"])

@@ -13,11 +13,13 @@ from api.http.shapes import (
     Recorded,
     Transmission,
     file_of,
+    page_of,
     page_of_entries,
     recorded,
     transmission_of,
 )
 from asr.audio import decode
+from assistant.alerts.listening import QuietCall
 from assistant.board.facts import Line
 from assistant.errors import NotFoundError
 from assistant.transmissions.facts import Heard, TranscriptCorrected
@@ -74,6 +76,15 @@ def list_transmissions(
         limit,
         lambda e: PastTransmission(**dict(transmission_of(e)), corrected_text=corrected.get(e.id)),
     )
+
+
+@router.get("/worth-a-listen")
+def list_worth_a_listen(
+    centre: TheCentre, _: Dispatcher, cursor: Cursor = None, limit: Limit = 100
+) -> Page[QuietCall]:
+    """The last 200 signs of distress that were too faint to raise an alert, newest first."""
+    with centre.desk.locked():
+        return page_of(centre.worth_a_listen.newest(), cursor, limit)
 
 
 @router.post("/transmissions", status_code=201)

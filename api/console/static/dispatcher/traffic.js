@@ -8,6 +8,7 @@ import { state, watch } from "../lib/live.js";
 import { timeOf } from "../lib/time.js";
 import { correctWords, playClip, transmissionRow } from "../lib/transmission.js";
 import { byName } from "../lib/words.js";
+import { startWorthAListen, worthAListen } from "./worth-a-listen.js";
 
 /** Null for all of them. */
 let channel = null;
@@ -23,7 +24,8 @@ export function startTraffic() {
     ["Shift+E", "Correct its words", () => correctWords(chosen())],
     ["H", "Show the next channel alone", nextChannel],
   ]);
-  watch(["transmissions", "corrections", "listening"], draw);
+  startWorthAListen();
+  watch(["transmissions", "corrections", "listening", "quietCall"], draw);
 }
 
 const shown = () =>
@@ -81,6 +83,7 @@ function draw() {
       h("h2", "Radio"),
       h("div.tabs", channels().length > 1 && [null, ...channels()].map(tab)),
     ),
+    worthAListen(),
     h(
       "div.scroll",
       { tabindex: 0 },

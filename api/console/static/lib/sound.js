@@ -18,13 +18,18 @@ const TUNES = {
     [660, 0.07],
     [880, 0.11],
   ],
+  listen: [
+    [523, 0.14],
+    [0, 0.05],
+    [523, 0.2],
+  ],
   fault: [
     [440, 0.18],
     [0, 0.06],
     [330, 0.3],
   ],
 };
-const LOUDNESS = { alarm: 0.5, attention: 0.08, fault: 0.25 };
+const LOUDNESS = { alarm: 0.5, attention: 0.08, listen: 0.05, fault: 0.25 };
 const FADE_SECONDS = 0.008;
 
 const context = new AudioContext();

@@ -28,7 +28,7 @@ export function transmissionRow(heard, when, { tabindex, ...properties } = {}) {
   const source = heard.typed_by && !heard.clip ? `typed by ${heard.typed_by}` : speakerOf(heard);
   return h(
     "li.transmission",
-    { key: heard.id, class: heard.events.some(isDistress) && "distress", ...properties },
+    { key: heard.id, class: markOf(heard), ...properties },
     h("p.meta", h("time", when), h("span", dotted(heard.channel, source))),
     h(
       "div.tools",
@@ -43,11 +43,13 @@ export function transmissionRow(heard, when, { tabindex, ...properties } = {}) {
       markedWords(heard),
     ),
     corrected && h("p.corrected", h("span.muted", "Corrected: "), corrected),
-    heard.events.length > 0 && h("p.tags", heard.events.map(eventTag)),
+    (heard.events.length > 0 || heard.unclear) &&
+      h("p.tags", heard.unclear && tag("quiet", "question", "Unclear"), heard.events.map(eventTag)),
   );
 }
 
-export function markedWords({ text, events, encrypted }) {
+export function markedWords({ text, events, encrypted, unclear }) {
+  if (!text && unclear && !encrypted) return h("span.muted", "The words could not be made out");
   if (!text) return h("span.muted", encrypted ? "Encrypted" : "No speech");
   const letters = [...text]; // the service counts characters, not UTF-16 units
   const spans = events
@@ -90,12 +92,21 @@ function speakerOf({ own_voice, from_dispatcher, speaker, radio_id }) {
 
 const isDistress = (event) => centre.distress.includes(event.type);
 
+const isQuiet = (event) => isDistress(event) && event.action === "note";
+
+function markOf({ events }) {
+  const distress = events.filter(isDistress);
+  return distress.length > 0 && (distress.every(isQuiet) ? "quiet-call" : "distress");
+}
+
 function toneOf(event) {
+  if (isQuiet(event)) return "doubt";
   if (isDistress(event)) return "danger";
   return { auto: "good", confirm: "doubt" }[event.action] ?? "info";
 }
 
 function eventTag(event) {
+  if (isQuiet(event)) return tag("doubt", "speaker", dotted(event.unit, "Worth a listen"));
   const doubtful = event.action === "confirm";
   const meaning = event.status ? statusName(event.status) : eventName(event.type);
   const symbol = doubtful ? "question" : isDistress(event) ? "warning" : event.status;

@@ -56,6 +56,11 @@ export const figures = {
           : "A sure status posts by itself. A doubtful one is asked as a card.",
       ),
       total && [headlines(total), stackedBars(days, SERIES, (day) => dayOf(day.date)), table(days)],
+      total &&
+        explain(
+          `Distress calls heard: ${total.alert} sure, ${total.possible} possible and ` +
+            `${total.worth_a_listen} worth a listen. Unclear transmissions: ${total.unclear}.`,
+        ),
     );
   },
 };
