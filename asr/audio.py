@@ -4,7 +4,8 @@ import io
 import struct
 import wave
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from functools import cache
+from itertools import groupby, takewhile
 from pathlib import Path
 from typing import BinaryIO, NamedTuple, TypeAlias
 
@@ -43,32 +44,35 @@ def read_tracks(data: bytes, name: str) -> Iterator[Tracks]:
     return _read(data, apart=True, name=name)
 
 
+def read_side(path: Path, index: int) -> Iterator[Samples]:
+    """One side by itself, for reading both at once. A mono file's right side ends at once."""
+    blocks = takewhile(lambda block: index < block.shape[1], _read(path, apart=True))
+    return (_track(block, index) for block in blocks)
+
+
 def read_sides(path: Path) -> Iterator[Iterator[Samples]]:
     """The blocks of the whole or of its left side, then of its right side if that differs.
 
-    Read each to its end before asking for the next. A fault is raised after the last.
+    Read each to its end, or to its fault, before asking for the next.
     """
-    try:
-        source = path if path.is_file() else path.read_bytes()  # a pipe can be read only once
-    except OSError as error:
-        raise _unreadable(path, error) from None
-    faults: list[AsrError] = []
     differ = False
 
     def side(index: int) -> Iterator[Samples]:
         nonlocal differ
+        for block in _read(source(), apart=True, name=str(path)):
+            differ = differ or _has_sound(block[:, 1:])
+            yield _track(block, index)
+
+    @cache
+    def source() -> Path | bytes:
         try:
-            for block in _read(source, apart=True, name=str(path)):
-                differ = differ or _has_sound(block[:, 1:])
-                yield _track(block, index)
-        except AsrError as error:
-            faults.append(error)
+            return path if path.is_file() else path.read_bytes()  # a pipe can be read only once
+        except OSError as error:
+            raise _unreadable(path, error) from None
 
     yield side(0)
     if differ:
         yield side(1)
-    if faults:
-        raise faults[0]
 
 
 def decode(source: bytes | Path, max_seconds: float | None = None) -> Samples:

@@ -38,7 +38,7 @@ def run(
                         typer.echo(f"watchdesk: {item.fault}", err=True)
                     elif not as_json:
                         table.end(item.file)
-                elif item.text or item.events or item.emergency or item.unclear:
+                elif not item.is_noise:
                     if as_json:
                         events = [event.model_dump(mode="json") for event in item.events]
                         line = {**vars(item), "file": str(item.file), "events": events}

@@ -1,5 +1,6 @@
 """Cuts a recording into transmissions as the intake would, but in flat memory."""
 
+import math
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -11,12 +12,14 @@ from typing import TypeVar
 import numpy as np
 
 from asr.audio import SAMPLE_RATE, Samples, to_pcm
+from asr.errors import AsrError
 from asr.feeds.call import Call, Turn
 from asr.feeds.live import from_pcm
 from asr.feeds.recordings import split_call
+from asr.mdc1200 import Burst, BurstDecoder
 from asr.recognition import Recognition
 from asr.segmenter import Clip
-from assistant.traffic.intake import LONGEST_CALL_SECONDS, _uncut
+from assistant.traffic.intake import ENDS_WITHIN_SECONDS, LONGEST_CALL_SECONDS, uncut
 
 AHEAD_PER_WORKER = 8  # Clips in hand: enough that one slow clip does not idle the other workers.
 
@@ -34,6 +37,10 @@ class Excerpt:
     turn: Turn
     clip: Clip
     is_first: bool
+    is_cut_short: bool = False
+    """The file stops in the middle of it."""
+    buttons: tuple[Burst, ...] = ()
+    """MDC-1200 emergencies that came with it, or in the quiet after it."""
 
     def spoken_at(self, began: datetime) -> datetime:
         """If the recording `began` then. A recorder cuts out the gaps between speakers."""
@@ -59,27 +66,61 @@ class Excerpt:
         )
 
 
+class _Passing:
+    """Looks over a recording's blocks on their way to the segmenter."""
+
+    def __init__(self, keep: bool) -> None:
+        self.whole: list[Samples] | None = [] if keep else None
+        """Held only until a transmission is found."""
+        self.seconds = 0.0
+        self.fault: AsrError | None = None
+        self._bursts: list[Burst] = []
+
+    def blocks(self, source: Iterable[Samples]) -> Iterator[Samples]:
+        decoder = BurstDecoder()
+        try:
+            for block in source:
+                self.seconds += len(block) / SAMPLE_RATE
+                self._bursts += [burst for burst in decoder.feed(block) if burst.is_emergency]
+                if self.whole is None or self.seconds > LONGEST_CALL_SECONDS:
+                    self.whole = None
+                else:
+                    self.whole.append(block)
+                yield block
+        except AsrError as error:
+            self.fault = error
+        self._bursts += [burst for burst in decoder.flush() if burst.is_emergency]
+
+    def buttons_before(self, seconds: float) -> tuple[Burst, ...]:
+        due = tuple(burst for burst in self._bursts if burst.end <= seconds)
+        del self._bursts[: len(due)]
+        return due
+
+
 def cut(file: Path, side: int, blocks: Iterable[Samples], call: Call) -> Iterator[Excerpt]:
+    """A fault in the file is raised after all that could be read."""
     if side:  # what the recorder says of radios and buttons is about its first channel
         call = replace(call, turns=(), emergency=False)
-    whole: list[Samples] | None = None if side else []
+    passing = _Passing(keep=not side)
 
-    def kept() -> Iterator[Samples]:
-        nonlocal whole
-        length = 0
-        for block in blocks:
-            length += len(block)
-            if whole is None or length > LONGEST_CALL_SECONDS * SAMPLE_RATE:
-                whole = None
-            else:
-                whole.append(block)
-            yield block
+    def pieces() -> Iterator[tuple[Clip, Turn]]:
+        for piece in split_call(passing.blocks(blocks), call):
+            passing.whole = None
+            yield piece
+        if passing.whole:
+            yield from uncut(np.concatenate(passing.whole), call)
 
-    for number, (clip, turn) in enumerate(split_call(kept(), call)):
-        whole = None
-        yield Excerpt(file, side, call, turn, clip, is_first=not number)
-    for number, (clip, turn) in enumerate(_uncut(np.concatenate(whole), call) if whole else ()):
-        yield Excerpt(file, side, call, turn, clip, is_first=not number)
+    last: Excerpt | None = None
+    for clip, turn in pieces():
+        if last:
+            yield replace(last, buttons=passing.buttons_before(clip.start))
+        last = Excerpt(file, side, call, turn, clip, is_first=last is None)
+    if last:
+        to_the_end = passing.seconds - last.clip.end <= ENDS_WITHIN_SECONDS
+        cut_short = bool(passing.fault) and to_the_end
+        yield replace(last, buttons=passing.buttons_before(math.inf), is_cut_short=cut_short)
+    if passing.fault:
+        raise passing.fault
 
 
 def recognised(

@@ -15,7 +15,7 @@ from grammar.events import Event
 
 @dataclass(frozen=True)
 class Transcribed:
-    """One stretch of sound. Noise has no text and no events, and is not unclear."""
+    """One stretch of sound."""
 
     file: Path
     start: float
@@ -27,8 +27,13 @@ class Transcribed:
     radio_id: str | None
     emergency: bool
     unclear: bool = False
+    encrypted: bool = False
     side: str | None = None
     """Set for the right side of a stereo recording whose sides differ."""
+
+    @property
+    def is_noise(self) -> bool:
+        return not (self.text or self.events or self.emergency or self.unclear or self.encrypted)
 
 
 @dataclass(frozen=True)
@@ -58,19 +63,19 @@ def hear_recordings(files: Iterable[Path], listener: Listener) -> Iterator[Trans
             heard.events,
             excerpt.call.talkgroup,
             heard.radio_id,
-            excerpt.call.emergency or excerpt.turn.emergency,
+            excerpt.call.emergency or excerpt.turn.emergency or bool(excerpt.buttons),
             heard.unclear,
+            heard.encrypted,
             SIDES[excerpt.side] if excerpt.side else None,
         )
 
 
 def _cut_all(files: Iterable[Path]) -> Iterator[Excerpt | Finished]:
     for file in files:
-        call = describe(file)
-        try:
-            for side, blocks in enumerate(read_sides(file)):
+        call, fault = describe(file), None
+        for side, blocks in enumerate(read_sides(file)):
+            try:
                 yield from cut(file, side, blocks, call)
-        except AsrError as error:
-            yield Finished(file, str(error))
-        else:
-            yield Finished(file)
+            except AsrError as error:
+                fault = str(error)
+        yield Finished(file, fault)

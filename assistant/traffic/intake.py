@@ -100,7 +100,7 @@ class Intake:
             return self._receipt(key, repeated=True)
         pieces = list(split_call([samples], call))
         if not pieces and not source.is_right:
-            pieces = _uncut(samples, call)
+            pieces = uncut(samples, call)
         if pieces and len(samples) / SAMPLE_RATE - pieces[-1][0].end > ENDS_WITHIN_SECONDS:
             source = replace(source, doubt=None)
         pressed = [_radio_of(burst, call) for burst in find_bursts(samples) if burst.is_emergency]
@@ -236,7 +236,7 @@ def _button(
     )
 
 
-def _uncut(samples: Samples, call: Call) -> list[tuple[Clip, Turn]]:
+def uncut(samples: Samples, call: Call) -> list[tuple[Clip, Turn]]:
     """All of it, in lengths that the recogniser takes: no voice detector may drop a call."""
     turn = call.turns[0] if len({turn.radio_id for turn in call.turns}) == 1 else Turn()
     length = round(LONGEST_SECONDS * SAMPLE_RATE)

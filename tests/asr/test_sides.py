@@ -69,9 +69,11 @@ def test_both_sides_of_a_cut_file_are_given_before_its_fault(tmp_path):
     path = write_stereo(tmp_path / "a.wav", CHAT, CRY)
     path.write_bytes(path.read_bytes()[: -SAMPLE_RATE * 2])
     heard = []
-    with pytest.raises(TruncatedAudioError):
-        for side in read_sides(path):
-            heard.append(joined(*side))
+    for side in read_sides(path):
+        blocks = []
+        with pytest.raises(TruncatedAudioError):
+            blocks.extend(side)
+        heard.append(joined(*blocks))
     with pytest.raises(TruncatedAudioError) as cut:
         decode_sides(path)
     assert likeness(heard[1], CRY) > 0.99

@@ -8,18 +8,18 @@ from rich.text import Text
 
 from api.cli.hearing.progress import clock
 from assistant.recordings.files import Transcribed
+from assistant.transmissions.levels import LEVELS
 from grammar.events import DISTRESS, Action, Event
 
 WIDEST = 130
 STYLES = {Action.AUTO: "green", Action.CONFIRM: "yellow", Action.ALERT: "bold red", Action.NOTE: ""}
-LEVELS = {Action.ALERT: "alert", Action.CONFIRM: "possible", Action.NOTE: "worth a listen"}
 
 
 def describe(event: Event) -> str:
     """As in "Engine 22 on location (auto 0.97)"."""
     kind = "MAYDAY" if event.type == "mayday" else event.type
     words = [event.unit, None if event.type == "status" else kind, event.status]
-    action = LEVELS[event.action] if event.type in DISTRESS else event.action
+    action = LEVELS[event.action].replace("_", " ") if event.type in DISTRESS else event.action
     return f"{' '.join(filter(None, words)).replace('_', ' ')} ({action} {event.confidence:.2f})"
 
 
@@ -36,7 +36,8 @@ class TranscriptTable:
             lines + [Text(describe(e), STYLES[e.action]) for e in heard.events]
         )
         words = Text(f"({heard.side} side) " if heard.side else "")
-        words += Text(heard.text) if heard.text or not heard.unclear else Text("(unclear)", "dim")
+        lost = "(encrypted)" if heard.encrypted else "(unclear)" if heard.unclear else ""
+        words += Text(heard.text) if heard.text else Text(lost, "dim")
         self._row(clock(heard.start), clock(heard.end), words, events)
 
     def end(self, file: Path) -> None:

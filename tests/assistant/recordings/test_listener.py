@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from asr.audio import SAMPLE_RATE, to_wav
 from asr.feeds.call import Call, Turn
 from asr.recognition import Hypothesis, Recognition
 from asr.segmenter import Clip
@@ -13,7 +14,8 @@ from assistant.recordings.excerpts import Excerpt
 from assistant.recordings.files import hear_recordings
 from grammar.profile import BUILT_IN
 from tests.support.centres import shared_recogniser
-from tests.support.sounds import CLIPS, silence
+from tests.support.mdc import EMERGENCY, burst
+from tests.support.sounds import CLIPS, clip, joined, silence
 
 
 @pytest.fixture
@@ -67,3 +69,15 @@ def test_a_profile_with_words_alone_is_enough_and_nothing_is_written(load, tmp_p
     assert heard.events[0].unit == "Engine 22"
     assert set(tmp_path.rglob("*")) == before
     assert not listeners.NOWHERE.exists()
+
+
+def test_a_button_and_a_file_that_stops_short_count_as_they_do_on_the_server(load, tmp_path):
+    pressed, stopped = tmp_path / "pressed.wav", tmp_path / "stopped.wav"
+    pressed.write_bytes(to_wav(joined(silence(1), burst(EMERGENCY, 0x1234), silence(1))))
+    stopped.write_bytes(to_wav(joined(clip("responding"), silence(2)))[: -4 * SAMPLE_RATE])
+    listener = load("bucks")
+    heard = hear_recordings([pressed, stopped], listener)
+    assert next(heard).emergency
+    assert [alert.radio_id for alert in listener.centre.alerts.view()] == ["1234"]
+    *_, status, end = heard
+    assert (status.events[0].action, "truncated" in end.fault) == ("confirm", True)
