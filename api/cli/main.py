@@ -13,7 +13,7 @@ from grammar.errors import GrammarError
 from tts.errors import TtsError
 
 COMMANDS = {
-    "Try it": ["demo", "hear", "parse", "page", "announce"],
+    "Try it": ["demo", "replay", "hear", "parse", "page", "announce"],
     "Run a centre": ["init", "check", "doctor", "devices", "serve", "worker", "user", "token"],
     "Look after the data": ["backup", "restore", "move"],
     "Measure and train": ["eval", "adapt", "train"],

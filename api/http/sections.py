@@ -22,7 +22,10 @@ from assistant.traffic.inbox import Backlog
 
 
 class DemoView(BaseModel):
+    """The banner of a demo or a replay."""
 
+    title: str = "Demo"
+    radio: str = "Simulated radio"
     step: int
     steps: int
     caption: str

@@ -1,5 +1,6 @@
 """How far a run over recordings has got, on standard error."""
 
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Self
@@ -47,6 +48,10 @@ class HearingProgress:
         yield
         if shown:
             self._live.start(refresh=True)
+
+    def say(self, line: str) -> None:
+        with self.aside():
+            print(line, file=sys.stderr)
 
     def reached(self, seconds: float) -> None:
         log = seconds // LOG_EVERY_SECONDS > self._seconds // LOG_EVERY_SECONDS

@@ -58,7 +58,7 @@ const stateOf = ({ kind, state }) =>
 
 function feedTags(feeds) {
   if (feeds.length === 0)
-    return tag("quiet", null, state.demo ? "Simulated radio" : "No live feed");
+    return tag("quiet", null, state.demo?.radio ?? "No live feed");
   const named = (feed) =>
     tag(
       ...FEED_STATES[feed.state],

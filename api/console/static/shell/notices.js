@@ -49,14 +49,14 @@ const alarmNotice = ({ key, message, since }) =>
     elapsed(since),
   );
 
-const demoNotice = ({ step, steps, caption, finished }) =>
+const demoNotice = ({ title, step, steps, caption, finished }) =>
   h(
     "p.notice.demo",
-    h("strong", "Demo"),
+    h("strong", title),
     h("progress", {
       value: finished ? steps : step,
       max: steps,
-      "aria-label": "The demo's progress",
+      "aria-label": `The ${title.toLowerCase()}'s progress`,
     }),
     h("span", caption),
     location.pathname === "/" &&

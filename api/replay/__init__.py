@@ -1,0 +1,1 @@
+"""The replay: a folder of recordings, played into a throwaway centre."""
