@@ -14,9 +14,12 @@ def run(
     profile: options.ProfileName,
     roster: options.RosterFile = None,
     run_cards: Annotated[Path | None, typer.Option(help="Run cards, as CSV or XLSX.")] = None,
+    talkgroups: Annotated[Path | None, typer.Option(help="The radio system's talkgroups.")] = None,
+    unit_tags: options.UnitTagsFile = None,
     as_json: options.AsJson = False,
 ) -> None:
-    """Validate a profile, a roster and run cards, and run the profile's examples."""
+    """Validate a profile and a center's lists, and run the profile's examples."""
+    from assistant.traffic.lists import check_list, read_talkgroups, read_unit_tags
     from grammar.check import Finding, check_profile, check_roster, check_run_cards
     from grammar.errors import GrammarError
     from grammar.profile import load_profile
@@ -36,6 +39,8 @@ def run(
                 findings.append(Finding("Roster", faults=(str(error),)))
     if run_cards:
         findings.append(check_run_cards(county, run_cards))
+    lists = [("Talkgroups", read_talkgroups, talkgroups), ("Unit tags", read_unit_tags, unit_tags)]
+    findings += [check_list(subject, read, path) for subject, read, path in lists if path]
     for finding in findings:
         if as_json:
             print(json.dumps(asdict(finding)))

@@ -2,10 +2,12 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Callable, Sized
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from asr.feeds.call import as_id, as_label, as_number, as_talkgroup
+from grammar.check import Finding
 from grammar.errors import GrammarError
 from grammar.tables import Columns, Layout, Reading, Row, read_tables
 
@@ -155,6 +157,14 @@ def read_unit_tags(path: Path) -> tuple[UnitTags, Reading]:
     if not exact and not patterns:
         raise GrammarError(f"{path}: no row has a radio ID followed by a name")
     return UnitTags(exact, tuple(patterns)), reading
+
+
+def check_list(subject: str, read: Callable[[Path], tuple[Sized, Reading]], path: Path) -> Finding:
+    try:
+        listed, reading = read(path)
+    except GrammarError as error:
+        return Finding(subject, faults=(str(error),))
+    return Finding(subject, f"{len(listed):,} read", warnings=tuple(map(str, reading.skipped)))
 
 
 def _filled(template: str, found: re.Match[str]) -> str:

@@ -17,7 +17,9 @@ def test_a_sound_roster_passes_with_a_note_of_the_units_that_sound_alike():
 def test_each_skipped_row_is_reported(tmp_path):
     roster = tmp_path / "roster.csv"
     roster.write_text("unit,station\nEngine 31,31\n#Engine 32,32\n,33\n")
-    result = check("--profile", "generic", "--roster", roster)
+    (talkgroups := tmp_path / "talkgroups.csv").write_text("Decimal,Alpha Tag,Mode\n1,Tac\n2,,A\n")
+    result = check("--profile", "generic", "--roster", roster, "--talkgroups", talkgroups)
+    assert f"note: {talkgroups}:3: skipped '2, A': it has no name" in result.stdout
     assert f"note: {roster}:3: skipped '#Engine 32, 32': it begins with #" in result.stdout
     assert f"note: {roster}:4: skipped '33': it names no unit" in result.stdout
 
