@@ -2,7 +2,8 @@
 
 PortAudio finds its devices once in a process, and can hang on one that is pulled out. So each
 connection is a new process, which sees a card that was plugged in again and can always be ended.
-It writes a line of JSON, and then interleaved 16-bit samples.
+It writes a line of JSON, and then blocks of interleaved 16-bit samples. A byte before each block
+says whether sound was lost before it.
 """
 
 import json
@@ -18,6 +19,7 @@ BLOCK_SECONDS = 0.05
 STALL_SECONDS = 3
 BLOCKS_HELD = 2400  # Two minutes, in case the service is held up.
 COMMON_RATES = (48000, 44100, 16000, 8000)
+WHOLE, LOST = b"\0", b"\1"
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,7 @@ def _open(wanted: str, inputs: int, blocks: queue.Queue[bytes]) -> Any:
     sounddevice = _sounddevice()
     device = choose_input(list_devices(), wanted, inputs)
     for rate in (device.rate, *COMMON_RATES):
+        stream = None
         try:
             stream = sounddevice.RawInputStream(
                 samplerate=rate,
@@ -83,11 +86,15 @@ def _open(wanted: str, inputs: int, blocks: queue.Queue[bytes]) -> Any:
                 # Asked for one channel, a sound server would mix the left and the right.
                 channels=min(max(inputs, 2), device.inputs),
                 dtype="int16",
-                callback=lambda block, *_: blocks.put_nowait(bytes(block)),
+                callback=lambda block, _, __, status: blocks.put_nowait(
+                    (LOST if status.input_overflow else WHOLE) + bytes(block)
+                ),
             )
             stream.start()
         except sounddevice.PortAudioError as error:
             fault = error.args[0]
+            if stream is not None:  # one that opened and would not start still holds the card
+                stream.close()
         else:
             return stream
     raise AsrError(f"{device.name} cannot be opened: {fault}")

@@ -39,13 +39,14 @@ class SoundCard:
     def _read(
         self, pipe: IO[bytes], rate: int, width: int, deliver: Deliver, stop: threading.Event
     ) -> None:
-        size = round(rate * capture.BLOCK_SECONDS) * width * 2
+        size = 1 + round(rate * capture.BLOCK_SECONDS) * width * 2
         while not stop.is_set():
             if len(block := pipe.read(size)) < size:
                 raise AsrError("the device has stopped: it may be unplugged")
-            frames = from_pcm(block).reshape(-1, width)
+            frames = from_pcm(block[1:]).reshape(-1, width)
+            is_loss = block[:1] == capture.LOST
             for number in range(self.inputs):
-                deliver(Sound(frames[:, number].copy(), rate, number))
+                deliver(Sound(frames[:, number].copy(), rate, number, follows_loss=is_loss))
 
 
 def _header(recorder: subprocess.Popen[bytes]) -> tuple[int, int]:
