@@ -28,6 +28,7 @@ LEASE_SECONDS = 10
 GRACE_SECONDS = 3
 """A standby leaves a free lock this long, for an active server that only lost its connection."""
 CONNECT_SECONDS = 2
+ENDING_MILLISECONDS = 500
 OLDEST_POSTGRESQL = 14  # for idle_session_timeout
 
 LOCK_KEY = 0x57445348
@@ -36,12 +37,18 @@ WRITING_SESSION = "watchdesk server"
 HOLDER = f"""
     SELECT application_name FROM pg_locks JOIN pg_stat_activity USING (pid)
     WHERE locktype = 'advisory' AND granted AND classid = 0 AND objid = {LOCK_KEY}
+    AND objsubid = 1
     AND database = (SELECT oid FROM pg_database WHERE datname = current_database())
 """
 SESSIONS = """
     FROM pg_stat_activity WHERE datname = current_database() AND usename = current_user
     AND pid <> pg_backend_pid() AND starts_with(application_name, %s)
 """
+DURABLE_COMMITS = """
+    SELECT set_config('synchronous_commit', 'on', false)
+    WHERE current_setting('synchronous_commit') = 'off'
+"""
+"""With it off, PostgreSQL reports a commit before it is on the disk."""
 
 
 class LockError(DeskError):
@@ -94,7 +101,10 @@ class Lease:
     def fence(self) -> None:
         """Cut off the last server, and make our own engine refuse whenever the lock is in doubt."""
         # A frozen server may be in the middle of a write, which would block ours.
-        self._ask(f"SELECT count(pg_terminate_backend(pid)) {SESSIONS}", WRITING_SESSION)
+        # Without a timeout PostgreSQL only sends a signal, and that write could land after we read.
+        ending = f"SELECT count(pg_terminate_backend(pid, {ENDING_MILLISECONDS})) {SESSIONS}"
+        while self._ask(ending, WRITING_SESSION):
+            pass
         event.listen(self._engine, "do_connect", self._connect_if_held)
         event.listen(self._engine, "checkout", self._lend_if_held)
         self._engine.dispose()
@@ -159,13 +169,17 @@ class Lease:
         connection = self._connect(WRITING_SESSION, options)
         connection.is_hopeless = self.is_in_doubt
         connection.execute(f"SET lock_timeout = '{LATE_SECONDS}s'")
+        connection.execute(DURABLE_COMMITS)
         connection.commit()
         return connection
 
     def _connect(self, purpose: str, options: dict[str, Any]) -> ImpatientConnection:
         name = f"{purpose} {self._id} {socket.gethostname()}"
         ours: dict[str, Any] = {"application_name": name, "connect_timeout": CONNECT_SECONDS}
-        return ImpatientConnection.connect(**options | ours)
+        # A replica grants advisory locks too, and knows nothing of those on its primary.
+        return ImpatientConnection.connect(
+            **{"target_session_attrs": "read-write"} | options | ours
+        )
 
 
 def active_machine(engine: Engine) -> str | None:
