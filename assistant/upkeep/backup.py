@@ -1,6 +1,5 @@
 """A whole centre in one ZIP file, laid out as a data folder that uses SQLite."""
 
-import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, suppress
@@ -17,6 +16,7 @@ from assistant.log.clips import Clips
 from assistant.log.database import DATABASE_FILE
 from assistant.log.lock import LOCK_FILE
 from assistant.log.store import Log
+from assistant.upkeep.durable import move_durably
 from assistant.upkeep.transfer import Copied, copy_tables, opened
 
 SCRATCH_PREFIX = ".watchdesk-"
@@ -41,16 +41,13 @@ def back_up(data: Path, url: str | None, archive: Path, with_audio: bool = True)
         entries = _copy_database(data, engine, scratch)
         draft = scratch / "draft.zip"
         draft.touch(0o600)  # it holds secrets and patients' details
-        with draft.open("wb") as file:
-            with ZipFile(file, "w", ZIP_DEFLATED, strict_timestamps=False) as bundle:
-                bundle.write(scratch / DATABASE_FILE, DATABASE_FILE)
-                for path in _own_files(data):
-                    bundle.write(path, path.relative_to(data))
-                # After the log, so that it holds every clip that the log refers to.
-                clips = _add_audio(bundle, Clips(data, engine)) if with_audio else 0
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(archive)
+        with ZipFile(draft, "w", ZIP_DEFLATED, strict_timestamps=False) as bundle:
+            bundle.write(scratch / DATABASE_FILE, DATABASE_FILE)
+            for path in _own_files(data):
+                bundle.write(path, path.relative_to(data))
+            # After the log, so that it holds every clip that the log refers to.
+            clips = _add_audio(bundle, Clips(data, engine)) if with_audio else 0
+        move_durably(draft, archive)
     return Copied(entries, clips)
 
 

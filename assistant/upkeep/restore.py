@@ -16,6 +16,7 @@ from assistant.log.lock import folder_lock
 from assistant.log.store import Log
 from assistant.settings.file import SETTINGS_FILE, database_url
 from assistant.upkeep.backup import SCRATCH_PREFIX
+from assistant.upkeep.durable import move_durably
 from assistant.upkeep.transfer import Copied, copy_to_postgres, opened
 
 
@@ -45,7 +46,7 @@ def restore(archive: Path, data: Path, config: Path | None = None) -> Restored:
             for leftover in data.glob(f"{DATABASE_FILE}-*"):  # another file's journal would harm it
                 leftover.unlink()
             (unpacked / DATABASE_FILE).chmod(0o600)
-            (unpacked / DATABASE_FILE).replace(data / DATABASE_FILE)
+            move_durably(unpacked / DATABASE_FILE, data / DATABASE_FILE)
     return Restored(copied, kept)
 
 

@@ -15,6 +15,7 @@ from assistant.log.clips import Clips
 from assistant.log.database import DATABASE_FILE, cause_of, open_database
 from assistant.log.lock import folder_lock
 from assistant.log.store import ROWS_A_FETCH, Log
+from assistant.upkeep.durable import move_durably
 
 MOVED_FILE = f"{DATABASE_FILE}.moved"
 
@@ -45,7 +46,10 @@ def move_to_postgres(data: Path, url: str) -> Copied:
         raise DeskError(f"there is nothing to move: {data} has no {DATABASE_FILE}")
     with folder_lock(data):
         copied = copy_to_postgres(data, url)
-        (data / DATABASE_FILE).replace(data / MOVED_FILE)
+        # If another program has it open, its latest entries are still in the write-ahead log.
+        with opened(data) as engine, closing(engine.raw_connection()) as sqlite:
+            sqlite.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
+        move_durably(data / DATABASE_FILE, data / MOVED_FILE)
     return copied
 
 
