@@ -4,8 +4,9 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 
-from grammar.profile import Profile, Section
+from grammar.profile import Profile, Section, load_profile
 
 Shortened = dict[str, tuple[str, ...]]
 
@@ -81,6 +82,12 @@ class Spelling:
 
 def load_spelling(profile: Profile) -> Spelling:
     return Spelling(profile.section("streets", _Streets))
+
+
+@cache
+def common_spelling() -> Spelling:
+    """The generic profile's, for comparing addresses: the postal forms are the same everywhere."""
+    return load_spelling(load_profile("generic"))
 
 
 def _in_full(shortened: Mapping[str, Sequence[str]]) -> dict[str, str]:

@@ -3,7 +3,7 @@ import pytest
 from grammar.errors import GrammarError
 from grammar.profile import load_profile
 from grammar.streets import load_streets
-from grammar.streets.addresses import Address, Agreement
+from grammar.streets.addresses import Agreement, address_of
 from grammar.streets.matching import StreetList
 from grammar.streets.spelling import load_spelling, tokens
 
@@ -67,7 +67,24 @@ def test_a_street_that_is_not_listed_is_like_none():
     ],
 )
 def test_two_addresses_are_the_same_place_or_near_it(one, other, agreement):
-    assert Address.of(one, SPELLING).agreement(Address.of(other, SPELLING)) is agreement
+    assert address_of(one).agreement(address_of(other)) is agreement
+
+
+@pytest.mark.parametrize(
+    ("address", "text", "said"),
+    [
+        ("77 N TALLOW LA", "Engine 5 on location, seventy seven Tallow", True),
+        ("77 N TALLOW LA", "Engine 5 responding to North Tallow Lane", True),
+        ("77 N TALLOW LA", "Engine 5 responding to 900 Tallow Lane", False),
+        ("77 N TALLOW LA", "Engine 5 on location, 77 Tallow Road", False),
+        ("77 N TALLOW LA", "Engine 5 responding from Tallow Lane", False),
+        ("WICK RD & TAPER CI", "Engine 5 at Taper Circle and Wick Road", True),
+        ("WICK RD & TAPER CI", "Engine 5 at Wick Road", False),
+        ("", "Engine 5 responding", False),
+    ],
+)
+def test_a_unit_names_an_address(address, text, said):
+    assert address_of(address).is_said_in(text) is said
 
 
 @pytest.mark.parametrize(
