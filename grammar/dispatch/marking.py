@@ -1,12 +1,14 @@
 """Finding the parts of a dispatch. The surest go first, and each takes its words from the rest."""
 
 import re
+from dataclasses import replace
 from functools import cached_property
 
 from rapidfuzz import fuzz, process
 
 from grammar.callsigns.directory import Directory
 from grammar.callsigns.finder import Finder, Found
+from grammar.callsigns.sign import CallSign
 from grammar.dispatch.locations import UNCLEAR, Locations
 from grammar.dispatch.numbers import Separator, tidied
 from grammar.dispatch.parts import (
@@ -120,12 +122,21 @@ class Marker:
             plural = marks.text[: marks.words[start].end].lower().endswith("s")
             while found:
                 sign, end = found
-                marks.mark(Unit(start, end, sign))
+                marks.mark(Unit(start, end, self._as_a_company(sign)))
                 start = end + (marks.word(end) == "and")
                 more = (
                     (plural or start > end) and marks.word(start).isdigit() and not is_house(start)
                 )
                 found = finder.bare(start, sign.unit.kind) if more else None
+
+    def _as_a_company(self, sign: CallSign) -> CallSign:
+        """A roster lists a station's units and seldom the station, which is what is dispatched."""
+        is_company = sign.unit.kind in self._directory.scheme.whole_company
+        return (
+            replace(sign, doubts=())
+            if is_company and self._directory.station(sign.digits)
+            else sign
+        )
 
     def _bare(self, marks: Marks, finder: Finder, start: int) -> Found | None:
         """A number alone is a unit only at the head of the message, and if the county has it."""

@@ -4,11 +4,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from grammar.announcements.check import example_of
 from grammar.announcements.script import Say
+from grammar.errors import GrammarError
 from grammar.interpreter import Context, Interpreter
 from grammar.profile import load_profile
 from grammar.roster import Roster, Unit
-from tests.support.wordings import COUNTIES, formats_of, own_kinds, sample_script
+from tests.support.wordings import COUNTIES, formats_of
 
 STREETS = ("Tallow Ln", "Tallow Rd", "Conshohocken Ave", "N Wick St", "S Wick St", "Taper Pike")
 ROSTER = Roster(Unit(name=name) for name in ("Engine 7", "Engine 7-1", "Rescue 14", "Medic 129"))
@@ -82,13 +84,20 @@ def test_a_dispatch_is_one_event_and_no_status_order_or_distress(profile, said, 
 
 @pytest.mark.parametrize("county", COUNTIES)
 def test_a_countys_own_dispatch_is_heard_and_its_other_announcements_are_not(county):
-    for kind in own_kinds(county):
-        text = " ".join(s.text for s in sample_script(county, kind).steps if isinstance(s, Say))
+    formats = formats_of(county)
+    for kind in formats.offered():
+        data = {field.name: example_of(field) for field in formats.form(kind) if field.required}
+        try:
+            steps = formats.complete(kind, data).steps
+        except GrammarError:  # the county refuses this kind for the example's call
+            assert kind != "dispatch"
+            continue
+        text = " ".join(step.text for step in steps if isinstance(step, Say))
         found = [event for event in hear(county, text) if event.type == "dispatch"]
         if kind == "dispatch":
             assert found[0].details.address == "135 N Main St"
         elif found:
-            assert formats_of(county).kinds[kind].priority == "dispatch", kind
+            assert formats.kinds[kind].priority == "dispatch", kind
 
 
 @pytest.mark.parametrize(
@@ -116,6 +125,7 @@ def test_a_units_own_radio_does_not_dispatch():
     ("said", "wanted", "doubt"),
     [
         ("Medic 129, 9 Concha Hocking Avenue, a stroke", "9 Conshohocken Ave", None),
+        ("Station 7, 9 Tallow Road, a barn", "9 Tallow Rd", None),
         ("Medic 129, 9 tape her bike, a stroke", "9 Taper Pike", None),
         ("Medic 129, 9 [unclear], a stroke. Medic 129, 9 Tallow Lane", "9 Tallow Ln", None),
         ("Medic 129, 9 Wick Street, a stroke", "9 N Wick St", "The street may have been S Wick St"),
