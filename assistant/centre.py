@@ -37,8 +37,17 @@ from assistant.feeds.live import FeedReader, connections
 from assistant.feeds.monitor import Monitor
 from assistant.hospitals.board import Hospitals
 from assistant.hospitals.prompts import DiversionPrompts
+from assistant.incidents.adoption import Adoption
+from assistant.incidents.asking import Asking
+from assistant.incidents.calls import Calls
+from assistant.incidents.corrections import Corrections
+from assistant.incidents.dispatches import SpokenDispatches
+from assistant.incidents.questions import Questions
+from assistant.incidents.tones import PagedStations
+from assistant.incidents.upgrades import Upgrades
 from assistant.links.cad.calls import CadCalls
 from assistant.links.cad.commands import Commands
+from assistant.links.cad.pages.intake import PageIntake, PagesSeen
 from assistant.links.cad.resgrid.reader import ResgridReader
 from assistant.links.cad.updates import CadUpdates
 from assistant.links.configured import Links
@@ -77,6 +86,7 @@ from grammar.announcements.formats import Formats
 from grammar.announcements.speech.speaker import Speaker
 from grammar.callsigns.affiliation import Affiliations
 from grammar.errors import GrammarError
+from grammar.pages import PageReader
 from grammar.procedures.check import unknown_names
 from grammar.procedures.commands import load_commands
 from grammar.procedures.dispositions import load_dispositions
@@ -117,6 +127,7 @@ class Centre:
         self.statuses = load_statuses(profile)
         self.workers: list[Worker] = []
         self._add_board()
+        self._add_incidents()
         self._add_announcements()
         self._add_procedures()
         self._add_timers()
@@ -124,6 +135,7 @@ class Centre:
         self._add_feeds()
         self._add_play_out()
         self._add_links()
+        self._add_pages()
         self._add_upkeep()
 
     def add_worker(self, worker: W) -> W:
@@ -148,6 +160,17 @@ class Centre:
         self.run_cards = add(
             RunCardBook(board, self.roster_book, self.language, self.formats, response)
         )
+
+    def _add_incidents(self) -> None:
+        add, board = self.desk.add, self.board
+        self.calls = calls = Calls(board, self.roster_book, self.formats)
+        self.corrections = Corrections(board, calls)
+        add(Adoption(board))
+        add(Upgrades(board, self.formats))
+        self.questions = questions = add(Questions(board, calls, self.corrections))
+        add(SpokenDispatches(calls, questions, self.settings.suggest_only))
+        add(Asking(board, calls, questions, self.procedures.response))
+        self.paged_stations = add(PagedStations(self.formats.paging))
 
     def _add_announcements(self) -> None:
         add, board, alerts, modes = self.desk.add, self.board, self.alerts, self.modes
@@ -262,7 +285,7 @@ class Centre:
         desk, board, settings, cad = self.desk, self.board, self.settings, self.settings.cad
         statuses, find_unit = self.statuses, self.language.find_unit
         links = Links(settings.notify, cad, statuses, find_unit)
-        calls = desk.add(CadCalls(board))
+        self.cad_calls = calls = desk.add(CadCalls(board, self.calls))
         self.outbox = outbox = desk.add(Outbox(links.purposes))
         wording = AlertWording(board, settings.time_zone, settings.server.public_url)
         desk.add(Notifier(settings.notify, self.alerts, outbox, wording))
@@ -270,11 +293,14 @@ class Centre:
         desk.add(CadUpdates([*links.to_cad], cad.suggest_only, board, outbox, commands, statuses))
         if links.resgrid and cad.resgrid and cad.resgrid.read_calls:
             self.add_worker(
-                ResgridReader(
-                    desk, calls, links.resgrid, cad.resgrid, statuses, find_unit, self.conditions
-                )
+                ResgridReader(desk, calls, links.resgrid, cad.resgrid, statuses, find_unit)
             )
         self.workers += links.couriers(desk, outbox)
+
+    def _add_pages(self) -> None:
+        desk = self.desk
+        reader, seen = PageReader(self.profile), desk.add(PagesSeen())
+        self.pages = PageIntake(desk, reader, seen, self.calls, self.language)
 
     def _add_upkeep(self) -> None:
         desk = self.desk

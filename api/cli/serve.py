@@ -6,7 +6,7 @@ from typing import Annotated
 
 from typer import Option
 
-from api.cli.options import AdapterFile, DataFolder, ModelName, RosterFile, VoiceFile
+from api.cli.options import AdapterFile, DataFolder, ModelName, RosterFile, StreetsFile, VoiceFile
 from api.cli.running import (
     ConfigFile,
     DeviceOverride,
@@ -21,6 +21,7 @@ def run(
     data: DataFolder,
     profile: ProfileOverride = None,
     roster: RosterFile = None,
+    streets: StreetsFile = None,
     config: ConfigFile = None,
     host: Annotated[str | None, Option(help="The address to listen on.")] = None,
     port: Annotated[int | None, Option(min=0, max=65535, help="The port to listen on.")] = None,
@@ -44,6 +45,7 @@ def run(
         config,
         profile=profile,
         roster=roster,
+        streets=streets,
         suggest_only=suggest_only or None,
         server={"host": host, "port": port},
         recognition={"model": model, "adapter": adapter, "device": device},

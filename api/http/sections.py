@@ -12,6 +12,7 @@ from assistant.board.views import IncidentView, PostingView, UnitView
 from assistant.desk.alarms import Alarm
 from assistant.feeds.health import FeedView
 from assistant.hospitals.board import HospitalsView
+from assistant.incidents.questions import Question
 from assistant.links.cad.commands import CommandsView
 from assistant.links.outbox.outbox import DeliveriesView
 from assistant.modes import ModeView
@@ -54,6 +55,7 @@ class Sections(BaseModel):
     outages: list[OutageView]
     postings: list[PostingView]
     pronunciations: dict[str, str]
+    questions: list[Question]
     schedule: ScheduleView
     timers: TimersView
     units: list[UnitView]

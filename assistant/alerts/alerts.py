@@ -176,7 +176,7 @@ class Alerts(Part[AlertsState]):
     def _about(self, unit: str | None, heard: Heard) -> list[Alert]:
         """The open alerts of the speaker's incident, or else of the channel."""
         channel = heard.channel
-        call = self._board.incident_meant(unit, channel, heard.text)
+        call = self._board.known_incident(unit, heard.text)
         return [
             alert
             for alert in self.state.open.values()
@@ -185,7 +185,7 @@ class Alerts(Part[AlertsState]):
         ]
 
     def _raise_or_join(self, report: DistressReport, now: datetime) -> Fact:
-        call = self._board.incident_meant(report.unit, report.channel, report.text)
+        call = self._board.known_incident(report.unit, report.text)
         fields = report.model_dump() | {"incident": call.id if call else None}
         real = [a for a in reversed(self.state.open.values()) if not a.test]
         same_type = [alert for alert in real if alert.type == report.type]

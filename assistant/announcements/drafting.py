@@ -6,6 +6,7 @@ from typing import Any
 
 from assistant.alerts.facts import AlertClosed, AlertRepeated, ClearanceHeard
 from assistant.announcements import facts
+from assistant.announcements.amendments import ON_THE_BOARD, amended
 from assistant.announcements.facts import Cause, Fields, Wording
 from assistant.announcements.lookup import BoardLookup
 from assistant.announcements.model import Announcement, State
@@ -36,6 +37,8 @@ _MAY_OVERTAKE = (
     board.IncidentNoted,
     board.IncidentClosed,
     board.UnitsAssigned,
+    board.UnitRemoved,
+    board.IncidentsMerged,
     AlertRepeated,
     AlertClosed,
     ClearanceHeard,
@@ -126,9 +129,15 @@ class Drafter(Part[NoState]):
             wording = self._with_script(wording, script).model_copy(update={"reworded": True})
         if wording == was:
             return []
+        edits: list[Fact] = []
+        incident = self._lookup.board.state.incidents.get(item.cause.incident or 0)
+        if incident and item.priority == Priority.DISPATCH and not item.cause.asked:
+            edits += amended(incident, changed)
+            typed = {name: v for name, v in wording.typed.items() if name not in ON_THE_BOARD}
+            wording = wording.model_copy(update={"typed": typed})
         revised = item.fact(facts.AnnouncementRevised, occasion=item.cause, wording=wording)
         number = changed.get("dispatcher")
-        return [revised, *(self.sign(str(number)) if number else [])]
+        return [revised, *edits, *(self.sign(str(number)) if number else [])]
 
     def pin(self, typed: Fields, now: datetime) -> Fields:
         """With its dates and times fixed on the center's clock, so that they never drift."""

@@ -12,6 +12,7 @@ from assistant.board.model import Incident
 from assistant.board.outages import Outages
 from assistant.board.roster import RosterBook
 from assistant.board.run_cards import RunCardBook
+from assistant.incidents.adoption import WITH_THE_DISPATCH
 from assistant.modes import Modes
 from grammar.announcements.formats import Formats
 from grammar.events import EventType
@@ -100,6 +101,7 @@ class BoardLookup:
             "address": details.address,
             "cross_streets": [*details.cross_streets],
             "municipality": details.municipality,
+            "place": details.place,
             "non_emergency": not details.emergency,
             "incident": re.sub(r"^\d+[A-Za-z]? ", "", details.address),
             "incident_service": details.service,
@@ -151,8 +153,10 @@ class BoardLookup:
         return [unit for unit in named if not self._has_answered(unit, incident)]
 
     def _has_answered(self, unit: str, incident: Incident) -> bool:
+        """A status from well before the entry may be of its last call, so is no answer."""
         return any(
             posting.fact.incident == incident.id
+            and posting.fact.spoken_at >= incident.opened_at - WITH_THE_DISPATCH
             and self.board.vocabulary.means(posting.fact.status, Means.JOINS_CALL)
             for posting in self.board.state.postings.get(unit, ())
         )

@@ -13,6 +13,7 @@ from assistant.board.board import Board
 from assistant.board.facts import (
     IncidentEdited,
     IncidentOpened,
+    OrderConfirmed,
     StatusPosted,
     Undone,
     UnitsAssigned,
@@ -59,8 +60,9 @@ class Triggers(Part[NoState]):
             case ClearanceHeard() | AlertClosed():
                 yield from self._end_of_mayday(entry, fact)
             case Heard(from_dispatcher=False):
-                for event in fact.events:
-                    yield from self._relay(entry, fact, event)
+                yield from self._relay_all(entry, fact)
+            case OrderConfirmed():
+                yield from self._relay(entry, fact)
             case IncidentOpened(announced=False):
                 yield from self._dispatch(entry, entry.id, fact.units)
             case UnitsAssigned(announced=False):
@@ -103,13 +105,29 @@ class Triggers(Part[NoState]):
             "mayday-end", entry.at, {}, key=key, incident=incident, origin="The MAYDAY has ended"
         )
 
-    def _relay(self, entry: Entry, heard: Heard, event: Event) -> Iterator[Fact]:
-        if not event.type.has(Trait.RELAYED) or event.details.unread:
+    def _relay_all(self, entry: Entry, heard: Heard) -> Iterator[Fact]:
+        """An order that is in doubt, or may be for another call, waits for the dispatcher."""
+        for event in heard.events:
+            speaker = heard.speaker or event.unit
+            incident = self._board.incident_spoken_of(heard, event)
+            if not self._board.must_ask(event, incident):
+                said = OrderConfirmed(
+                    event=event,
+                    speaker=speaker,
+                    channel=heard.channel,
+                    spoken_at=heard.spoken_at,
+                    transmission=entry.id,
+                    incident=incident.id if incident else None,
+                )
+                yield from self._relay(entry, said)
+
+    def _relay(self, entry: Entry, heard: OrderConfirmed) -> Iterator[Fact]:
+        event, speaker = heard.event, heard.speaker
+        if not event.type.has(Trait.RELAYED):
             return
-        speaker = heard.speaker or event.unit
         incident = self._board.state.incidents.get(heard.incident or 0)
-        incident = incident or self._board.incident_meant(speaker, heard.channel)
-        notes = [n for n in incident.notes if n.fact.transmission == entry.id] if incident else []
+        every = incident.notes if incident else []
+        notes = [note for note in every if note.fact.transmission == heard.transmission]
         relay = event.type.replace("_", "-")
         drafts: dict[str, Fields] = {relay: self._told(event, speaker, incident)}
         if fireground := event.details.fireground:

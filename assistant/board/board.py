@@ -1,29 +1,39 @@
 """Where every unit is, and which incidents are open."""
 
-from collections.abc import Iterable, Sequence
-from datetime import datetime
+from collections.abc import Container, Iterable, Sequence
+from datetime import datetime, timedelta
 
 from assistant.board.facts import (
+    IncidentAnnotated,
     IncidentClosed,
     IncidentDetails,
     IncidentEdited,
     IncidentNoted,
     IncidentOpened,
+    IncidentReopened,
+    IncidentsMerged,
     StatusPosted,
+    TrafficAdopted,
     Undone,
+    UnitRemoved,
     UnitsAssigned,
 )
-from assistant.board.model import BoardState, Incident, Note, Posting
+from assistant.board.model import BoardState, Incident, Note, Posting, Remark
 from assistant.board.roster import RosterBook
 from assistant.desk.part import Part, keep_newest
 from assistant.errors import ConflictError, NotFoundError
 from assistant.log.facts import Entry, Fact
-from grammar.events import Status
+from assistant.transmissions.facts import Heard
+from grammar.events import Action, Event, EventType, Status, Trait
 from grammar.statuses import Means, StatusVocabulary
 
 POSTINGS_KEPT_A_UNIT = 12
 """How far back undo reaches: about two calls."""
-CLOSED_INCIDENTS_KEPT = 20
+CLOSED_INCIDENTS_KEPT = 100
+"""Those that can be reopened, and that a late page is known to be about."""
+REMARKS_KEPT = 100
+TURNING_OUT = timedelta(minutes=15)
+"""How long after its pagers sound a station's other units are taken to be answering them."""
 
 
 class Board(Part[BoardState]):
@@ -65,43 +75,87 @@ class Board(Part[BoardState]):
         incident = max(reversed(calls), key=lambda call: call.assigned[unit], default=None)
         if incident is None:
             return None
-        sent = incident.assigned[unit]
-        cleared = any(
-            posting.fact.spoken_at >= sent and self._ends_call(posting.fact.status)
-            for posting in self.state.postings.get(unit, ())
-        )
-        return None if cleared else incident
+        return None if self._has_left(unit, since=incident.assigned[unit]) else incident
 
-    def incident_meant(self, unit: str | None, channel: str, text: str = "") -> Incident | None:
-        """The speaker's incident, or the one whose command post is named in `text`.
+    def known_incident(self, unit: str | None, text: str = "") -> Incident | None:
+        """The speaker's incident, or the only one whose command post, address or box is said."""
+        return (self.incident_of(unit) if unit else None) or self._named_in(text)
 
-        Failing those, the only one that the channel can be about.
-        """
-        if unit and (incident := self.incident_of(unit)):
-            return incident
-        calls = list(self.state.incidents.values())
-        if len(named := [call for call in calls if call.is_named_in(text)]) == 1:
-            return named[0]
-        if unit and (service := self._roster_book.listed_service_of(unit)):
-            calls = [call for call in calls if call.details.service == service]
-        worked_here = [call for call in calls if call.details.channel == channel]
-        calls = worked_here or [call for call in calls if not call.details.channel]
-        return calls[0] if len(calls) == 1 else None
+    def incident_spoken_of(self, heard: Heard, event: Event) -> Incident | None:
+        """A unit that clears in the same breath still speaks of the call that it was on."""
+        known = self.known_incident(event.unit or heard.speaker, heard.text)
+        is_the_speakers = event.unit in (None, heard.speaker)
+        return known or (self.state.incidents.get(heard.incident or 0) if is_the_speakers else None)
 
-    def incident_for_status(self, unit: str, status: Status, channel: str) -> Incident | None:
-        """Stations are dispatched and their units answer, so a unit may join a call unasked."""
-        incident = self.incident_of(unit)
-        if incident or not self.vocabulary.means(status, Means.JOINS_CALL):
-            return incident
+    def likely_incident(self, unit: str | None, channel: str) -> Incident | None:
+        """A guess, for when none is known. It may be offered, and never shown as a fact."""
         station_of = self._roster_book.station_of
-        with_its_station = [
+        service = self._roster_book.service_of(unit) if unit else None
+
+        def merit(call: Incident) -> tuple[bool, bool, bool, bool, datetime]:
+            return (
+                unit is not None and station_of(unit) in map(station_of, call.assigned),
+                call.details.channel == channel,
+                call.details.service == service,
+                bool(self.units_on(call)),
+                call.opened_at,
+            )
+
+        return max(self.state.incidents.values(), key=merit, default=None)
+
+    def incident_for_status(
+        self, unit: str, status: Status, spoken_at: datetime, text: str = ""
+    ) -> Incident | None:
+        """A unit joins by saying which call, or because its station was just sent to one."""
+        own = self.incident_of(unit)
+        if not self.vocabulary.means(status, Means.JOINS_CALL):
+            return own
+        if named := self._named_in(text):
+            return own if own and own.is_meant_in(text) else named
+        if own and not self._sets_out_again(unit, status, spoken_at, own):
+            return own
+        station = self._roster_book.station_of(unit)
+        paged = [
             call
             for call in self.state.incidents.values()
-            if station_of(unit) in map(station_of, call.assigned)
+            if call is not own
+            and any(
+                self._roster_book.station_of(other) == station and spoken_at - sent <= TURNING_OUT
+                for other, sent in call.assigned.items()
+                if other != unit
+            )
         ]
-        if len(with_its_station) == 1:
-            return with_its_station[0]
-        return self.incident_meant(unit, channel)
+        return paged[0] if len(paged) == 1 else None
+
+    def must_ask(self, event: Event, incident: Incident | None) -> bool:
+        """Whether it is an order that may be misheard, or may be for another of the calls."""
+        is_order = event.type.has(Trait.RELAYED) and not event.type.has(Trait.DESCRIBES)
+        if not (is_order or event.type in (EventType.UPGRADE, EventType.MCI)):
+            return False
+        return event.action is Action.CONFIRM or (incident is None and bool(self.state.incidents))
+
+    def _named_in(self, text: str) -> Incident | None:
+        calls = self.state.incidents.values() if text else ()
+        named = [call for call in calls if call.is_meant_in(text)]
+        return named[0] if len(named) == 1 else None
+
+    def _sets_out_again(self, unit: str, status: Status, at: datetime, own: Incident) -> bool:
+        """It responds long after it arrived, so its "available" was missed and this call is new."""
+        return status is Status.RESPONDING and any(
+            posting.fact.incident == own.id
+            and self.vocabulary.means(posting.fact.status, Means.ON_SCENE)
+            and own.assigned[unit] <= posting.fact.spoken_at <= at - TURNING_OUT
+            for posting in self.state.postings.get(unit, ())
+        )
+
+    def _has_left(self, unit: str, since: datetime) -> bool:
+        """It has cleared, or has set out for a call that is not known."""
+        return any(
+            self._ends_call(posted.status)
+            or (posted.incident is None and posted.status is Status.RESPONDING)
+            for posting in self.state.postings.get(unit, ())
+            if (posted := posting.fact).spoken_at >= since
+        )
 
     def open_incident(
         self, details: IncidentDetails, units: Sequence[str], announced: bool = False
@@ -149,7 +203,7 @@ class Board(Part[BoardState]):
             raise ConflictError(f"posting {posting_id} is already undone, or too old to correct")
         mended: dict[str, object] = {"unit": unit, "status": status, "source": "typed"}
         if unit != posting.fact.unit:
-            call = self.incident_for_status(unit, status, posting.fact.channel or "")
+            call = self.incident_for_status(unit, status, posting.fact.spoken_at)
             mended["incident"] = call.id if call else None
         return [*self.undo(posting_id), posting.fact.model_copy(update=mended)]
 
@@ -160,24 +214,77 @@ class Board(Part[BoardState]):
                 self._add_posting(Posting(id=entry.id, by=entry.actor, fact=fact))
             case Undone():
                 self._take_back(fact)
-            case IncidentOpened():
-                incidents[entry.id] = Incident(
-                    id=entry.id, details=fact.details, opened_at=entry.at
-                )
-                self._dispatch(entry.id, fact.units, entry.at)
             case UnitsAssigned():
-                self._dispatch(fact.incident, fact.units, entry.at)
+                self._dispatch(fact.incident, fact.units, fact.dispatched_at or entry.at)
+            case TrafficAdopted():
+                self._adopt(fact)
+            case UnitRemoved():
+                del incidents[fact.incident].assigned[fact.unit]
+                self._refile(fact.unit, fact.postings, None)
+            case _:
+                self._apply_to_incident(entry)
+
+    def _apply_to_incident(self, entry: Entry) -> None:
+        incidents = self.state.incidents
+        match fact := entry.fact:
+            case IncidentOpened():
+                at = fact.dispatched_at or entry.at
+                sources = {name: fact.source for name, value in fact.details if value}
+                incidents[entry.id] = Incident(
+                    id=entry.id, details=fact.details, opened_at=at, sources=sources
+                )
+                self._dispatch(entry.id, fact.units, at)
             case IncidentEdited():
-                incidents[fact.incident].details = fact.details
+                incidents[fact.incident].learn(fact.details, fact.source, fact.vouched)
             case IncidentNoted():
                 incidents[fact.incident].notes.append(Note(id=entry.id, fact=fact))
+            case IncidentAnnotated():
+                remarks = incidents[fact.incident].remarks
+                remarks.append(Remark(at=entry.at, by=entry.actor, text=fact.text))
+                del remarks[:-REMARKS_KEPT]
             case IncidentClosed():
                 incident = self.state.closed[fact.incident] = incidents.pop(fact.incident)
                 incident.closed_at, incident.disposition = entry.at, fact.disposition
                 keep_newest(self.state.closed, CLOSED_INCIDENTS_KEPT)
+            case IncidentReopened():
+                incident = incidents[fact.incident] = self.state.closed.pop(fact.incident)
+                incident.closed_at = incident.disposition = None
+            case IncidentsMerged():
+                self._merge(incidents[fact.incident], incidents[fact.merged])
 
     def _dispatch(self, incident_id: int, units: Iterable[str], at: datetime) -> None:
         self.state.incidents[incident_id].assigned.update(dict.fromkeys(units, at))
+
+    def _adopt(self, adopted: TrafficAdopted) -> None:
+        assigned = self.state.incidents[adopted.incident].assigned
+        times = [posted.spoken_at for posted in adopted.postings.values()]
+        others = (call for call in self.state.incidents.values() if call.id != adopted.incident)
+        # It is on whichever call it was last sent to, and that must stay this one.
+        elsewhere = [
+            call.assigned[adopted.unit] for call in others if adopted.unit in call.assigned
+        ]
+        since = min([assigned[adopted.unit], *times])
+        if all(sent < since for sent in elsewhere):
+            assigned[adopted.unit] = since
+        self._refile(adopted.unit, adopted.postings, adopted.incident)
+
+    def _merge(self, kept: Incident, merged: Incident) -> None:
+        for unit, sent in merged.assigned.items():
+            first, last = sorted([sent, kept.assigned.get(unit, sent)])
+            kept.assigned[unit] = last if self._has_left(unit, since=first) else first
+            theirs = [
+                p.id for p in self.state.postings.get(unit, ()) if p.fact.incident == merged.id
+            ]
+            self._refile(unit, theirs, kept.id)
+        kept.notes = sorted([*kept.notes, *merged.notes], key=lambda note: note.id)
+        kept.remarks = sorted([*kept.remarks, *merged.remarks], key=lambda remark: remark.at)
+        kept.opened_at = min(kept.opened_at, merged.opened_at)
+        merged.assigned, merged.notes, merged.merged_into = {}, [], kept.id
+
+    def _refile(self, unit: str, postings: Container[int], incident_id: int | None) -> None:
+        for posting in self.state.postings.get(unit, ()):
+            if posting.id in postings:
+                posting.fact = posting.fact.model_copy(update={"incident": incident_id})
 
     def _add_posting(self, posting: Posting) -> None:
         fact = posting.fact

@@ -1,5 +1,7 @@
 """Doubtful statuses, waiting for a dispatcher's key."""
 
+from datetime import timedelta
+
 from pydantic import BaseModel
 
 from assistant.board.board import Board
@@ -8,6 +10,9 @@ from assistant.desk.part import Part
 from assistant.errors import ConflictError, DeskError
 from assistant.log.facts import Entry, Fact
 from grammar.events import Status
+
+BEFORE_ITS_ENTRY = timedelta(minutes=30)
+"""A card may wait while its incident is entered late. One still older was of the call before."""
 
 
 class Card(BaseModel):
@@ -66,9 +71,10 @@ class Cards(Part[CardsState]):
     def posting_from(self, card: Card, unit: str, status: Status, source: Source) -> StatusPosted:
         fact = card.fact
         incident = fact.incident
-        if unit != fact.unit:
-            call = self._board.incident_for_status(unit, status, fact.channel)
-            incident = call.id if call else None
+        if unit != fact.unit or incident not in self._board.state.incidents:
+            call = self._board.incident_for_status(unit, status, fact.spoken_at, fact.text)
+            began = call and call.opened_at - BEFORE_ITS_ENTRY <= fact.spoken_at
+            incident = call.id if call and began else None
         return StatusPosted(
             unit=unit,
             status=status,

@@ -13,6 +13,8 @@ Line = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200)]
 """A short text that a person typed."""
 
 Source = Literal["radio", "card", "readback", "typed", "timer"]
+CallSource = Literal["heard", "typed", "page", "cad"]
+"""How Watchdesk learned of a call: its spoken dispatch, a person, a CAD's page or a CAD link."""
 Outcome = Literal["accepted", "corrected", "dismissed", "confirmed", "withdrawn"]
 
 
@@ -30,6 +32,9 @@ class IncidentDetails(BaseModel):
     channel: Line = ""
     number: Line = ""
     """The CAD's own number for it."""
+    place: Line = ""
+    """The building or business."""
+    apartment: Line = ""
 
 
 class IncidentOpened(Fact):
@@ -37,17 +42,29 @@ class IncidentOpened(Fact):
     units: tuple[str, ...] = ()
     announced: bool = False
     """It has been dispatched by other means, so no dispatch is drafted."""
+    source: CallSource = "typed"
+    dispatched_at: datetime | None = None
+    """When it was spoken or paged, if that was not the moment of this entry."""
+    transmission: int | None = None
 
 
 class IncidentEdited(Fact):
     incident: int
     details: IncidentDetails
+    source: CallSource | None = None
+    """None for a person's correction, which no source then overrules."""
+    vouched: tuple[str, ...] = ()
+    """The details that the source gave just as they already stood."""
 
 
 class UnitsAssigned(Fact):
     incident: int
     units: tuple[str, ...]
     announced: bool = False
+    source: CallSource = "typed"
+    dispatched_at: datetime | None = None
+    joined: bool = False
+    """They were not sent now, but are found to have been on it."""
 
 
 class IncidentNoted(Fact):
@@ -59,9 +76,36 @@ class IncidentNoted(Fact):
     transmission: int | None = None
 
 
+class OrderConfirmed(Fact):
+    """A dispatcher says that an order was heard right, and which incident it is for, if any."""
+
+    event: Event
+    speaker: str | None
+    channel: str
+    spoken_at: datetime
+    transmission: int
+    incident: int | None = None
+
+
+class IncidentAnnotated(Fact):
+    incident: int
+    text: str
+
+
 class IncidentClosed(Fact):
     incident: int
     disposition: str
+
+
+class IncidentReopened(Fact):
+    incident: int
+
+
+class IncidentsMerged(Fact):
+    """`incident` takes the units and history of `merged`, which is then closed."""
+
+    incident: int
+    merged: int
 
 
 class StatusPosted(Fact):
@@ -73,6 +117,24 @@ class StatusPosted(Fact):
     hospital: str | None = None
     channel: str | None = None
     transmission: int | None = None
+
+
+class TrafficAdopted(Fact):
+    """What a unit said before it was known to be on this incident was about it."""
+
+    incident: int
+    unit: str
+    postings: dict[int, StatusPosted]
+    """By entry."""
+    transmissions: tuple[int, ...] = ()
+
+
+class UnitRemoved(Fact):
+    """It was never on this incident, so these postings of its were about another call."""
+
+    incident: int
+    unit: str
+    postings: tuple[int, ...] = ()
 
 
 class Undone(Fact):

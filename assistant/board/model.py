@@ -1,12 +1,25 @@
 """The board's state."""
 
 import re
+from collections.abc import Iterable
 from datetime import datetime
 
 from pydantic import BaseModel, computed_field
 
-from assistant.board.facts import IncidentDetails, IncidentNoted, StatusPosted
+from assistant.board.facts import CallSource, IncidentDetails, IncidentNoted, StatusPosted
 from grammar.events import EventType
+from grammar.streets.addresses import address_of
+
+_BOX_SAID = re.compile(r"\b(?:box|local|tactical),? (\d+(?:-\d+)?)\b", re.IGNORECASE)
+
+
+def same_box(one: str, other: str) -> bool:
+    """A CAD pads the two parts of a box with zeros, so "Local 7-44" is its 07044."""
+    said, written = sorted((re.findall(r"\d+", box) for box in (one, other)), key=len, reverse=True)
+    if len(said) == len(written):
+        return bool(said) and [*map(int, said)] == [*map(int, written)]
+    pattern = "".join(f"0*{part.lstrip('0') or '0'}" for part in said)
+    return len(written) == 1 and re.fullmatch(pattern, written[0]) is not None
 
 
 class Posting(BaseModel):
@@ -25,6 +38,12 @@ class Note(BaseModel):
     fact: IncidentNoted
 
 
+class Remark(BaseModel):
+    at: datetime
+    by: str
+    text: str
+
+
 class Incident(BaseModel):
     id: int
     details: IncidentDetails
@@ -34,6 +53,31 @@ class Incident(BaseModel):
     notes: list[Note] = []
     closed_at: datetime | None = None
     disposition: str | None = None
+    sources: dict[str, CallSource | None] = {}
+    """Where each detail that is filled in came from. None is a person's correction."""
+    remarks: list[Remark] = []
+    merged_into: int | None = None
+
+    @property
+    def source(self) -> CallSource:
+        """Of its address. While that is "heard", nobody and no CAD has vouched for it."""
+        return self.sources.get("address", self.sources.get("call_type")) or "typed"
+
+    def learn(
+        self, details: IncidentDetails, source: CallSource | None, vouched: Iterable[str]
+    ) -> None:
+        changed = [name for name, value in details if value != getattr(self.details, name)]
+        self.sources |= dict.fromkeys([*changed, *vouched], source)
+        self.details = details
+
+    def is_meant_in(self, text: str) -> bool:
+        """By its command post, its address or its box."""
+        boxes = (found[1] for found in _BOX_SAID.finditer(text))
+        return (
+            self.is_named_in(text)
+            or any(same_box(box, self.details.box) for box in boxes)
+            or address_of(self.details.address).is_said_in(text)
+        )
 
     def latest(self, kind: EventType) -> IncidentNoted | None:
         notes = [note.fact for note in self.notes if note.fact.event.type == kind]

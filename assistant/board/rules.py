@@ -127,8 +127,7 @@ class PostingRules(Part[NoState]):
                 yield self._card_to_restore(said, last.fact)
 
     def _note(self, said: Said) -> Iterator[Fact]:
-        speaker = said.event.unit or said.heard.speaker
-        call = self._board.incident_meant(speaker, said.heard.channel, said.heard.text)
+        call = self._board.incident_spoken_of(said.heard, said.event)
         if call and (said.is_sure or said.event.type.has(Trait.DESCRIBES)):
             yield IncidentNoted(
                 incident=call.id,
@@ -147,8 +146,8 @@ class PostingRules(Part[NoState]):
         if not earlier or earlier[-1].status != status:
             return False
         call = self._board.incident_of(unit)
-        if call:
-            same_call = call.id == earlier[-1].incident
+        if (meant := self._incident_id(said, unit, status)) or call:
+            same_call = meant == earlier[-1].incident
         else:
             gap = said.heard.spoken_at - earlier[-1].spoken_at
             joins = self._board.vocabulary.means(status, Means.JOINS_CALL)
@@ -173,7 +172,10 @@ class PostingRules(Part[NoState]):
         return sorted(recent, key=lambda posting: posting.order, reverse=True)
 
     def _incident_id(self, said: Said, unit: str | None, status: Status) -> int | None:
-        call = self._board.incident_for_status(unit, status, said.heard.channel) if unit else None
+        heard, board = said.heard, self._board
+        call = (
+            board.incident_for_status(unit, status, heard.spoken_at, heard.text) if unit else None
+        )
         # Spoken before the call began, it was about the one before.
         return call.id if call and call.opened_at - SAME_EXCHANGE <= said.heard.spoken_at else None
 

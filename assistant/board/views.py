@@ -5,8 +5,8 @@ from datetime import datetime
 from pydantic import BaseModel
 
 from assistant.board.board import Board
-from assistant.board.facts import IncidentDetails, StatusPosted
-from assistant.board.model import Incident
+from assistant.board.facts import CallSource, IncidentDetails, StatusPosted
+from assistant.board.model import Incident, Remark
 from grammar.events import Event, Status
 from grammar.roster import Roster
 
@@ -46,6 +46,9 @@ class IncidentView(IncidentDetails):
     command: str | None
     under_control_at: datetime | None
     notes: list[NoteView]
+    source: CallSource
+    remarks: list[Remark]
+    merged_into: int | None
 
 
 def unit_views(board: Board, roster: Roster | None = None) -> list[UnitView]:
@@ -70,12 +73,13 @@ def unit_views(board: Board, roster: Roster | None = None) -> list[UnitView]:
 def incident_view(board: Board, incident: Incident) -> IncidentView:
     return IncidentView(
         units=board.units_on(incident),
+        source=incident.source,
         notes=[
             NoteView(id=n.id, spoken_at=n.fact.spoken_at, event=n.fact.event)
             for n in incident.notes
         ],
         **incident.details.model_dump(),
-        **incident.model_dump(exclude={"details", "notes"}),
+        **incident.model_dump(exclude={"details", "notes", "sources"}),
     )
 
 

@@ -1,7 +1,6 @@
 """What a county's cases ask about an incident or a unit."""
 
 import re
-from collections.abc import Sequence
 from datetime import datetime
 
 from assistant.board.board import Board
@@ -10,7 +9,7 @@ from assistant.board.roster import RosterBook
 from assistant.modes import Modes
 from grammar.announcements.formats import Formats
 from grammar.events import EventType, Status
-from grammar.procedures.conditions import Service, Situation
+from grammar.procedures.conditions import Situation
 from grammar.procedures.model import Procedures
 from grammar.statuses import Means
 
@@ -59,10 +58,6 @@ class Conditions:
             ems_assigned="ems" in map(self._roster_book.service_of, incident.assigned),
             mass_casualty=_mass_casualty(incident, "mass-casualty" in call.tags),
         )
-
-    def service_of_call(self, call_type: str, units: Sequence[str]) -> Service:
-        only_ems = {self._roster_book.service_of(unit) for unit in units} == {"ems"}
-        return "ems" if only_ems or "ems" in self._formats.describe_call(call_type).tags else "fire"
 
     def units_at_working_fires(self) -> frozenset[str]:
         working = filter(self.working_since, self._board.state.incidents.values())

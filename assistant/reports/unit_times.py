@@ -6,8 +6,14 @@ from datetime import UTC, datetime
 
 from pydantic import BaseModel
 
-from assistant.board.facts import IncidentNoted, IncidentOpened, StatusPosted, UnitsAssigned
-from assistant.reports.timeline import History
+from assistant.board.facts import (
+    IncidentNoted,
+    IncidentOpened,
+    StatusPosted,
+    UnitRemoved,
+    UnitsAssigned,
+)
+from assistant.reports.timeline import History, happened_at
 from grammar.events import Event, EventType, IfSaid, Status
 from grammar.statuses import Means, StatusVocabulary
 
@@ -58,7 +64,12 @@ def unit_times(history: History, statuses: StatusVocabulary) -> dict[str, UnitTi
     for entry in history.standing():
         if isinstance(entry.fact, IncidentOpened | UnitsAssigned):
             for unit in entry.fact.units:
-                units.setdefault(unit, UnitTimes()).times.setdefault("dispatch", entry.at)
+                times = units.setdefault(unit, UnitTimes()).times
+                # A unit that was entered after it set out has no known time of dispatch.
+                if not times:
+                    times["dispatch"] = happened_at(entry)
+        elif isinstance(entry.fact, UnitRemoved):
+            units.pop(entry.fact.unit, None)
         elif isinstance(entry.fact, StatusPosted):
             units.setdefault(entry.fact.unit, UnitTimes()).add(entry.fact, statuses)
     return units
@@ -103,7 +114,7 @@ def neris_fields(history: History, statuses: StatusVocabulary) -> NerisFields:
         if isinstance(entry.fact, IncidentNoted) and (name := _tactic(entry.fact.event)):
             tactics.setdefault(name, entry.fact.spoken_at)
     return NerisFields(
-        incident_number=history.details.number or str(history.entries[0].id),
+        incident_number=history.details.number or str(history.incident),
         unit_responses=[_response(*each) for each in unit_times(history, statuses).items()],
         tactic_timestamps=_stamps(tactics, tuple(tactics)),
     )

@@ -4,7 +4,14 @@ from datetime import datetime, timedelta
 
 from pydantic import BaseModel
 
-from assistant.board.facts import IncidentClosed, StatusPosted, Undone
+from assistant.board.facts import (
+    IncidentClosed,
+    IncidentsMerged,
+    StatusPosted,
+    TrafficAdopted,
+    Undone,
+    UnitRemoved,
+)
 from assistant.desk.part import Part, keep_newest
 from assistant.log.facts import Entry
 from assistant.timers.facts import PromptSettled, ResponseConfirmed
@@ -65,12 +72,30 @@ class TimerStarts(Part[StartsState]):
             case IncidentClosed():
                 state.arrivals.pop(fact.incident, None)
                 state.confirmed.pop(fact.incident, None)
+            case TrafficAdopted() | UnitRemoved() | IncidentsMerged():
+                self._refile(fact)
             case Heard(from_dispatcher=True):
                 self._answer(fact)
             case Heard():
                 self._hear(entry, fact)
             case PromptSettled(outcome="done" | "dismissed" | "stopped"):
                 state.hails = {k: h for k, h in state.hails.items() if h.timer_key != fact.clock}
+
+    def _refile(self, fact: TrafficAdopted | UnitRemoved | IncidentsMerged) -> None:
+        state = self.state
+        arrivals = state.arrivals.setdefault(fact.incident, {})
+        if isinstance(fact, TrafficAdopted):
+            for posting, posted in fact.postings.items():
+                if self._statuses.means(posted.status, Means.ON_SCENE):
+                    arrivals[posting] = posted.spoken_at
+        elif isinstance(fact, UnitRemoved):
+            for posting in fact.postings:
+                arrivals.pop(posting, None)
+        else:
+            arrivals |= state.arrivals.get(fact.merged, {})
+            state.confirmed.setdefault(fact.incident, {}).update(
+                state.confirmed.get(fact.merged, {})
+            )
 
     def _hear(self, entry: Entry, heard: Heard) -> None:
         state = self.state

@@ -80,7 +80,7 @@ class Reader:
         named = next((event.unit for event in understood.events if event.unit), None)
         speaker = None if understood.from_dispatcher else understood.speaker or radio or named
         with self._desk.locked():
-            call = self._board.incident_meant(speaker or named, channel, understood.text)
+            call = self._board.known_incident(speaker or named, understood.text)
         return Heard(
             channel=channel,
             spoken_at=spoken_at,

@@ -82,6 +82,13 @@ class Formats:
     def describe_call(self, call_type: str | None, box: str | None = None) -> Call:
         return self._calls.describe(call_type, box)
 
+    def upgraded_level(self, call_type: str, box: str, asked: str) -> str | None:
+        """The name of the level that a call has once this upgrade is asked for, if it changes."""
+        levels = self._file.levels
+        level = levels.get(self.describe_call(call_type, box).level or "")
+        raised = level and (level.upgrades.get(asked) or level.upgrades.get("other"))
+        return levels[raised].name if raised in levels else None
+
     def form(self, kind: str) -> list[FormField]:
         """The fields of a kind, those that it needs first."""
         spec = self.kind(kind)

@@ -158,6 +158,8 @@ class Level(Section):
     beeps: int = 1
     extinguished: str | None = None
     """The level that it gets instead when the fire is reported out."""
+    upgrades: dict[str, str] = {}
+    """The level that it becomes, by what is asked for on the radio, or else by `other`."""
 
 
 class EquipmentReport(Section):

@@ -1,7 +1,7 @@
 """The profile's alert tones, and the pager tones of each station."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Annotated
 
 from pydantic import Field
@@ -13,6 +13,9 @@ from grammar.profile import Section
 # What a voice channel carries.
 Hertz = Annotated[float, Field(ge=200, le=3500)]
 Seconds = Annotated[float, Field(gt=0, le=30)]
+
+OFF_PITCH = 0.013
+"""Just under half the step between neighbors in the makers' tables of tones."""
 
 
 class AlertTone(Section):
@@ -53,6 +56,18 @@ class Paging(Section):
             else:
                 unknown.append(station)
         return list(pages.values()), unknown
+
+    def stations_opened_by(self, hertz: Sequence[float]) -> tuple[str, ...]:
+        """An officer's or an all-call tone sends no station anywhere, so it gives none."""
+        return tuple(
+            dict.fromkeys(
+                station
+                for group in ("station", "siren")
+                for station, listed in self.pagers.get(group, {}).items()
+                if len(listed) == len(hertz)
+                and all(abs(a / b - 1) <= OFF_PITCH for a, b in zip(hertz, listed, strict=True))
+            )
+        )
 
     def _page(self, name: str, hertz: list[float]) -> Page:
         two_tone = (self.first_tone_seconds, self.second_tone_seconds)

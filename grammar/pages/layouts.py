@@ -92,4 +92,6 @@ class Pages(Section):
     not_emergency: dict[FieldName, Pattern] = {}
     municipalities: dict[str, str] = {}
     """By the CAD's code."""
+    unit_types: dict[str, str] = {}
+    """By the letters that the CAD puts before a unit's number."""
     examples: tuple[Example, ...] = ()

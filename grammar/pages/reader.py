@@ -52,6 +52,12 @@ class PageReader:
                     return Page(call=call, layout=name)
         return Page(text=self.fit_to_show(text))
 
+    def spelled_out(self, unit: str) -> str:
+        """The CAD's "ENG41" is "Engine 41". A code that is not known stays as it is."""
+        found = re.fullmatch(r"([A-Za-z]+)(\d.*)", unit)
+        kind = self._pages.unit_types.get(found[1].upper()) if found else None
+        return f"{kind} {found[2]}" if found and kind else unit
+
     def unwrapped(self, body: str) -> str:
         """Plain lines, without what a carrier or mail system put round them."""
         text = _ENTITY.sub(lambda found: html.unescape(found[0]), re.sub(r"\r+\n?", "\n", body))

@@ -8,6 +8,7 @@ from pydantic import TypeAdapter
 
 from assistant.board.facts import IncidentDetails, StatusPosted
 from assistant.links.outbox.courier import Courier
+from grammar.events import Status
 from tests.support.centres import FakeClock, centre_in
 
 DISPATCHER = "dispatcher"
@@ -43,7 +44,7 @@ class Shift:
         return self.do(lambda _: self.board.open_incident(about, units, announced=True))
 
     def post(self, unit, status, seconds_ago=0):
-        call = self.board.incident_for_status(unit, status, "")
+        call = self.board.incident_for_status(unit, Status(status), self.clock.now)
         posted = StatusPosted(
             unit=unit,
             status=status,

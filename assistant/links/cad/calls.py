@@ -1,13 +1,16 @@
 """A CAD's calls on the board. Only what changes in the CAD is copied, so local edits stand."""
 
 from collections.abc import Container, Iterator
+from datetime import datetime
 
 from pydantic import BaseModel, ConfigDict
 
 from assistant.board.board import Board
-from assistant.board.facts import IncidentDetails
+from assistant.board.facts import IncidentDetails, IncidentEdited
 from assistant.board.model import Incident
 from assistant.desk.part import Part
+from assistant.incidents.calls import Calls
+from assistant.incidents.matching import CallReport
 from assistant.log.facts import Entry, Fact
 from assistant.timers.facts import ResponseConfirmed
 
@@ -37,23 +40,27 @@ class CallsState(BaseModel):
 class CadCalls(Part[CallsState]):
     name = "cad_calls"
 
-    def __init__(self, board: Board) -> None:
+    def __init__(self, board: Board, calls: Calls) -> None:
         super().__init__(CallsState())
         self._board = board
+        self._calls = calls
 
-    def follow(self, call: CadCall, is_new: bool) -> list[Fact]:
+    def follow(self, call: CadCall, is_new: bool, now: datetime) -> list[Fact]:
+        call = call.model_copy(update={"details": self._calls.classified(call.details, call.units)})
         before = self.state.active.get(call.details.number)
         if call == before:
             return []
         facts: list[Fact] = []
-        if incident := self._incident(call.details.number):
-            if before and (changes := _changes(before.details, call.details)):
+        if before is None:
+            report = CallReport("cad", call.details, call.units, now, announced=not is_new)
+            facts += self._calls.report(report)[1]
+        elif incident := self._incident(call.details.number):
+            if changes := _changes(before.details, call.details):
                 edited = incident.details.model_copy(update=changes)
-                facts += self._board.edit_incident(incident.id, edited)
-            known = before.units if before else tuple(incident.assigned)
-            facts += self._board.assign(incident.id, [u for u in call.units if u not in known])
-        elif before is None:
-            facts += self._board.open_incident(call.details, call.units, announced=not is_new)
+                facts.append(IncidentEdited(incident=incident.id, details=edited, source="cad"))
+            facts += self._board.assign(
+                incident.id, [u for u in call.units if u not in before.units]
+            )
         return [*facts, CadCallSeen(call=call)]
 
     def end_all_but(self, active: Container[str], disposition: str) -> list[Fact]:

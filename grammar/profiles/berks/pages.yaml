@@ -25,6 +25,8 @@ layouts:
       - '(?P<address>.+?)(?: (?P<apartment>(?:APT|RM|STE|LOT) \S+|\d+(?:ST|ND|RD|TH) FL(?:R|OOR)?))?(?: \S+ RES)?'
     blank_joins_streets: true
 
+unit_types: {REN: Rescue Engine, STA: Company}
+
 examples:
   - page: "Type: SF\nAdd: 6 ANVIL RD, OLEY - APT 2\nNOC: UNIT 4 IS EMPTY\nUnit: E5; T5;\n3/9/2026 1:02:40"
     gives: {call_type: SF, address: 6 ANVIL RD, municipality: OLEY, apartment: APT 2, units: "E5, T5"}

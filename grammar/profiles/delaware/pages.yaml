@@ -54,6 +54,8 @@ layouts:
     forms: {number: *number, units: '[A-Z]+\d{2,4}[A-Z]?|\d{3,5}[A-Z]?'}
     last_fields: [number, units]
 
+unit_types: {LA: Ladder, SD: Squad, QT: Quint, FD: Company, STA: Company}
+
 examples:
   - page: "0231008 6 ANVIL AV LS TN X1: OAK LN X2: ELM DR Nature:ALARM FIRE TIME:11:02:40 Notes: Inc: F26011204 Beat: TN1 Disp: ENG48,481"
     gives: {number: F26011204, call_type: ALARM FIRE, address: 6 ANVIL AV, units: "ENG48, 481"}

@@ -54,6 +54,12 @@ layouts:
     last_fields: [number, address, apartment, place, municipality, cross_streets, box, ems_box,
                   units, stations, channel]
 
+# Besides the short forms in callsigns.yaml, which are tried first.
+unit_types:
+  {E: Engine, ENG: Engine, L: Ladder, LAD: Ladder, TRK: Truck, TW: Tower, TWR: Tower, TK: Tanker,
+   R: Rescue, RES: Rescue, SQ: Squad, Q: Quint, BR: Brush, U: Utility, M: Medic, MED: Medic,
+   AMB: Ambulance, CH: Chief, BC: Battalion, STA: Station, CO: Company}
+
 ems: {call_type: '(?i)\b(?:ALS|BLS|EMS|medical)\b(?<!assist ems)(?! assist)'}
 not_emergency: {call_type: '(?i)\b(?:non[ -]?emerg\w*|cover|routine transport)\b'}
 

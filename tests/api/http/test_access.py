@@ -13,6 +13,7 @@ OPEN = {
 }
 UPLOADS = {"POST /api/call-upload", "POST /api/trunk-recorder-call-upload"}
 """Their key is a form field: their own tests cover it."""
+FOR_FEEDS = {"POST /api/v1/cad-pages"}
 PAGES = {"GET /", "GET /supervisor"}
 
 
@@ -34,7 +35,7 @@ def sign_in(service, name="pat", password=PASSWORD, **options):
 def test_every_route_refuses_strangers_and_feed_tokens(service):
     routes = set(every_route(create_app(service.centre).routes))
     assert routes > OPEN | UPLOADS | PAGES | {"GET /api/v1/live", "GET /api/v1/clips/1"}
-    for route in routes - OPEN - UPLOADS:
+    for route in routes - OPEN - UPLOADS - FOR_FEEDS:
         replies = [client.request(*route.split()) for client in (service.stranger, service.feed)]
         if route in PAGES:
             assert all(reply.headers["location"].startswith("/sign-in") for reply in replies)

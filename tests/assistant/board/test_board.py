@@ -102,6 +102,8 @@ def test_the_roster_file_replaces_console_edits_only_when_it_changes(room):
 
 def test_a_doubtful_command_is_noted_and_a_doubtful_under_control_is_not(room):
     incident = room.board.incident(room.dispatch("Chief 22"))
-    room.hear(event("command", action="confirm", change="taken", name="St. Mary's command"))
-    room.hear(event("under_control", action="confirm"))
+    room.hear(
+        event("command", "Chief 22", action="confirm", change="taken", name="St. Mary's command")
+    )
+    room.hear(event("under_control", "Chief 22", action="confirm"))
     assert (incident.command, incident.under_control_at) == ("St. Mary's Command", None)

@@ -21,7 +21,7 @@ def test_neris_times_leave_out_what_was_undone(room):
     room.ask(room.board.undo, room.board.current("Engine 22").id)
     room.hear(status("Medic 108", "on_location"), status("Engine 22", "available"))
     room.hear(status("Medic 108", "transporting", hospital="Doylestown Hospital"))
-    room.hear(status("Medic 108", "at_hospital"), event("under_control"))
+    room.hear(status("Medic 108", "at_hospital"), event("under_control", "Medic 108"))
     room.hear(status("Medic 108", "available"))
 
     def at(second):

@@ -161,7 +161,8 @@ def test_who_answers_for_a_company(start_shift, profile, sent, goes, prompted):
 )
 def test_an_order_ends_the_checks_for_those_it_names(start_shift, order, left):
     shift = start_shift()
-    shift.open("Engine 3", "Engine 22")
+    incident = shift.open("Engine 3", "Engine 22")
+    shift.do(lambda _: shift.centre.corrections.move("Chief 3", incident))
     shift.hear(order)
     assert [units for _, units, _ in timeline(shift, 5)] == left
 

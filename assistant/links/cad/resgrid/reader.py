@@ -5,12 +5,12 @@ from datetime import timedelta
 from assistant.board.facts import IncidentDetails
 from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
+from assistant.incidents.matching import UNKNOWN_TYPE
 from assistant.links.cad.calls import CadCall, CadCalls
 from assistant.links.cad.resgrid.api import Call, ResgridApi, Unit
 from assistant.links.cad.resgrid.names import UnitNamed, by_call_sign, status_ids
 from assistant.links.errors import LinkError
 from assistant.log.facts import WATCHDESK
-from assistant.procedures.conditions import Conditions
 from assistant.settings.links import RESGRID, ResgridSettings
 from grammar.events import Status
 from grammar.statuses import Means, StatusVocabulary
@@ -33,7 +33,6 @@ class ResgridReader(Worker):
         settings: ResgridSettings,
         statuses: StatusVocabulary,
         unit_named: UnitNamed,
-        conditions: Conditions,
     ) -> None:
         super().__init__(desk)
         self.rest_seconds = settings.poll_seconds
@@ -42,7 +41,6 @@ class ResgridReader(Worker):
         ids = status_ids(settings, statuses)
         self._on_a_call = {str(ids[s]) for s in Status if statuses.means(s, Means.ON_CALL)}
         self._unit_named = unit_named
-        self._conditions = conditions
         self._calls = calls
 
     def step(self) -> bool:
@@ -69,23 +67,20 @@ class ResgridReader(Worker):
         self.desk.alarm("link:resgrid-calls", too_many if len(active) > MOST_CALLS else None)
 
     def _follow(self, call: CadCall, is_new: bool) -> None:
-        self.desk.do(WATCHDESK, lambda _: self._calls.follow(call, is_new))
+        self.desk.do(WATCHDESK, lambda now: self._calls.follow(call, is_new, now))
 
     def _units(self) -> dict[str, tuple[str, Unit]]:
         signs = by_call_sign(self._api.units(), self._settings, self._unit_named)
         return {unit.unit_id: (sign, unit) for sign, units in signs.items() for unit in units}
 
     def _read(self, call: Call, sent: list[tuple[str, Unit]]) -> CadCall:
-        call_type = _line(call.type) or _line(call.name) or "Call"
+        call_type = _line(call.type) or _line(call.name) or UNKNOWN_TYPE
         signs = tuple(dict.fromkeys(sign for sign, _ in sent))
-        with self.desk.locked():
-            service = self._conditions.service_of_call(call_type, signs)
         return CadCall(
             details=IncidentDetails(
                 call_type=call_type,
                 address=_line(call.address),
                 number=call.reference,
-                service=service,
             ),
             units=signs,
             responded=tuple(

@@ -1,7 +1,7 @@
 # Sources are the fire (6-6xx) and EMS (7-7xx) procedures.
 levels:
-  local: {name: Local Box, beeps: 1}
-  tactical: {name: Tactical Box, beeps: 2}
+  local: {name: Local Box, beeps: 1, upgrades: {tactical box: tactical, other: box}}  # 6-628
+  tactical: {name: Tactical Box, beeps: 2, upgrades: {tactical box: tactical, other: box}}
   box: {name: Box, beeps: 3, extinguished: tactical}  # 6-619
   rescue: {name: Rescue Box, beeps: 1}
   marine: {name: Marine Box, beeps: 1}

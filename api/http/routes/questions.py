@@ -1,0 +1,57 @@
+"""Questions about calls: a doubtful dispatch or order, whose call a unit is on, and the like."""
+
+from typing import Annotated
+
+from fastapi import APIRouter
+from pydantic import Field
+
+from api.http.guards import Cursor, Dispatcher, EntryId, Limit, TheCentre
+from api.http.routes.incidents import Units
+from api.http.shapes import Body, Page, Recorded, page_of, recorded
+from assistant.board.facts import IncidentDetails
+from assistant.incidents.facts import DispatchDoubted
+from assistant.incidents.questions import Changes, Question
+
+router = APIRouter(prefix="/api/v1/questions", tags=["incidents"])
+
+
+class Answer(Body):
+    incident: Annotated[
+        int | None, Field(description="In place of the one offered. Null for none of them.")
+    ] = None
+    details: Annotated[IncidentDetails | None, Field(description="Of a dispatch.")] = None
+    units: Annotated[
+        Units | None, Field(description="Of a dispatch, or of an order (empty for everyone).")
+    ] = None
+
+
+@router.get("")
+def list_questions(
+    centre: TheCentre, _: Dispatcher, cursor: Cursor = None, limit: Limit = 100
+) -> Page[Question]:
+    with centre.desk.locked():
+        return page_of(centre.questions.view(), cursor, limit)
+
+
+@router.post("/{question}/accept")
+def accept_question(
+    question: EntryId, centre: TheCentre, who: Dispatcher, body: Answer | None = None
+) -> Recorded:
+    """Yes. With no body, to just what was asked."""
+    answer = body or Answer()
+    with centre.desk.locked():
+        asked = centre.questions.question(question).about
+    heard = asked.units if isinstance(asked, DispatchDoubted) else ()  # the roster may lack one
+    units = [u if u in heard else centre.language.unit_named(u) for u in answer.units or ()]
+    changes = Changes(
+        incident=answer.incident,
+        no_incident=answer.incident is None and "incident" in answer.model_fields_set,
+        details=answer.details,
+        units=None if answer.units is None else units,
+    )
+    return recorded(centre.desk.do(who.name, lambda _: centre.questions.accept(question, changes)))
+
+
+@router.post("/{question}/dismiss")
+def dismiss_question(question: EntryId, centre: TheCentre, who: Dispatcher) -> Recorded:
+    return recorded(centre.desk.do(who.name, lambda _: centre.questions.dismiss(question)))
