@@ -47,7 +47,10 @@ from assistant.incidents.tones import PagedStations
 from assistant.incidents.upgrades import Upgrades
 from assistant.links.cad.calls import CadCalls
 from assistant.links.cad.commands import Commands
+from assistant.links.cad.pages.folder import PageFolder
 from assistant.links.cad.pages.intake import PageIntake, PagesSeen
+from assistant.links.cad.pages.mailbox import Mailbox
+from assistant.links.cad.pages.smtp import SmtpListener
 from assistant.links.cad.resgrid.reader import ResgridReader
 from assistant.links.cad.updates import CadUpdates
 from assistant.links.configured import Links
@@ -298,9 +301,15 @@ class Centre:
         self.workers += links.couriers(desk, outbox)
 
     def _add_pages(self) -> None:
-        desk = self.desk
+        desk, ways = self.desk, self.settings.cad.pages
         reader, seen = PageReader(self.profile), desk.add(PagesSeen())
-        self.pages = PageIntake(desk, reader, seen, self.calls, self.language)
+        self.pages = pages = PageIntake(desk, reader, seen, self.calls, self.language)
+        if ways.folder:
+            self.add_worker(PageFolder(desk, pages, ways.folder))
+        if ways.mailbox:
+            self.add_worker(Mailbox(desk, pages, ways.mailbox))
+        if ways.smtp:
+            self.add_worker(SmtpListener(desk, pages, ways.smtp))
 
     def _add_upkeep(self) -> None:
         desk = self.desk

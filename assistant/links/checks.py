@@ -1,7 +1,9 @@
 """What `watchdesk doctor` asks of each link. It sends no message and changes nothing."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 
+from assistant.links.cad.pages.mailbox import opened
 from assistant.links.cad.resgrid.api import ResgridApi
 from assistant.links.cad.resgrid.names import by_call_sign, status_ids
 from assistant.links.errors import LinkError
@@ -10,6 +12,7 @@ from assistant.links.webhook import WebhookLink
 from assistant.links.wire import ALERT_TIMEOUT, CAD_TIMEOUT
 from assistant.settings import Settings
 from assistant.settings.links import CAD_WEBHOOK, RESGRID, ResgridSettings
+from assistant.settings.pages import MailboxSettings
 from grammar.interpreter import Interpreter
 from grammar.profile import load_profile
 from grammar.roster import load_roster
@@ -28,6 +31,10 @@ def check(settings: Settings) -> Iterator[Finding]:
         yield f"Alerts by {webhook.name}", _fault(WebhookLink(webhook, ALERT_TIMEOUT).check)
     if settings.cad.webhook:
         yield CAD_WEBHOOK, _fault(WebhookLink(settings.cad.webhook, CAD_TIMEOUT).check)
+    if mailbox := settings.cad.pages.mailbox:
+        yield "The mailbox for pages", _fault(partial(_open_mailbox, mailbox))
+    if folder := settings.cad.pages.folder:
+        yield "The folder for pages", None if folder.is_dir() else f"{folder} is not a folder"
     if settings.cad.resgrid:
         try:
             yield from _check_resgrid(settings, settings.cad.resgrid)
@@ -41,6 +48,11 @@ def _fault(attempt: Callable[[], None]) -> str | None:
     except LinkError as error:
         return str(error)
     return None
+
+
+def _open_mailbox(settings: MailboxSettings) -> None:
+    with opened(settings):
+        pass
 
 
 def _check_resgrid(settings: Settings, resgrid: ResgridSettings) -> Iterator[Finding]:

@@ -7,6 +7,7 @@ from typing import Annotated, Self
 import httpx
 from pydantic import AfterValidator, Field, SecretStr, model_validator
 
+from assistant.settings.pages import PageSettings
 from grammar.events import Status
 from grammar.profile import Section
 
@@ -118,3 +119,4 @@ class CadSettings(Section):
     """Each update waits for a dispatcher to send it."""
     webhook: WebhookSettings | None = None
     resgrid: ResgridSettings | None = None
+    pages: PageSettings = PageSettings()
