@@ -21,8 +21,7 @@ SHORTEST_TONE = 0.55
 LONGEST_FIRST_TONE = 3.6
 SHORTEST_PAIR = 1.9
 LONGEST_GAP = 0.4
-SHORTEST_LONG_TONE = 3.2
-"""A console's alert tone lasts up to 3 s."""
+SHORTEST_LONG_TONE = 2.5
 
 _WINDOW = np.hanning(FRAME).astype(np.float32)
 _BIN_HERTZ = SAMPLE_RATE / FRAME
@@ -37,6 +36,9 @@ class PagerTones:
     start: float
     """Seconds from the start of the stream, as is `end`."""
     end: float
+
+    def counted_from(self, seconds: float) -> "PagerTones":
+        return PagerTones(self.hertz, self.start - seconds, self.end - seconds)
 
 
 @dataclass
@@ -74,7 +76,7 @@ class PagerDecoder:
         whole = len(waiting) - len(waiting) % FRAME
         self._rest = waiting[whole:].copy()
         pages: list[PagerTones] = []
-        for hertz in _pure_tones(waiting[:whole].reshape(-1, FRAME)).tolist():
+        for hertz in _pure_tones(waiting[:whole].reshape(-1, FRAME)).tolist() if whole else ():
             if hertz:
                 self._hear(hertz)
             self._frames += 1

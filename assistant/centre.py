@@ -237,10 +237,17 @@ class Centre:
             OwnVoice(self.queue, self.speaker, self.settings.air.key_up_seconds)
         )
         self.names = Names(radio, desk.add(Labels()), self.language)
-        self.intake = Intake(desk, clips, self.names)
+        self.intake = Intake(desk, clips, self.names, self.paged_stations)
         self.recogniser, threads = self._with_cluster(recogniser)
         reader = Reader(
-            desk, self.language, self.board, self.names, copies, self.own_voice, self.conditions
+            desk,
+            self.language,
+            self.board,
+            self.names,
+            copies,
+            self.own_voice,
+            self.conditions,
+            self.paged_stations,
         )
         self.pipeline = self.add_worker(
             Pipeline(desk, clips, self.recogniser, threads, reader, inbox, copies)

@@ -12,6 +12,7 @@ from asr.audio import SAMPLE_RATE, Samples
 from asr.feeds.call import Turn
 from asr.feeds.live import LOWEST_LEVEL, Sound
 from asr.mdc1200 import Burst, BurstDecoder
+from asr.pagers import PagerDecoder, PagerTones
 from asr.segmenter import LIVE_PAUSE_SECONDS, RECORDED_PAUSE_SECONDS, Clip, Segmenter
 from assistant.desk.desk import Desk
 from assistant.feeds.health import Health
@@ -72,6 +73,7 @@ class Line:
         self._pipeline = pipeline
         self._segmenter = Segmenter(RECORDED_PAUSE_SECONDS if first.place else LIVE_PAUSE_SECONDS)
         self._bursts = BurstDecoder()
+        self._pagers = PagerDecoder()
         self._in_packets = first.health.kind == "simplestream"
         self._key, self._pace = KeyWatch(self._in_packets), PaceWatch(first.came)
         self._resampler: soxr.ResampleStream | None = None
@@ -112,6 +114,7 @@ class Line:
             self._answer_buttons(self._bursts.flush())
             if self.last.goes_on and self._segmenter.open_clip and not self._segmenter.ending_clip:
                 self._doubts.append((self._fed_seconds, CUT_SHORT))
+            self._paged(self._pagers.flush())
             self._store(self._segmenter.flush())
             self._key.rest()
             self._follow(None)
@@ -134,6 +137,7 @@ class Line:
 
     def _feed(self, samples: Samples) -> None:
         self._fed_seconds += len(samples) / SAMPLE_RATE
+        self._paged(self._pagers.feed(samples))
         self._answer_buttons(self._bursts.feed(samples))
         self._store(self._segmenter.feed(samples))
 
@@ -164,6 +168,11 @@ class Line:
             self._intake.take_transmission(
                 clip.samples, call, replace(self._source(clip.end), doubt=doubt)
             )
+
+    def _paged(self, pages: list[PagerTones]) -> None:
+        if pages:
+            call = replace(self.last.sound.call, started_at=self._clock(0))
+            self._intake.take_tones(pages, call, self._source(self._fed_seconds))
 
     def _follow(self, clip: Clip | None) -> None:
         if clip and not self.talking:

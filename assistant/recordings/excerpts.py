@@ -17,6 +17,7 @@ from asr.feeds.call import Call, Turn
 from asr.feeds.live import from_pcm
 from asr.feeds.recordings import split_call
 from asr.mdc1200 import Burst, BurstDecoder
+from asr.pagers import PagerDecoder, PagerTones
 from asr.recognition import Recognition
 from asr.segmenter import Clip
 from assistant.traffic.intake import ENDS_WITHIN_SECONDS, LONGEST_CALL_SECONDS, uncut
@@ -41,6 +42,8 @@ class Excerpt:
     """The file stops in the middle of it."""
     buttons: tuple[Burst, ...] = ()
     """MDC-1200 emergencies that came with it, or in the quiet after it."""
+    pages: tuple[PagerTones, ...] = ()
+    """The pager tones since the excerpt before, timed from the start of this one."""
 
     def spoken_at(self, began: datetime) -> datetime:
         """If the recording `began` then. A recorder cuts out the gaps between speakers."""
@@ -75,13 +78,15 @@ class _Passing:
         self.seconds = 0.0
         self.fault: AsrError | None = None
         self._bursts: list[Burst] = []
+        self._pages: list[PagerTones] = []
 
     def blocks(self, source: Iterable[Samples]) -> Iterator[Samples]:
-        decoder = BurstDecoder()
+        decoder, pagers = BurstDecoder(), PagerDecoder()
         try:
             for block in source:
                 self.seconds += len(block) / SAMPLE_RATE
                 self._bursts += [burst for burst in decoder.feed(block) if burst.is_emergency]
+                self._pages += pagers.feed(block)
                 if self.whole is None or self.seconds > LONGEST_CALL_SECONDS:
                     self.whole = None
                 else:
@@ -90,6 +95,12 @@ class _Passing:
         except AsrError as error:
             self.fault = error
         self._bursts += [burst for burst in decoder.flush() if burst.is_emergency]
+        self._pages += pagers.flush()
+
+    def pages_for(self, clip: Clip) -> tuple[PagerTones, ...]:
+        due = tuple(page.counted_from(clip.start) for page in self._pages if page.start < clip.end)
+        del self._pages[: len(due)]
+        return due
 
     def buttons_before(self, seconds: float) -> tuple[Burst, ...]:
         due = tuple(burst for burst in self._bursts if burst.end <= seconds)
@@ -114,7 +125,7 @@ def cut(file: Path, side: int, blocks: Iterable[Samples], call: Call) -> Iterato
     for clip, turn in pieces():
         if last:
             yield replace(last, buttons=passing.buttons_before(clip.start))
-        last = Excerpt(file, side, call, turn, clip, is_first=last is None)
+        last = Excerpt(file, side, call, turn, clip, last is None, pages=passing.pages_for(clip))
     if last:
         to_the_end = passing.seconds - last.clip.end <= ENDS_WITHIN_SECONDS
         cut_short = bool(passing.fault) and to_the_end

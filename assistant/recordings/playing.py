@@ -12,6 +12,7 @@ from assistant.traffic.intake import CUT_SHORT, Source
 def deliver(centre: Centre, excerpt: Excerpt, at: datetime, source: Source) -> None:
     doubt = CUT_SHORT if excerpt.is_cut_short else None
     call, source = excerpt.alone(at), replace(source, is_right=bool(excerpt.side), doubt=doubt)
+    centre.intake.take_tones(excerpt.pages, call, source)
     centre.intake.take_transmission(excerpt.clip.samples, call, source)
     for burst in {burst.radio: burst for burst in excerpt.buttons}.values():
         centre.intake.take_button(burst, replace(call, emergency=False), source)

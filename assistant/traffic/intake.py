@@ -12,8 +12,10 @@ from asr.audio import SAMPLE_RATE, Samples, to_wav
 from asr.feeds.call import Call, Turn
 from asr.feeds.recordings import split_call
 from asr.mdc1200 import Burst, find_bursts
+from asr.pagers import PagerTones, find_pages
 from asr.segmenter import LONGEST_SECONDS, Clip
 from assistant.desk.desk import Desk
+from assistant.incidents.tones import PagedStations
 from assistant.log.clips import Clips
 from assistant.log.facts import WATCHDESK, Fact
 from assistant.traffic.names import Names
@@ -52,7 +54,8 @@ class Receipt:
 
 
 class Intake:
-    def __init__(self, desk: Desk, clips: Clips, names: Names) -> None:
+    def __init__(self, desk: Desk, clips: Clips, names: Names, paged: PagedStations) -> None:
+        self._paged = paged
         self._desk = desk
         self._clips = clips
         self._names = names
@@ -111,6 +114,7 @@ class Intake:
             call = replace(
                 call, started_at=self._desk.now() - timedelta(seconds=pieces[-1][0].start)
             )
+        self.take_tones(find_pages(samples), call, source)
         return self._store(pieces, call, source, key or uuid4().hex, bool(is_new), pressed)
 
     def take_transmission(self, samples: Samples, call: Call, source: Source) -> None:
@@ -121,6 +125,13 @@ class Intake:
     def take_button(self, burst: Burst, call: Call, source: Source) -> None:
         """An MDC-1200 emergency that a live feed has decoded."""
         self._store([], call, source, uuid4().hex, False, [_radio_of(burst, call)])
+
+    def take_tones(self, pages: Sequence[PagerTones], call: Call, source: Source) -> None:
+        """Pager tones, timed from the start of the call."""
+        if pages:
+            channel = self.channel_of(call, source.channel, source.is_right)
+            began = call.started_at or self._desk.now()
+            self._desk.record(*self._paged.facts_for(pages, channel, began))
 
     def channel_of(self, call: Call, otherwise: str, is_right: bool = False) -> str:
         with self._desk.locked():

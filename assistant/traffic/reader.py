@@ -9,6 +9,7 @@ from assistant.board.board import Board
 from assistant.board.language import Language
 from assistant.desk.desk import Desk
 from assistant.hearing import early_distress, understand
+from assistant.incidents.tones import PagedStations
 from assistant.procedures.conditions import Conditions
 from assistant.traffic.copies import REMEMBERED, Copies, held
 from assistant.traffic.inbox import Waiting
@@ -40,7 +41,9 @@ class Reader:
         copies: Copies,
         own_voice: OwnVoice,
         conditions: Conditions,
+        paged_stations: PagedStations,
     ) -> None:
+        self._paged_stations = paged_stations
         self._desk = desk
         self._language = language
         self._board = board
@@ -65,7 +68,7 @@ class Reader:
         at = setting.at if setting and setting.at else spoken_at
         thread = self._thread(channel, at)
         setting = setting or _Thread(thread.conversation, at)
-        context = self._context(channel, setting, at, radio)
+        context = self._context(channel, setting, at, radio, clip.seconds if clip else 0)
         context = replace(context, trusts_speaker=bool(clip and clip.trusts_radio_id))
         others = self._without_us(recognition, spoken_at, clip.seconds) if clip else recognition
         understood = understand(others, self._language.interpreter, context)
@@ -132,7 +135,9 @@ class Reader:
             late = self._threads[channel, True] = _Thread()
         return late
 
-    def _context(self, channel: str, thread: _Thread, at: datetime, speaker: str | None) -> Context:
+    def _context(
+        self, channel: str, thread: _Thread, at: datetime, speaker: str | None, seconds: float = 0
+    ) -> Context:
         board = self._board
         with self._desk.locked():
             return Context(
@@ -141,6 +146,7 @@ class Reader:
                 active=board.active_units(),
                 speaker=speaker,
                 statuses=board.statuses(),
+                paged=self._paged_stations.before(channel, at, seconds),
                 fireground=self._language.interpreter.is_a_fireground(channel),
                 at_fire=self._conditions.units_at_working_fires(),
             )

@@ -44,3 +44,10 @@ def write_stereo(path, left, right, codec="pcm_s16le"):
         stream = container.add_stream(codec, SAMPLE_RATE, layout="stereo")
         container.mux([*stream.encode(frame), *stream.encode(None)])
     return path
+
+
+def pager_tones(*tones, hiss=0.0):
+    """Each tone is (hertz, seconds), and 0 Hz is silence."""
+    hertz = np.concatenate([np.full(int(s * SAMPLE_RATE), h, float) for h, s in tones])
+    wave = 0.3 * np.sin(2 * np.pi * np.cumsum(hertz) / SAMPLE_RATE) * (hertz > 0)
+    return (wave + np.random.default_rng(1).normal(0, hiss, len(wave))).astype(np.float32)
