@@ -2,23 +2,30 @@
 
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from importlib.metadata import version
 
+from asr.models import cache_folder
+from assistant.board.facts import RosterSet
+from assistant.board.run_cards import RunCardsSet
 from assistant.centre import Centre
 from assistant.cluster.standby import active_server
 from assistant.desk.alarms import Started
 from assistant.desk.desk import Clock, Desk, system_clock
+from assistant.desk.rebuild import Rebuild
+from assistant.desk.rescue import Rescue
 from assistant.log.database import open_database
 from assistant.log.facts import WATCHDESK
 from assistant.log.lock import folder_lock
 from assistant.log.store import Log
 from assistant.recogniser import AnyRecogniser, load_recogniser
 from assistant.settings import Settings
+from assistant.transmissions.facts import FolderCaughtUp
 from assistant.transmissions.index import index_transmissions
 from assistant.upkeep.logs import log_alarm
 from grammar.callsigns.directory import written_out
 from grammar.procedures.run_cards import load_run_cards
-from grammar.profile import load_profile
+from grammar.profile import Profile, load_profile
 from grammar.roster import load_roster
 
 
@@ -42,10 +49,16 @@ def open_centre(
         centre = Centre(settings, profile, desk, recogniser)
         stack.enter_context(folder_lock(settings.data))
         if centre.lock_watch:
-            stack.enter_context(active_server(desk, centre.clips, centre.lock_watch.lease))
-        desk.load()
+            stack.enter_context(active_server(desk, settings.data, centre.lock_watch.lease))
+        rescue = Rescue(desk, centre.clips, spare=cache_folder().parent)
+        desk.load(rescue.take_in(), lasting=(RosterSet, RunCardsSet, FolderCaughtUp))
+        stack.callback(rescue.keep)
         stack.callback(desk.close)
         desk.record(Started(version=version("watchdesk")))
+        rescue.tidy()
+        if desk.is_provisional:
+            twin = partial(_unloaded, settings, profile, recogniser, desk)
+            centre.add_worker(Rebuild(desk, twin))
         if roster:
             desk.do(WATCHDESK, lambda _: centre.roster_book.load_file(roster))
         if run_cards:
@@ -56,3 +69,8 @@ def open_centre(
             if run:
                 worker.start()
         yield centre
+
+
+def _unloaded(settings: Settings, profile: Profile, recogniser: AnyRecogniser, like: Desk) -> Desk:
+    """A desk with a centre's parts, whose workers never start."""
+    return Centre(settings, profile, Desk(like.log, like.now), recogniser).desk

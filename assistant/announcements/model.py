@@ -4,7 +4,7 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Any, TypeVar
 
-from pydantic import BaseModel
+from pydantic import AliasChoices, BaseModel, Field
 
 from assistant.announcements.facts import AnnouncementFact, Cause, Output, Wording
 from grammar.announcements.model import Priority
@@ -27,7 +27,7 @@ class State(StrEnum):
 
 class Announcement(BaseModel):
     id: int
-    cause: Cause
+    cause: Cause = Field(validation_alias=AliasChoices("cause", "occasion"))  # in older snapshots
     wording: Wording
     priority: Priority
     drafted_at: datetime
@@ -43,6 +43,10 @@ class Announcement(BaseModel):
     at_once: bool = False
     output: Output | None = None
     claimed_by: str | None = None
+    needs_a_person: bool = False
+    """It began to air, was stopped or failed, so no standing approval covers it any more."""
+    approval: int = 0
+    """The entry that approved it."""
 
     @property
     def kind(self) -> str:

@@ -1,7 +1,5 @@
 """Of the servers that share a PostgreSQL log, one is active and the others stand by."""
 
-import json
-import logging
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -10,15 +8,11 @@ from typing import TYPE_CHECKING
 from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
 from assistant.errors import DeskError
-from assistant.log.clips import Clips
 from assistant.log.database import DATABASE_FILE
-from assistant.log.facts import Entry
 from assistant.log.store import Log
 
 if TYPE_CHECKING:
     from assistant.cluster.lease import Lease
-
-logger = logging.getLogger(__name__)
 
 
 def refuse_if_unmoved(data: Path, postgres: Log) -> None:
@@ -45,16 +39,9 @@ class LockWatch(Worker):
 
 
 @contextmanager
-def active_server(desk: Desk, clips: Clips, lease: "Lease") -> Iterator[None]:
+def active_server(desk: Desk, data: Path, lease: "Lease") -> Iterator[None]:
     """Waits as the standby for as long as another server is active."""
-    refuse_if_unmoved(clips.data, desk.log)
-    unsaved: list[Entry] = []
-
-    def track(entry: Entry) -> None:
-        if desk.is_saved:
-            unsaved.clear()
-        else:
-            unsaved.append(entry)
+    refuse_if_unmoved(data, desk.log)
 
     def stop_writing() -> None:
         desk.superseded = True
@@ -64,22 +51,4 @@ def active_server(desk: Desk, clips: Clips, lease: "Lease") -> Iterator[None]:
             lease.stand_by()
         lease.fence()
         lease.hold(on_lost=stop_writing)
-        desk.listen(track)
-        try:
-            yield
-        finally:
-            if not desk.is_saved:
-                _leave_on_disk(desk, clips, unsaved)
-
-
-def _leave_on_disk(desk: Desk, clips: Clips, entries: list[Entry]) -> None:
-    """What was heard while cut off cannot join a log that has moved on, but it must not vanish."""
-    folder = clips.data / "unsaved" / f"{desk.now():%Y%m%dT%H%M%SZ}"
-    folder.mkdir(parents=True, exist_ok=True)
-    with (folder / "log.jsonl").open("a", encoding="utf-8") as file:
-        for entry in entries:
-            stamp = {"at": entry.at.isoformat(), "actor": entry.actor, "kind": entry.kind}
-            print(json.dumps(stamp | {"fact": entry.fact.model_dump(mode="json")}), file=file)
-    for name, wav in clips.held().items():
-        (folder / f"{name}.wav").write_bytes(wav)
-    logger.error("the entries and audio that the database did not get are in %s", folder)
+        yield

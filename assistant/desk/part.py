@@ -1,11 +1,12 @@
 """A part is one feature's state and rules. It touches no clock, disk or network."""
 
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import ClassVar, Generic, TypeVar
 
 from pydantic import BaseModel
 
+from assistant.desk.clock import move_times
 from assistant.log.facts import Entry, Fact
 
 State = TypeVar("State", bound=BaseModel)
@@ -39,6 +40,10 @@ class Part(Generic[State]):
     def tick(self, now: datetime) -> Iterable[Fact]:
         """What follows from time passing. Asked several times a second."""
         return ()
+
+    def clock_jumped(self, by: timedelta) -> None:
+        """Restate its times by the new clock. Override it to leave dates on the calendar alone."""
+        move_times(self.state, by)
 
     def view(self) -> object:
         """What the console shows of it, as anything that Pydantic can dump; None for nothing."""

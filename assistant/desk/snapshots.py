@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
@@ -32,6 +33,20 @@ def restore(parts: Sequence[Part[Any]], snapshot: Snapshot | None) -> int:
     for part, state in zip(parts, states, strict=True):
         part.state = state
     return snapshot.after
+
+
+def salvage(parts: Sequence[Part[Any]], snapshot: Snapshot | None) -> int:
+    """Give each part what still fits it, to work from until the log has been replayed."""
+    try:
+        saved = json.loads(snapshot.state) if snapshot else {}
+    except ValueError:
+        return 0
+    salvaged = 0
+    for part in parts:
+        with suppress(KeyError, TypeError, ValueError):
+            part.state = type(part.state).model_validate_json(saved[part.name])
+            salvaged += 1
+    return snapshot.after if snapshot and salvaged else 0
 
 
 def _shape(parts: Sequence[Part[Any]]) -> str:

@@ -30,6 +30,7 @@ class Clips:
         if engine and engine.dialect.name == "postgresql":
             self._storage, self._recent = ClipTable(engine), _Newest(MOST_RECENT_BYTES)
         self._unsaved = _Newest(MOST_UNSAVED_BYTES)
+        self._lost: set[str] = set()
 
     def save(self, wav: bytes, at: datetime) -> str:
         """Return the clip's name. `is_saved` tells whether it was stored."""
@@ -38,8 +39,12 @@ class Clips:
             with suppress(OSError, SQLAlchemyError):
                 self.put(name, wav)
                 return name
-        self._unsaved.add(name, wav)
+        self.hold(name, wav)
         return name
+
+    def hold(self, name: str, wav: bytes) -> None:
+        """Keep it in memory until `save_held`."""
+        self._lost.update(self._unsaved.add(_checked(name), wav))
 
     def put(self, name: str, wav: bytes) -> None:
         """Store a clip that has its name already, or raise."""
@@ -53,7 +58,11 @@ class Clips:
         return wav
 
     def is_saved(self, name: str) -> bool:
-        return name not in self._unsaved.clips
+        return name not in self._unsaved.clips and not self.is_lost(name)
+
+    def is_lost(self, name: str) -> bool:
+        """It was never stored, and newer audio has pushed it out of memory."""
+        return name in self._lost
 
     def held(self) -> dict[str, bytes]:
         return self._unsaved.clips.copy()
@@ -83,13 +92,17 @@ class _Newest:
         self._room = most_bytes
         self._lock = threading.RLock()
 
-    def add(self, name: str, wav: bytes) -> None:
+    def add(self, name: str, wav: bytes) -> list[str]:
+        """Return the names of those that it pushed out."""
+        pushed_out = []
         with self._lock:
             self.discard(name)
             self.clips[name] = wav
             self._room -= len(wav)
             while self._room < 0:
-                self.discard(next(iter(self.clips)))
+                pushed_out.append(next(iter(self.clips)))
+                self.discard(pushed_out[-1])
+        return pushed_out
 
     def discard(self, name: str) -> None:
         with self._lock:

@@ -27,6 +27,12 @@ class Fact(BaseModel):
             raise TypeError(f"two facts are named {cls.__name__}")
 
 
+class Unreadable(Fact, stored=False):
+    """Stands in for a stored fact that cannot be read, so that the rest of the log still can."""
+
+    kind: str
+
+
 @dataclass(frozen=True)
 class Entry:
     id: int

@@ -1,14 +1,18 @@
 """Writes and reads the log."""
 
+import logging
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from sqlalchemy import Connection, Engine, Row, delete, func, insert, select
+from sqlalchemy.exc import OperationalError
 
 from assistant.errors import DeskError
 from assistant.log import tables
-from assistant.log.facts import FACT_TYPES, Entry, Fact
+from assistant.log.facts import FACT_TYPES, Entry, Fact, Unreadable
+
+logger = logging.getLogger(__name__)
 
 ROWS_A_FETCH = 2000
 
@@ -29,22 +33,51 @@ class Log:
         self.engine = engine
         self._indexes = indexes
 
-    def append(self, entries: Sequence[Entry]) -> None:
-        """All or none. An ID that is taken fails, so a second writer cannot slip in."""
-        with self.engine.begin() as connection:
-            connection.execute(insert(tables.log), [_log_row(entry) for entry in entries])
-            for index in self._indexes:
-                index(connection, entries)
+    def append(self, entries: Sequence[Entry]) -> list[Entry]:
+        """All or none. An ID that is taken fails, so a second writer cannot slip in.
+
+        Returns those that are stored but that an index refused, which must not block the log.
+        """
+        rows = [_log_row(entry) for entry in entries]
+        try:
+            with self.engine.begin() as connection:
+                connection.execute(insert(tables.log), rows)
+                self._index(connection, entries)
+        except OperationalError:
+            raise
+        except Exception:
+            with self.engine.begin() as connection:
+                connection.execute(insert(tables.log), rows)
+                return [entry for entry in entries if not self._index_alone(connection, entry)]
+        return []
+
+    def _index(self, connection: Connection, entries: Sequence[Entry]) -> None:
+        for index in self._indexes:
+            index(connection, entries)
+
+    def _index_alone(self, connection: Connection, entry: Entry) -> bool:
+        try:
+            with connection.begin_nested():
+                self._index(connection, [entry])
+        except OperationalError:
+            raise
+        except Exception:
+            logger.exception("entry %d could not be indexed", entry.id)
+            return False
+        return True
 
     def entries(
         self,
         *kinds: type[Fact],
         after: int = 0,
+        until: int | None = None,
         incident: int | None = None,
     ) -> Iterator[Entry]:
         """Oldest first, of every kind unless some are named."""
         log = tables.log.c
         query = select(tables.log).order_by(log.id)
+        if until is not None:
+            query = query.where(log.id <= until)
         if after:
             query = query.where(log.id > after)
         if kinds:
@@ -88,7 +121,11 @@ class Log:
 def entry_of(row: Row[Any]) -> Entry:
     if row.kind not in FACT_TYPES:
         raise DeskError(f"log entry {row.id} is a {row.kind}, which needs a newer Watchdesk")
-    return Entry(row.id, row.at, row.actor, FACT_TYPES[row.kind].model_validate_json(row.fact))
+    try:
+        fact = FACT_TYPES[row.kind].model_validate_json(row.fact)
+    except ValueError:
+        fact = Unreadable(kind=row.kind)
+    return Entry(row.id, row.at, row.actor, fact)
 
 
 def _log_row(entry: Entry) -> dict[str, object]:

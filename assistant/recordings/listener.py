@@ -38,8 +38,8 @@ class _NoLog(Log):
     def __init__(self) -> None:
         super().__init__(create_engine("sqlite://"))
 
-    def append(self, entries: Sequence[Entry]) -> None:
-        pass
+    def append(self, entries: Sequence[Entry]) -> list[Entry]:
+        return []
 
     def save_snapshot(self, snapshot: Snapshot) -> None:
         pass

@@ -28,7 +28,8 @@ class Retention(Worker):
         self._age = timedelta(days=days)
 
     def step(self) -> bool:
-        old = self._clips.names_before((self.desk.now() - self._age).astimezone(UTC).date())
+        now = min(self.desk.now(), self.desk.steady())  # a clock that leaps ahead ages nothing
+        old = self._clips.names_before((now - self._age).astimezone(UTC).date())
         needed = self._needed() if old else set()
         deleted = 0
         for name in old:

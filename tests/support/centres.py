@@ -16,9 +16,18 @@ from assistant.settings import ServerSettings, Settings
 class FakeClock:
     def __init__(self, now=datetime(2026, 3, 3, 17, 0, tzinfo=UTC)):
         self.now = now
+        self._set_by = timedelta()
 
     def __call__(self):
         return self.now
+
+    def steady(self):
+        return self.now - self._set_by
+
+    def jump(self, **span):
+        """Somebody sets the clock. No time passes."""
+        self.advance(**span)
+        self._set_by += timedelta(**span)
 
     def advance(self, **span):
         self.now += timedelta(**span)

@@ -92,6 +92,9 @@ class CadUpdates(Part[UpdatesState]):
             case DeliveryReleased():
                 self._note(self._outbox.state.open[fact.delivery].fact, released=True)
 
+    def clock_jumped(self, by: timedelta) -> None:
+        """Its times are those that CAD was given."""
+
     def react(self, entry: Entry) -> Iterator[Fact]:
         match fact := entry.fact:
             case StatusPosted():

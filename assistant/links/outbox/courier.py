@@ -64,7 +64,7 @@ class Courier(Worker):
     def step(self) -> bool:
         with self.desk.locked():
             self._catch_up()
-            delivery = self._choose(self.desk.now())
+            delivery = self._choose(self.desk.steady())
         if delivery:
             outcome = self._try(delivery)
             self.desk.do(WATCHDESK, lambda _: self._outbox.outcome(outcome))
@@ -106,7 +106,7 @@ class Courier(Worker):
 
     def _wait_after(self, delivery: Delivery, pause_seconds: float) -> None:
         with self.desk.locked():
-            now, failures = self.desk.now(), self._retries.get(delivery.id, _Retry()).failures
+            now, failures = self.desk.steady(), self._retries.get(delivery.id, _Retry()).failures
             wait = self._waits[min(failures, len(self._waits) - 1)]
             self._retries[delivery.id] = _Retry(failures + 1, now + timedelta(seconds=wait))
             self._paused_until = now + timedelta(seconds=pause_seconds)

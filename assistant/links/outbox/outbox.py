@@ -150,6 +150,12 @@ class Outbox(Part[OutboxState]):
             case DeliveryDropped():
                 self._finish(fact.delivery, "dropped", fact.reason, entry.at)
 
+    def clock_jumped(self, by: timedelta) -> None:
+        """A message that has been tried keeps its time, which is part of its ID."""
+        for delivery in self.state.open.values():
+            if delivery.state == "held":
+                delivery.queued_at += by
+
     def react(self, entry: Entry) -> Iterator[Fact]:
         match fact := entry.fact:
             case DeliverySent() if sent := self.state.finished.get(fact.delivery):

@@ -42,5 +42,16 @@ def test_the_demo_incident_as_a_release_stored_it_opens_whole(file, tmp_path, ca
         assert "funeral" in [item.kind for item in centre.queue.waiting()]
         assert find_transmissions(centre.desk.log, words="mayday trapped", limit=1)
         assert centre.accounts.sign_in("admin", "a long pass phrase")
-        assert centre.desk.alarms.view() == []
+        assert centre.desk.alarms.state.active.keys() <= {"clock"}  # this one is months behind
     assert not [record for record in caplog.records if record.levelname == "ERROR"]
+
+
+def test_a_released_snapshot_is_worked_from_while_a_long_log_is_replayed(tmp_path, monkeypatch):
+    monkeypatch.setattr("assistant.desk.desk.MOST_REPLAYED_AT_START", 0)
+    stored = RELEASED / "format-1-snapshot.sqlite3.xz"
+    (tmp_path / DATABASE_FILE).write_bytes(lzma.decompress(stored.read_bytes()))
+    with centre_in(tmp_path, FakeClock()) as centre:
+        assert centre.desk.is_provisional
+        assert [alert.unit for alert in centre.alerts.view()] == ["Ladder 3"]
+        assert centre.board.statuses()["Engine 28"] == "out_of_service"
+        assert "funeral" in [item.kind for item in centre.queue.waiting()]
