@@ -1,9 +1,11 @@
 """What routes depend on: the centre, and who is asking."""
 
 import math
+from datetime import datetime
 from typing import Annotated
 
 from fastapi import Depends, HTTPException, Path, Query, Request
+from pydantic import AfterValidator, AwareDatetime, Field
 
 from assistant.access.identity import Identity, Role
 from assistant.access.throttle import Throttle
@@ -46,14 +48,22 @@ def require_supervisor(identity: Annotated[Identity, Depends(require_dispatcher)
 
 
 def refuse_past(throttle: Throttle, key: str, request: Request, cause: str) -> None:
-    if wait := math.ceil(throttle.attempt(key, centre_of(request).desk.now())):
+    if wait := math.ceil(throttle.attempt(key, centre_of(request).desk.steady())):
         raise HTTPException(429, f"{cause}: wait {wait} s", {"Retry-After": str(wait)})
 
 
+def _in_our_era(moment: datetime) -> datetime:
+    if not 1970 <= moment.year <= 9000:
+        raise ValueError("the year must be from 1970 to 9000")
+    return moment
+
+
+Moment = Annotated[AwareDatetime, AfterValidator(_in_our_era)]
 TheCentre = Annotated[Centre, Depends(centre_of)]
 Dispatcher = Annotated[Identity, Depends(require_dispatcher)]
 Supervisor = Annotated[Identity, Depends(require_supervisor)]
 EntryId = Annotated[int, Path(ge=0, le=LARGEST_ID)]
+IdInBody = Annotated[int, Field(ge=0, le=LARGEST_ID)]
 Limit = Annotated[int, Query(ge=1, le=MOST_ITEMS_A_PAGE)]
 Cursor = Annotated[
     int | None, Query(ge=0, le=LARGEST_ID, description="The `next` of the page before.")

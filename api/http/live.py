@@ -26,7 +26,9 @@ class LiveView:
         desk = centre.desk
         with desk.locked():
             newest = desk.log.newest(Heard, limit=TRANSMISSIONS_HELD)
-            self._heard = deque(reversed(newest), TRANSMISSIONS_HELD)
+            self._heard: deque[Entry] = deque(maxlen=TRANSMISSIONS_HELD)
+            for entry in reversed(newest):
+                self._remember(entry)
             desk.listen(self._remember)
 
     def sections(self) -> dict[str, bytes]:
@@ -34,12 +36,12 @@ class LiveView:
         desk = self._centre.desk
         with self._lock, desk.locked():
             if self._sections[0] != desk.last_id:
-                views = desk.views() | self._board_views()
-                self._sections = (desk.last_id, {k: to_json(view) for k, view in views.items()})
+                self._sections = (desk.last_id, self._logged_sections())
             sections = dict(self._sections[1])
         for worker in self._centre.workers:
-            if (view := worker.view()) is not None:
-                sections[worker.name] = to_json(view)
+            with desk.isolating(worker.name):
+                if (view := worker.view()) is not None:
+                    sections[worker.name] = to_json(view)
         return sections
 
     def heard_after(self, last_seen: int | None) -> list[Entry]:
@@ -57,6 +59,17 @@ class LiveView:
     def _remember(self, entry: Entry) -> None:
         if isinstance(entry.fact, Heard):
             self._heard.append(entry)
+
+    def _logged_sections(self) -> dict[str, bytes]:
+        """One that cannot be drawn is an alarm, and must not keep an alert off the screens."""
+        desk, sections = self._centre.desk, {}
+        views = desk.views()
+        with desk.isolating("board"):
+            views |= self._board_views()
+        for name, view in views.items():
+            with desk.isolating(name):
+                sections[name] = to_json(view)
+        return sections
 
     def _board_views(self) -> dict[str, object]:
         board = self._centre.board

@@ -2,10 +2,15 @@
 
 from urllib.parse import urlsplit
 
-from fastapi import HTTPException
+from fastapi import HTTPException, Request
+from fastapi.concurrency import run_in_threadpool
 from starlette.datastructures import Headers, MutableHeaders
+from starlette.requests import ClientDisconnect
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from api.http.bodies import check_json
+from api.http.guards import require_dispatcher, require_supervisor
 
 LARGEST_BODY = 256 << 10
 LARGEST_UPLOAD = 32 << 20
@@ -21,6 +26,8 @@ UPLOAD_PATHS = frozenset(
     }
 )
 
+LARGE_JSON = frozenset({"/api/v1/roster"})
+"""The framework parses a body before it asks who sent it, so for these that is asked here."""
 REPLY_HEADERS = {
     "Content-Security-Policy": (
         "default-src 'self'; media-src 'self' blob:; base-uri 'none'; form-action 'self';"
@@ -64,7 +71,32 @@ class Protection:
             app = JSONResponse({"detail": "a request from another site is refused"}, 403)
         elif int(headers.get("content-length", 0)) > limit:
             app = JSONResponse({"detail": too_large}, 413)
+        elif scope["method"] != "GET" and (limit == LARGEST_BODY or scope["path"] in LARGE_JSON):
+            app = self._once_checked
         return await app(scope, receive_within_limit, send_with_headers)
+
+    async def _once_checked(self, scope: Scope, receive: Receive, send: Send) -> None:
+        try:
+            body = await _checked_body(Request(scope, receive))
+        except HTTPException as error:
+            refusal = JSONResponse({"detail": error.detail}, error.status_code, error.headers)
+            return await refusal(scope, receive, send)
+        except ClientDisconnect:
+            return None
+        unread: list[Message] = [{"type": "http.request", "body": body}]
+
+        async def receive_again() -> Message:
+            return unread.pop() if unread else await receive()
+
+        return await self._app(scope, receive_again, send)
+
+
+async def _checked_body(request: Request) -> bytes:
+    if request.scope["path"] in LARGE_JSON:
+        await run_in_threadpool(lambda: require_supervisor(require_dispatcher(request)))
+    body = await request.body()
+    await run_in_threadpool(check_json, body)
+    return body
 
 
 def _is_cross_site(headers: Headers) -> bool:

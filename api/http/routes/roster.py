@@ -1,5 +1,6 @@
 """The roster in force."""
 
+import unicodedata
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Annotated
@@ -12,6 +13,7 @@ from api.http.guards import Dispatcher, Supervisor, TheCentre
 from api.http.shapes import Body, Page
 from assistant.board.facts import RosterSet
 from assistant.centre import Centre
+from assistant.errors import DeskError
 from grammar.callsigns.directory import written_out
 from grammar.errors import GrammarError
 from grammar.roster import Roster, Unit, load_roster
@@ -19,6 +21,7 @@ from grammar.roster import Roster, Unit, load_roster
 router = APIRouter(prefix="/api/v1/roster", tags=["roster"])
 
 MOST_UNITS = 20_000
+LONGEST_NAME = 200
 
 
 class WholeRoster(Body):
@@ -53,6 +56,17 @@ def _read(content: bytes) -> Roster:
 
 
 def _replace(centre: Centre, roster: Roster, actor: str) -> Page[Unit]:
+    for number, unit in enumerate(roster, 1):
+        _check_names(number, unit)
     roster = written_out(roster, centre.profile)
     centre.desk.record(RosterSet(units=tuple(roster)), actor=actor)
     return Page(items=list(roster))
+
+
+def _check_names(number: int, unit: Unit) -> None:
+    """They reach CAD commands and the air. A stored roster may hold anything, and must open."""
+    for name in (unit.name, unit.service or "", unit.station or "", *unit.radio_ids, *unit.aliases):
+        if len(name) > LONGEST_NAME:
+            raise DeskError(f"unit {number}: a name is longer than {LONGEST_NAME} characters")
+        if any(unicodedata.category(letter) in ("Cc", "Zl", "Zp") for letter in name):
+            raise DeskError(f"unit {number}: {name!r} holds a line break or a control character")

@@ -2,17 +2,21 @@
 
 from typing import Any, Literal
 
-from fastapi import APIRouter, Request
-from pydantic import BaseModel
+from fastapi import APIRouter, Request, Response
+from pydantic import BaseModel, Field
 
 from api.http.guards import Dispatcher, TheCentre
 from grammar.events import DISTRESS, EventType, Status
 
 router = APIRouter(tags=["service"])
 
+GRAVE_ALARMS = ("log", "disk", "database", "recogniser:stalled", "self-test")
+
 
 class Health(BaseModel):
-    status: Literal["ok"]
+    status: Literal["ok", "degraded"]
+    faults: list[str] = Field([], exclude_if=lambda faults: not faults)
+    """Of `log`, `disk`, `database`, `recogniser:stalled` and `self-test`, those in alarm."""
 
 
 class StatusView(BaseModel):
@@ -32,9 +36,16 @@ class CentreView(BaseModel):
 
 
 @router.get("/healthz")
-def health() -> Health:
-    """The server listens only once the models are loaded."""
-    return Health(status="ok")
+async def health(centre: TheCentre, response: Response, strict: bool = False) -> Health:
+    """The server listens only once the models are loaded.
+
+    A degraded server still alerts, and a restart would cost what it holds in memory, so it
+    answers 200. With `strict`, for a monitor, it answers 503.
+    """
+    faults = [key for key in GRAVE_ALARMS if key in centre.desk.alarms.state.active]
+    if faults and strict:
+        response.status_code = 503
+    return Health(status="degraded" if faults else "ok", faults=faults)
 
 
 @router.get("/api/v1/centre")

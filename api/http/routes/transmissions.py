@@ -4,9 +4,9 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
-from pydantic import AwareDatetime, BaseModel, StringConstraints
+from pydantic import BaseModel, StringConstraints
 
-from api.http.guards import Cursor, Dispatcher, EntryId, Limit, TheCentre
+from api.http.guards import Cursor, Dispatcher, EntryId, Limit, Moment, TheCentre
 from api.http.shapes import (
     Body,
     Page,
@@ -55,8 +55,8 @@ def list_transmissions(
     _: Dispatcher,
     q: Annotated[str, Query(max_length=200, description="Words that must all occur.")] = "",
     channel: str | None = None,
-    since: AwareDatetime | None = None,
-    until: AwareDatetime | None = None,
+    since: Moment | None = None,
+    until: Moment | None = None,
     cursor: Cursor = None,
     limit: Limit = 100,
 ) -> Page[PastTransmission]:

@@ -70,7 +70,7 @@ def upload_call(
     sender = centre.accounts.identify(text_of(form, "key"))
     if sender is None or sender.role != Role.FEED:
         return _reply(401, "Invalid API key: it must be a feed token.")
-    if wait := math.ceil(request.app.state.requests.attempt(sender.token, centre.desk.now())):
+    if wait := math.ceil(request.app.state.requests.attempt(sender.token, centre.desk.steady())):
         return PlainTextResponse("Too many uploads.\n", 429, {"Retry-After": str(wait)})
     health = centre.monitor.uploader(sender.token, sender.name)
     health.opened()
