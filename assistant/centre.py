@@ -4,7 +4,9 @@ from typing import TYPE_CHECKING, TypeVar
 
 from assistant.access.accounts import Accounts
 from assistant.alerts.alerts import Alerts
+from assistant.alerts.call_offs import CallOffs
 from assistant.alerts.listening import WorthAListen
+from assistant.alerts.par import RollCalls
 from assistant.announcements.drafting import Drafter
 from assistant.announcements.holds import Holds
 from assistant.announcements.lookup import BoardLookup
@@ -156,6 +158,8 @@ class Centre:
         self.radio_learner = add(RadioLearner())
         self.cards = add(Cards(board))
         add(PostingRules(board, self.cards, settings.suggest_only))
+        self.roll_calls = add(RollCalls(self.alerts, board))
+        self.call_offs = add(CallOffs(load_procedures(self.profile).mayday, self.alerts, board))
         self.modes = add(Modes(self.formats))
         report = self.formats.equipment_report
         self.outages = add(Outages(board, self.roster_book, report, settings.time_zone))

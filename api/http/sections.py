@@ -4,6 +4,7 @@ from pydantic import BaseModel
 
 from assistant.alerts.alerts import Alert
 from assistant.alerts.listening import QuietCall
+from assistant.alerts.par import Roll
 from assistant.announcements.schedule import ScheduleView
 from assistant.announcements.views import AnnouncementsView
 from assistant.board.cards import CardView
@@ -56,6 +57,7 @@ class Sections(BaseModel):
     postings: list[PostingView]
     pronunciations: dict[str, str]
     questions: list[Question]
+    roll_calls: list[Roll]
     schedule: ScheduleView
     timers: TimersView
     units: list[UnitView]

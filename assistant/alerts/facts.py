@@ -1,5 +1,6 @@
 """What can happen to an alert."""
 
+from datetime import datetime
 from typing import Literal
 
 from assistant.log.facts import Fact
@@ -22,6 +23,11 @@ class DistressReport(Fact):
     transmission: int | None = None
     radio_id: str | None = None
     details: Details = NO_DETAILS
+    spoken_at: datetime | None = None
+    seconds: float = 0
+    likely_units: tuple[str, ...] = ()
+    likely_incident: int | None = None
+    """These two are guesses. `unit` and `incident` are set only on evidence."""
 
 
 class AlertRaised(DistressReport):
@@ -39,6 +45,18 @@ class AlertFact(Fact):
     incident: int | None = None
 
 
+class AlertAmended(AlertFact):
+    """Its unit and its incident are now these."""
+
+    unit: str | None
+
+
+class ReportSplitOff(AlertFact):
+    """The report was somebody else's, and begins an alert of its own."""
+
+    report: int
+
+
 class AlertAcknowledged(AlertFact):
     pass
 
@@ -53,11 +71,50 @@ class ClearanceHeard(AlertFact):
     transmission: int
 
 
+class ClearanceQuestioned(AlertFact):
+    """The radio may have said that it is over, but not in a way that can end it."""
+
+    transmission: int
+    text: str
+    spoken_at: datetime
+    reason: str
+    clip: str | None = None
+
+
+class ClearanceRefused(AlertFact):
+    """A dispatcher has answered that question: the call stands."""
+
+
 class ParReported(AlertFact):
     unit: str
     accounted_for: bool
+    spoken_at: datetime | None = None
 
 
 class ChecklistTicked(AlertFact):
     step: str
     done: bool
+
+
+class RollCallStarted(Fact):
+    """A PAR that belongs to no alert."""
+
+    incident: int | None
+    channel: str
+    spoken_at: datetime
+    called_for: bool = True
+    """False when only a crew's answer showed that one is under way."""
+
+
+class RollCallAnswered(Fact):
+    roll_call: int
+    unit: str
+    accounted_for: bool
+    spoken_at: datetime
+    incident: int | None = None
+
+
+class RollCallEnded(Fact):
+    roll_call: int
+    unanswered: tuple[str, ...] = ()
+    incident: int | None = None

@@ -4,7 +4,14 @@ from collections.abc import Iterator
 from datetime import datetime, tzinfo
 from typing import Any
 
-from assistant.alerts.facts import AlertClosed, AlertRepeated, ClearanceHeard
+from assistant.alerts.facts import (
+    AlertAmended,
+    AlertClosed,
+    AlertRaised,
+    AlertRepeated,
+    ClearanceHeard,
+    ReportSplitOff,
+)
 from assistant.announcements import facts
 from assistant.announcements.amendments import ON_THE_BOARD, amended
 from assistant.announcements.facts import Cause, Fields, Wording
@@ -39,7 +46,10 @@ _MAY_OVERTAKE = (
     board.UnitsAssigned,
     board.UnitRemoved,
     board.IncidentsMerged,
+    AlertRaised,
     AlertRepeated,
+    AlertAmended,
+    ReportSplitOff,
     AlertClosed,
     ClearanceHeard,
     ModeChanged,

@@ -28,6 +28,8 @@ class Cause(BaseModel):
     """At most one waiting announcement has it."""
     incident: int | None = None
     alert: int | None = None
+    ends: int | None = None
+    """The alert whose end it announces."""
     posting: int | None = None
     """The status or incident note that it reports."""
     notice: int | None = None

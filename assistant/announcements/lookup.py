@@ -61,6 +61,8 @@ class BoardLookup:
         return {name: value for name, value in fields.items() if value}
 
     def overtaken(self, cause: Cause, drafted_at: datetime) -> str | None:
+        if cause.ends and any(alert.stands for alert in self.alerts.maydays_with(cause.ends)):
+            return "A MAYDAY there has not ended"
         if cause.alert:
             alert = self.alerts.state.open.get(cause.alert)
             if alert is None:

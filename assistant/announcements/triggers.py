@@ -86,7 +86,7 @@ class Triggers(Part[NoState]):
             yield from self._drafter.withdraw(f"ended:{alert_id}", "The MAYDAY was called again")
             yield from self._drafter.draft(
                 kind,
-                entry.at,
+                alert.last_spoken_at,
                 {},
                 key=f"alert:{alert_id}",
                 alert=alert_id,
@@ -98,11 +98,26 @@ class Triggers(Part[NoState]):
         """An alert that is merely closed may have been a false one, with nothing to call off."""
         key, declared = f"ended:{fact.alert}", self._queue.last_finished(f"alert:{fact.alert}")
         was_aired = declared and declared.cause.kind == "mayday" and declared.state == State.AIRED
-        if isinstance(fact, AlertClosed) and (not was_aired or self._queue.last_finished(key)):
-            return []
+        there = self._alerts.maydays_with(fact.alert)
+        if any(alert.stands for alert in there):
+            return []  # normal traffic resumes with the last of them
+        if isinstance(fact, AlertClosed):
+            closed = self._alerts.state.closed[fact.alert]
+            held_up = closed.type == EventType.MAYDAY and not (
+                closed.test or closed.clearance_heard_at
+            )
+            due = was_aired or (held_up and any(alert.clearance_heard_at for alert in there))
+            if not due or self._queue.last_finished(key):
+                return []
         incident = fact.incident if fact.incident in self._board.state.incidents else None
         return self._drafter.draft(
-            "mayday-end", entry.at, {}, key=key, incident=incident, origin="The MAYDAY has ended"
+            "mayday-end",
+            entry.at,
+            {},
+            key=key,
+            ends=fact.alert,
+            incident=incident,
+            origin="The MAYDAY has ended",
         )
 
     def _relay_all(self, entry: Entry, heard: Heard) -> Iterator[Fact]:

@@ -48,7 +48,12 @@ class EarlyHearing:
         if news := [event for event in events if event.type not in ongoing.signalled]:
             ongoing.signalled.update(event.type for event in news)
             clip = self._clips.save(to_wav(ongoing.samples), self._desk.now())
-            where = {"channel": ongoing.channel, "radio_id": ongoing.turn.radio_id, "clip": clip}
+            where = {
+                "channel": ongoing.channel,
+                "radio_id": ongoing.turn.radio_id,
+                "clip": clip,
+                "spoken_at": ongoing.at,
+            }
             self._desk.record(*(DistressSignalled(type=e.type, unit=e.unit, **where) for e in news))
 
     def recognise_ahead(self, paused: PausedTransmission) -> None:

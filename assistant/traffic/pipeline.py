@@ -201,7 +201,7 @@ class Pipeline(Worker):
             logger.exception("clip %s could not be understood", clip.clip)
             self._set_aside(clip.clip, f"Its words could not be read ({type(error).__name__})")
             if recognition.distress >= SUSPECT:
-                where = clip.model_dump(include={"channel", "radio_id", "clip"})
+                where = clip.model_dump(include={"channel", "radio_id", "clip", "spoken_at"})
                 self.desk.record(DistressSignalled(type=EventType.MAYDAY, sure=False, **where))
             return
         with self.desk.locked():

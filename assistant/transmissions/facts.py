@@ -18,7 +18,7 @@ class WaitingClip(BaseModel):
     alias: str | None = None
     """The sender's name for the radio."""
     ahead_seconds: float = 0
-    """How much later than `spoken_at` the sender's clock put it, where that was in the future."""
+    """How much later than `spoken_at` the sender's clock put it. Below 0 for a slow clock."""
     trusts_radio_id: bool = False
     """Its feed's radio IDs are never stale, so the ID alone may name the unit."""
     doubt: str | None = None
@@ -114,6 +114,7 @@ class DistressSignalled(Fact):
     unit: str | None = None
     radio_id: str | None = None
     clip: str | None = None
+    spoken_at: datetime | None = None
 
 
 class TranscriptCorrected(Fact):

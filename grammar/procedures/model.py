@@ -72,7 +72,13 @@ class IncidentChecklist(Checklist):
     title: str
 
 
+class MaydayRules(Section):
+    ended_by: Literal["command", "command_or_caller"] = "command_or_caller"
+    """Whose call-off ends a MAYDAY. Anyone else's is a question for the dispatcher."""
+
+
 class Procedures(Section):
+    mayday: MaydayRules = MaydayRules()
     timers: dict[TimerName, tuple[Timer, ...]] = {}
     response: Response
     working_fire: Pattern

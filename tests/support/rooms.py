@@ -4,6 +4,8 @@ from datetime import timedelta
 from zoneinfo import ZoneInfo
 
 from assistant.alerts.alerts import Alerts
+from assistant.alerts.call_offs import CallOffs
+from assistant.alerts.par import RollCalls
 from assistant.board.board import Board
 from assistant.board.cards import Cards
 from assistant.board.facts import IncidentDetails
@@ -17,6 +19,7 @@ from assistant.transmissions.facts import Heard
 from assistant.transmissions.index import index_transmissions
 from grammar.callsigns.affiliation import Affiliations
 from grammar.events import Event
+from grammar.procedures.model import load_procedures
 from grammar.profile import load_profile
 from grammar.statuses import load_statuses
 from tests.support.centres import FakeClock
@@ -48,10 +51,17 @@ class Room:
         self.roster_book = desk.add(RosterBook(Affiliations(profile)))
         self.board = desk.add(Board(self.roster_book, load_statuses(profile)))
         self.alerts = desk.add(Alerts(self.board))
+        self.roll_calls = desk.add(RollCalls(self.alerts, self.board))
+        self.call_offs = desk.add(
+            CallOffs(load_procedures(profile).mayday, self.alerts, self.board)
+        )
         self.cards = desk.add(Cards(self.board))
         self.tally = desk.add(Tally(ZoneInfo("America/New_York")))
         desk.add(PostingRules(self.board, self.cards, suggest_only))
         desk.load()
+
+    def roll(self, of):
+        return next(roll for roll in self.roll_calls.view() if roll.id == of)
 
     def hear(self, *events, channel="Fire 1", seconds_ago=0, text="words", **more):
         self.clock.advance(seconds=5)

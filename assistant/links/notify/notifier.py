@@ -6,7 +6,14 @@ from datetime import datetime, timedelta
 from pydantic import BaseModel
 
 from assistant.alerts.alerts import Alert, Alerts
-from assistant.alerts.facts import AlertAcknowledged, AlertClosed, AlertRaised, AlertRepeated
+from assistant.alerts.facts import (
+    AlertAcknowledged,
+    AlertAmended,
+    AlertClosed,
+    AlertRaised,
+    AlertRepeated,
+    ReportSplitOff,
+)
 from assistant.desk.part import Part
 from assistant.links.notify import wording
 from assistant.links.outbox.facts import DeliveryQueued
@@ -80,6 +87,9 @@ class Notifier(Part[NotifierState]):
                 if fact.sounds_again or (alert.unit and not reach.knows_unit):
                     links = dict.fromkeys([*self._first, *reach.links])
                     yield from self._tell(links, wording.REPEATED, alert, entry.at)
+            case AlertAmended() | ReportSplitOff():
+                links = dict.fromkeys([*self._first, *self.state.reach[fact.alert].links])
+                yield from self._tell(links, wording.REPEATED, alerts.open[fact.alert], entry.at)
             case AlertEscalated():
                 links = dict.fromkeys(self._not_still_trying(fact.alert))
                 yield from self._tell(links, wording.ESCALATED, alerts.open[fact.alert], entry.at)
@@ -94,7 +104,7 @@ class Notifier(Part[NotifierState]):
         if not self._everyone:
             return
         for alert in list(self._alerts.state.open.values()):
-            reach = self.state.reach[alert.id]
+            reach = self.state.reach.get(alert.id) or Reach()
             overdue = now - (reach.escalated_at or alert.sounded_at) >= self._patience
             if overdue and not alert.acknowledged_at and reach.escalations < MOST_ESCALATIONS:
                 yield AlertEscalated(alert=alert.id, incident=alert.incident)

@@ -1,13 +1,14 @@
 """An alert as a supervisor's phone or another system gets it."""
 
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
 
 from pydantic import JsonValue
 
 from assistant.alerts.alerts import Alert
 from assistant.board.board import Board
+from assistant.desk.clock import in_words
 from assistant.links.outbox.facts import Message
 
 RAISED = "alert.raised"
@@ -17,6 +18,8 @@ ACKNOWLEDGED = "alert.acknowledged"
 CLOSED = "alert.closed"
 CALLS_FOR_ACTION = (RAISED, REPEATED, ESCALATED)
 
+LATE = timedelta(minutes=2)
+"""Longer than a transmission and its recognition take."""
 LONGEST_QUOTE = 500
 """Characters. ntfy turns a message of more than 4,096 bytes into an attachment."""
 
@@ -50,30 +53,34 @@ class AlertWording:
             named = {"number", "call_type", "box", "address", "municipality"}
             incident = {"id": call.id, **call.details.model_dump(include=named)}
             place = ", ".join(filter(None, [call.details.box, call.details.address]))
-        words = [report.text for report in alert.reports if report.text]
-        quote = words[-1][:LONGEST_QUOTE] if words else ""
+        last = next((report for report in reversed(alert.reports) if report.text), None)
+        quote = last.text[:LONGEST_QUOTE] if last else ""
+        whose = "Caller not named: " if last and last.unattributed and alert.unit else ""
         shared = {"id", "type", "level", "test", "unit", "channel", "radio_id", "raised_at"}
         return Message(
             type=kind,
             timestamp=now,
             data={
-                **alert.model_dump(mode="json", include={*shared, "acknowledged_by", "closed_by"}),
+                **alert.model_dump(
+                    mode="json", include={*shared, "spoken_at", "acknowledged_by", "closed_by"}
+                ),
                 "incident": incident,
                 "transcript": quote,
                 "title": _title(kind, alert),
-                "text": self._text(kind, alert, place, quote),
+                "text": self._text(kind, alert, place, quote and f"{whose}“{quote}”"),
                 "url": self.console_url,
             },
         )
 
     def _text(self, kind: str, alert: Alert, place: str, quote: str) -> str:
-        heard = alert.raised_at.astimezone(self.time_zone)
+        heard, delay = alert.spoken_at.astimezone(self.time_zone), alert.raised_at - alert.spoken_at
         person = {ACKNOWLEDGED: alert.acknowledged_by, CLOSED: alert.closed_by}.get(kind)
         lines = [
             "This is a test. Nobody is in danger." if alert.test else "",
             f"{heard:%H:%M:%S} on {alert.channel[:100]}",
+            f"It reached Watchdesk {in_words(delay)} late." if delay > LATE else "",
             place,
-            f"“{quote}”" if quote and not alert.test else "",
+            "" if alert.test else quote,
             f"{_LEADS[kind]} by {person}. {alert.note}".strip() if person else "",
         ]
         return "\n".join(filter(None, lines))

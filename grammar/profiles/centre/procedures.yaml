@@ -45,3 +45,6 @@ reminders:
     do: >-
       Report it to the Forestry District: its office first, then the assistant forester, the
       district's county center, and the office by radio. Record the time and who was told.
+
+mayday:
+  ended_by: command  # 7.29

@@ -10,13 +10,13 @@ statuses:
   on_location:
     label: On scene
     available: false
-    means: [joins_call, on_call, on_scene]
+    means: [joins_call, on_call, on_scene, at_scene]
     then: [staging, transporting, returning, available, available_on_scene, in_quarters, off_radio,
            unavailable, out_of_service]
   staging:
     label: Staging
     available: false
-    means: [joins_call, on_call]
+    means: [joins_call, on_call, at_scene]
     then: [responding, on_location, returning, available, available_on_scene, out_of_service]
   transporting:
     label: Transporting
@@ -43,7 +43,7 @@ statuses:
   available_on_scene:
     label: Available on scene
     available: true
-    means: []
+    means: [at_scene]
     then: [responding, on_location, returning, available, in_quarters, off_radio, unavailable,
            out_of_service]
   in_quarters:

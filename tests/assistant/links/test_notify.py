@@ -1,11 +1,13 @@
 import logging
+from datetime import timedelta
 
 import pytest
 
 from assistant.links.notify.notifier import MOST_ESCALATIONS
-from assistant.transmissions.facts import DistressSignalled
+from assistant.transmissions.facts import DistressSignalled, Heard
 from tests.support.centres import centre_in
 from tests.support.outside import SECRET, Receiver
+from tests.support.rooms import event
 from tests.support.waiting import wait_until
 
 MAYDAY = "Mayday mayday mayday, Engine 22, second floor, low air"
@@ -164,3 +166,15 @@ def test_links_that_hang_do_not_delay_a_supervisors_alert(tmp_path, ntfy):
             cad.may_answer.set()
             pager.may_answer.set()
             wait_until(lambda: cad.messages and pager.messages)
+
+
+def test_a_page_says_when_a_late_call_was_spoken_and_whose_words_it_quotes(start_shift, ntfy):
+    shift = start_shift(notify={"ntfy": [ntfy.settings]})
+    for unit, said in (("Ladder 8", "Ladder 8, mayday"), (None, "Mayday, in the attic")):
+        cry = event("mayday", unit, action="alert", location=said)
+        spoken_at = shift.clock() - timedelta(hours=6)
+        shift.desk.record(Heard(channel="Fire 1", spoken_at=spoken_at, text=said, events=[cry]))
+    shift.deliver()
+    first, second = (push["message"] for push in ntfy.pushes)
+    assert first.startswith("06:00:00 on Fire 1\nIt reached Watchdesk 6 hours late.")
+    assert second.endswith("Caller not named: “Mayday, in the attic”")
