@@ -1,10 +1,11 @@
 // What was said: where, what is wrong and what they need, then each call with its recording.
 
-import { tag } from "../lib/controls.js";
+import { button, tag } from "../lib/controls.js";
 import { h } from "../lib/dom.js";
 import { timeOf } from "../lib/time.js";
 import { playButton, playClip } from "../lib/transmission.js";
 import { detailsOf, inWords } from "../lib/words.js";
+import { answerCallOff, askToSplit } from "./by-hand.js";
 
 export function replay(alert) {
   const report = alert.reports.findLast((each) => each.clip);
@@ -13,16 +14,22 @@ export function replay(alert) {
 
 export function heardSection(alert) {
   const details = detailsOf(alert);
-  const report = ({ at, text, clip }) =>
+  const report = (each) =>
     h(
       "li",
-      h("time.muted", timeOf(at)),
-      text ? h("q", text) : h("span.muted", "No words yet"),
-      clip && playButton(clip, "Play the call", { shortcut: "R", class: null }),
+      h("time.muted", timeOf(each.spoken_at)),
+      h(
+        "div.grow",
+        each.text ? h("q", each.text) : h("span.muted", "No words yet"),
+        each.channel && each.channel !== alert.channel && h("p.muted", `On ${each.channel}`),
+        each.unattributed && otherCaller(each, alert),
+      ),
+      each.clip && playButton(each.clip, "Play the call", { shortcut: "R", class: null }),
     );
   return h(
     "section",
     h("h3", "Heard"),
+    alert.call_off && callOffQuestion(alert),
     alert.clearance_heard_at &&
       h(
         "p",
@@ -38,5 +45,28 @@ export function heardSection(alert) {
         details.map(([name, words]) => [h("dt", inWords(name)), h("dd", words)]),
       ),
     h("ol.reports", alert.reports.map(report)),
+    alert.reports.length > 1 &&
+      button("Split off a call", () => askToSplit(alert), { shortcut: "Shift+S", class: "plain" }),
+  );
+}
+
+const otherCaller = (report, alert) =>
+  h(
+    "p",
+    tag("doubt", "question", `May not be ${alert.unit ?? "the same caller"}`),
+    detailsOf(report).map(([name, words]) => ` ${inWords(name)}: ${words}.`),
+  );
+
+function callOffQuestion(alert) {
+  const { text, clip, reason } = alert.call_off;
+  return h(
+    "div.call-off",
+    h("p", h("strong", "Is this MAYDAY over? "), h("q", text), clip && playButton(clip, "Play it")),
+    h("p", tag("doubt", "question", reason)),
+    h(
+      "div.actions",
+      button("It stands", () => answerCallOff(alert, false), { shortcut: "Shift+N" }),
+      button("It is over", () => answerCallOff(alert, true), { shortcut: "Shift+Y" }),
+    ),
   );
 }

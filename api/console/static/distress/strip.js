@@ -7,19 +7,23 @@ import { icon } from "../lib/icons.js";
 import { watch } from "../lib/live.js";
 import { elapsed } from "../lib/time.js";
 import { alertCaller, alertName, alertTone, openAlerts } from "./alert.js";
-import { parSummary } from "./par.js";
+import { parSummary, rollOf } from "./par.js";
+import { routineParStrips } from "./routine-par.js";
 import { openTakeover } from "./takeover.js";
 
 export function startAlertStrip() {
-  watch(["alerts", "incidents"], () => render(byId("open-alerts"), openAlerts().map(strip)));
+  watch(["alerts", "incidents", "roll_calls"], () =>
+    render(byId("open-alerts"), openAlerts().map(strip), routineParStrips()),
+  );
 }
 
 function strip(alert, index) {
   const incident = incidentWith(alert.incident);
   const facts = dotted(
     alert.clearance_heard_at && "Reported over",
+    alert.call_off && "Is it over? Open it to answer",
     incident ? incidentName(incident) : alert.channel,
-    parSummary(alert),
+    parSummary(rollOf(alert.id)),
   );
   return h(
     "div.alert-strip",
@@ -27,7 +31,7 @@ function strip(alert, index) {
     icon("warning"),
     h("strong", dotted(alertName(alert), alertCaller(alert))),
     h("span.facts", facts),
-    elapsed(alert.raised_at, "seconds"),
+    elapsed(alert.spoken_at, "seconds"),
     button("Open", () => openTakeover(alert.id), { shortcut: index === 0 ? "M" : null }),
   );
 }

@@ -11,15 +11,19 @@ import { icon } from "../lib/icons.js";
 import { bindKeys, holdKeys } from "../lib/keys.js";
 import { state, watch } from "../lib/live.js";
 import { soundAlarm } from "../lib/sound.js";
-import { elapsed, timeOf } from "../lib/time.js";
+import { dateAndTimeOf, elapsed, timeOf } from "../lib/time.js";
 import { soundNotice } from "../shell/notices.js";
 import { alertCaller, alertName, alertTone, gravity, openAlerts, unacknowledged } from "./alert.js";
 import { announcementSection, drafts } from "./announcements.js";
+import { answerCallOff, askToRaise, askToSplit, askWhose } from "./by-hand.js";
 import { checklistSection, commandOf, deliverySection, toggleStep } from "./checklist.js";
 import { heardSection, replay } from "./heard.js";
-import { parSection } from "./par.js";
+import { parSection, rollOf } from "./par.js";
+import { askToStartPar } from "./routine-par.js";
 
 const PAGE_TITLE = document.title;
+/** Longer than a transmission and its recognition take. */
+const LATE_MS = 120_000;
 
 const dialog = mount(
   h("dialog.takeover", { role: "alertdialog", "aria-labelledby": "alert-name", tabindex: -1 }),
@@ -28,7 +32,11 @@ const alerts = new Hand(draw, (alert) => `${alert.id} ${alert.sounded_at}`);
 let sounded = new Set();
 
 export function startTakeover() {
-  bindKeys("Distress", [["M", "Open the alert", () => openTakeover()]]);
+  bindKeys("Distress", [
+    ["M", "Open the alert", () => openTakeover()],
+    ["!", "Raise an alert by hand", askToRaise],
+    ["Shift+P", "Start or open a routine PAR", askToStartPar],
+  ]);
   bindKeys(
     "Distress",
     [
@@ -51,6 +59,11 @@ export function startTakeover() {
         "Tick a step of the checklist",
         onceAcknowledged(({ key }) => toggleStep(alerts.item, key - 1)),
       ],
+      ["U", "Set its unit and incident", onceAcknowledged(() => askWhose(alerts.item))],
+      ["Shift+S", "Split off a call", onceAcknowledged(() => askToSplit(alerts.item))],
+      ["Shift+Y", "Its call-off ends it", onceAcknowledged(() => answerCallOff(alerts.item, true))],
+      ["Shift+N", "It stands", onceAcknowledged(() => answerCallOff(alerts.item, false))],
+      ["!", "Raise another alert", askToRaise],
       ["J", "Next alert", () => alerts.step(1)],
       ["Shift+C", "Close the alert", onceAcknowledged(askToClose)],
       ["Escape", "Back, once acknowledged", leave],
@@ -65,6 +78,7 @@ export function startTakeover() {
       "announcements",
       "alertDrafts",
       "incidents",
+      "roll_calls",
       "deliveries",
       "checklists",
       "listening",
@@ -155,7 +169,7 @@ function draw() {
       { tabindex: 0 },
       h("div", heardSection(alert), checklistSection(alert)),
       h("div", announcementSection(alert)),
-      h("div", !alert.test && parSection(alert), deliverySection(alert)),
+      h("div", parSection(rollOf(alert.id)), deliverySection(alert)),
     ),
   );
 }
@@ -178,17 +192,28 @@ function heading(alert) {
       h("p.caller", alertCaller(alert)),
       !alert.test &&
         h("p.where", dotted(incident && incidentName(incident), incident?.box, alert.channel)),
+      guesses(alert),
     ),
     h(
       "div.answer",
       h(
         "p.since",
-        elapsed(alert.raised_at, "seconds"),
-        h("span", `since ${timeOf(alert.raised_at)}`),
+        elapsed(alert.spoken_at, "seconds"),
+        h("span", `since ${timeOf(alert.spoken_at)}`),
       ),
+      isLate(alert) &&
+        h("p", `Spoken ${dateAndTimeOf(alert.spoken_at)}, received ${timeOf(alert.raised_at)}`),
       alert.acknowledged_at ? acknowledged(alert) : acknowledgeButton(),
     ),
   );
+}
+
+const isLate = (alert) => Date.parse(alert.raised_at) - Date.parse(alert.spoken_at) > LATE_MS;
+
+function guesses(alert) {
+  const likely = incidentWith(alert.likely_incident);
+  const words = dotted(alert.likely_units.join(" or "), likely && incidentName(likely));
+  return words && h("p.guess", icon("question"), ` Only a guess: ${words}`);
 }
 
 const acknowledgeButton = () =>
@@ -207,6 +232,7 @@ const acknowledged = (alert) => [
   h(
     "div.actions",
     button("Back", leave, { shortcut: "Escape", waiting: unacknowledged().length > 0 }),
+    !alert.test && button("Unit and incident", () => askWhose(alert), { shortcut: "U" }),
     button("Close the alert", askToClose, { shortcut: "Shift+C" }),
   ),
 ];
