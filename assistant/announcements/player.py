@@ -25,6 +25,7 @@ OTHERS_WAIT = timedelta(seconds=60)
 """Then it fails, so that a stuck microphone cannot hold a dispatch without anyone knowing."""
 _POLL_SECONDS = 0.05
 _NOT_IN_CHARGE = "The database cannot be reached, so another server may be in charge: read it out"
+_MIGHT_REPEAT = "The log cannot be written, so a restart would air it again: approve it by hand"
 
 
 class Player(Worker):
@@ -61,15 +62,16 @@ class Player(Worker):
         busy = any(self._is_ours(name) for watcher in self._watchers for name in watcher())
         with self.desk.locked():
             if busy:
-                self._last_traffic = self.desk.now()
+                self._last_traffic = self.desk.steady()
             entries = self.desk.do(WATCHDESK, self._decide)
             began = [e.fact for e in entries if isinstance(e.fact, facts.AiringBegan)]
             self.rest_seconds = _POLL_SECONDS if self._blocked_since else Worker.rest_seconds
             if not began:
                 return bool(entries)
             item = self._queue.find(began[0].announcement)
-            if self._shared_log and not self.desk.is_saved:
-                self.desk.record(item.fact(facts.AiringFailed, reason=_NOT_IN_CHARGE))
+            if (self._shared_log or item.standing) and not self.desk.is_saved:
+                reason = _NOT_IN_CHARGE if self._shared_log else _MIGHT_REPEAT
+                self.desk.record(item.fact(facts.AiringFailed, reason=reason))
             if item.state != State.AIRING or item.output == "browser":
                 return True
             self._playing = item.id
@@ -89,14 +91,14 @@ class Player(Worker):
         if item is None or item.clip is None or any(i.state == State.AIRING for i in waiting):
             self._blocked_since = None
             return []
-        quiet = timedelta(seconds=self._settings.clear_seconds)
+        quiet, steady = timedelta(seconds=self._settings.clear_seconds), self.desk.steady()
         if (
             self._last_traffic
-            and timedelta(0) <= now - self._last_traffic < quiet
+            and timedelta(0) <= steady - self._last_traffic < quiet
             and not item.at_once
         ):
-            self._blocked_since = self._blocked_since or now
-            waited = now - max(self._blocked_since, item.changed_at)
+            self._blocked_since = self._blocked_since or steady
+            waited = min(steady - self._blocked_since, now - item.changed_at)
             if waited > OTHERS_WAIT:
                 return [item.fact(facts.AiringFailed, reason="The channel never cleared")]
             if item.priority != Priority.EMERGENCY or waited < EMERGENCY_WAITS:
@@ -116,17 +118,21 @@ class Player(Worker):
             outcome = item.fact(facts.AiringFailed, reason=str(error))
         finally:
             self._playing = None
-            self.desk.do(WATCHDESK, lambda _: [outcome] if item.state == State.AIRING else [])
+            self.desk.do(WATCHDESK, lambda _: [outcome] if self._is_airing(item.id) else [])
 
     def _notice(self, entry: Entry) -> None:
         """Runs with the desk held."""
         if isinstance(fact := entry.fact, CallReceived) and self._is_ours(fact.channel):
             for clip in fact.clips:
-                ended = min(clip.spoken_at + timedelta(seconds=clip.seconds), entry.at)
+                ago = entry.at - clip.spoken_at - timedelta(seconds=clip.seconds)
+                ended = self.desk.steady() - max(ago, timedelta())
                 self._last_traffic = max(ended, self._last_traffic or ended)
-        playing = self._queue.state.open.get(self._playing or 0)
-        if self.desk.superseded or not (playing and playing.state == State.AIRING):
+        if self.desk.superseded or not self._is_airing(self._playing):
             self._cut.set()
+
+    def _is_airing(self, item_id: int | None) -> bool:
+        item = self._queue.state.open.get(item_id or 0)
+        return item is not None and item.state == State.AIRING
 
     def _is_ours(self, channel: str) -> bool:
         return not self._settings.channels or channel in self._settings.channels

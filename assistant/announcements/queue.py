@@ -35,6 +35,8 @@ class QueueState(BaseModel):
     open: dict[int, Announcement] = {}
     finished: dict[int, Announcement] = {}
     dispatcher: str | None = None
+    started: int = 0
+    """The entry with which this run began."""
 
 
 class Queue(Part[QueueState]):
@@ -104,19 +106,24 @@ class Queue(Part[QueueState]):
                 blank = Script(kind=fact.occasion.kind, steps=())
                 item = self._add(entry, fact.occasion, Wording(data={}, script=blank, spoken=blank))
                 self._move(item, State.REFUSED, entry.at, fact.reason)
+            case Started():
+                self.state.started = entry.id
             case facts.DispatcherSigned():
                 self.state.dispatcher = fact.number
             case AnnouncementFact():
                 self._update(self.state.open[fact.announcement], fact, entry)
 
+    def clock_jumped(self, by: timedelta) -> None:
+        """A slot is on the calendar, and stays."""
+        for item in (*self.state.open.values(), *self.state.finished.values()):
+            item.drafted_at, item.changed_at = item.drafted_at + by, item.changed_at + by
+
     def react(self, entry: Entry) -> Iterator[Fact]:
         if isinstance(entry.fact, Started):
-            for item in self.waiting():
-                if item.state in (State.APPROVED, State.AIRING):
-                    when = "while it was on the air" if item.output else "before it aired"
-                    yield item.fact(facts.AiringFailed, reason=f"Watchdesk restarted {when}")
+            yield from self._approved_before_the_start()
 
     def tick(self, now: datetime) -> Iterator[Fact]:
+        yield from self._approved_before_the_start()  # a rebuilt state may bring more of them
         for item in list(self.state.open.values()):
             age = now - item.changed_at
             if item.state != State.AIRING:
@@ -124,6 +131,12 @@ class Queue(Part[QueueState]):
                     yield item.fact(facts.AnnouncementWithdrawn, reason="Too old to air")
             elif item.output == "browser" and (reason := _console_fault(item, age)):
                 yield item.fact(facts.AiringFailed, reason=reason)
+
+    def _approved_before_the_start(self) -> Iterator[Fact]:
+        for item in list(self.state.open.values()):
+            if item.state in (State.APPROVED, State.AIRING) and item.approval < self.state.started:
+                when = "while it was on the air" if item.output else "before it aired"
+                yield item.fact(facts.AiringFailed, reason=f"Watchdesk restarted {when}")
 
     def _approval(self, item: Announcement, revision: int, role: Role, at_once: bool) -> list[Fact]:
         if revision != item.revision:
@@ -159,7 +172,7 @@ class Queue(Part[QueueState]):
             case facts.AnnouncementRendered():
                 item.clip, item.seconds = fact.clip, fact.seconds
             case facts.AnnouncementApproved():
-                item.approved_by = fact.standing_by or entry.actor
+                item.approved_by, item.approval = fact.standing_by or entry.actor, entry.id
                 item.standing, item.at_once = fact.standing_by is not None, fact.at_once
                 item.output = item.claimed_by = None
             case facts.AiringBegan():
@@ -171,6 +184,7 @@ class Queue(Part[QueueState]):
 
     def _move(self, item: Announcement, state: State, at: datetime, reason: str) -> None:
         item.state, item.changed_at, item.reason = state, at, reason
+        item.needs_a_person |= state in (State.AIRING, State.STOPPED, State.FAILED)
         if state in (State.AIRED, State.REJECTED, State.WITHDRAWN, State.REFUSED):
             self.state.finished[item.id] = self.state.open.pop(item.id)
             keep_newest(self.state.finished, FINISHED_KEPT)

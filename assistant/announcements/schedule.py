@@ -184,7 +184,11 @@ class Schedule(Part[ScheduleState]):
         for notice in list(self.state.notices.values()):
             if notice.next_at <= now:
                 yield from self._notice(notice, now)
+        yield from self._past_their_service(now)
         yield from self._standing_approvals(now)
+
+    def clock_jumped(self, by: timedelta) -> None:
+        """Its times are on the calendar."""
 
     def view(self) -> ScheduleView:
         return ScheduleView(
@@ -257,10 +261,19 @@ class Schedule(Part[ScheduleState]):
             origin=self._origin(slot, now),
         )
 
+    def _past_their_service(self, now: datetime) -> Iterator[Fact]:
+        """A funeral notice can wait for hours, behind a MAYDAY or for its approval."""
+        for item in list(self._queue.state.open.values()):
+            if item.state != State.AIRING and (service := item.wording.data.get("service")):
+                values = self._formats.read({"service": service})
+                drafted_in_time = not is_over(values, item.drafted_at, self._zone)
+                if drafted_in_time and is_over(values, now, self._zone):
+                    yield item.fact(facts.AnnouncementWithdrawn, reason="The service has begun")
+
     def _standing_approvals(self, now: datetime) -> Iterator[Fact]:
         for item in list(self._queue.state.open.values()):
             slot, supervisor = item.cause.slot, self.state.standing.get(item.kind)
-            untouched = item.state == State.DRAFT and not item.is_edited
+            untouched = item.state == State.DRAFT and not (item.is_edited or item.needs_a_person)
             ready = untouched and not item.wording.script.missing
             if supervisor and ready and slot and now - slot <= ON_TIME:
                 yield item.fact(

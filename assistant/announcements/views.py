@@ -102,7 +102,7 @@ class QueueView(Part[NoState]):
             due_at=item.cause.slot,
             edited=item.is_edited,
             **item.cause.model_dump(include={"origin", "incident", "alert"}),
-            **item.model_dump(exclude={"cause", "wording", "reason"}),
+            **item.model_dump(exclude={"cause", "wording", "reason", "needs_a_person", "approval"}),
         )
 
     def _wait(self, item: Announcement) -> str:

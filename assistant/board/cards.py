@@ -1,6 +1,6 @@
 """Doubtful statuses, waiting for a dispatcher's key."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from pydantic import BaseModel
 
@@ -13,11 +13,14 @@ from grammar.events import Status
 
 BEFORE_ITS_ENTRY = timedelta(minutes=30)
 """A card may wait while its incident is entered late. One still older was of the call before."""
+LAPSES_AFTER = timedelta(hours=1)
+"""By then the unit has moved on, and accepting the card would only mislead."""
 
 
 class Card(BaseModel):
     id: int
     fact: CardOpened
+    opened_at: datetime | None = None
 
     def offers(self, unit: str | None, status: Status | None) -> bool:
         candidates = (self.fact.unit, *self.fact.alternatives)
@@ -86,9 +89,16 @@ class Cards(Part[CardsState]):
     def apply(self, entry: Entry) -> None:
         match fact := entry.fact:
             case CardOpened():
-                self.state.waiting[entry.id] = Card(id=entry.id, fact=fact)
+                self.state.waiting[entry.id] = Card(id=entry.id, fact=fact, opened_at=entry.at)
             case CardSettled():
                 del self.state.waiting[fact.card]
+
+    def tick(self, now: datetime) -> list[Fact]:
+        return [
+            card.settled("lapsed")
+            for card in self.state.waiting.values()
+            if now - (card.opened_at or card.fact.spoken_at) > LAPSES_AFTER
+        ]
 
     def view(self) -> list[CardView]:
         return [CardView(id=card.id, **dict(card.fact)) for card in self.state.waiting.values()]

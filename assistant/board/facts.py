@@ -15,7 +15,7 @@ Line = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200)]
 Source = Literal["radio", "card", "readback", "typed", "timer"]
 CallSource = Literal["heard", "typed", "page", "cad"]
 """How Watchdesk learned of a call: its spoken dispatch, a person, a CAD's page or a CAD link."""
-Outcome = Literal["accepted", "corrected", "dismissed", "confirmed", "withdrawn"]
+Outcome = Literal["accepted", "corrected", "dismissed", "confirmed", "withdrawn", "lapsed"]
 
 
 class IncidentDetails(BaseModel):

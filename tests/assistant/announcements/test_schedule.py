@@ -3,12 +3,14 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
+from assistant.access.identity import Role
 from assistant.announcements.facts import AnnouncementApproved, AnnouncementDrafted
 from assistant.announcements.schedule import StandingApprovalSet
 from assistant.errors import DeskError
 from grammar.announcements.formats import RefusedError
 from tests.support.announcing import FUNERAL, shift_in
 from tests.support.centres import FakeClock
+from tests.support.disks import Disk
 
 EASTERN = ZoneInfo("America/New_York")
 
@@ -202,3 +204,38 @@ def test_taking_standing_approval_back_stops_what_it_had_approved(shift):
     shift.wait(hours=7)
     shift.do(lambda _: shift.schedule.set_standing("equipment-report", False))
     assert shift.only("equipment-report").state == "stopped"
+
+
+def report_with_standing_approval(shift):
+    out_of_service(shift)
+    shift.do(lambda _: shift.schedule.set_standing("equipment-report", True))
+    shift.wait(hours=7)
+    shift.give_audio(report := shift.only("equipment-report").id)
+    return report
+
+
+def test_a_report_that_was_stopped_does_not_air_by_itself_when_it_is_redrafted(shift):
+    report = report_with_standing_approval(shift)
+    shift.player.step()
+    shift.do(lambda _: shift.queue.stop(report))
+    shift.do(lambda _: shift.drafter.sign("204"))
+    shift.wait(seconds=1)
+    assert (shift.view(report).revision, shift.view(report).state) == (2, "draft")
+
+
+def test_nothing_airs_unattended_that_a_restart_would_forget_having_aired(shift):
+    report = report_with_standing_approval(shift)
+    (disk := Disk(shift.desk.log)).failing = True
+    shift.player.step()
+    disk.failing = False
+    assert shift.view(report).state == "failed"
+
+
+def test_a_funeral_held_by_a_mayday_does_not_air_after_its_service(tmp_path):
+    with shift_in(tmp_path, clock_at(2026, 3, 7, 9, 0)) as shift:
+        shift.hear("mayday", "Engine 28", "alert")
+        funeral = shift.ready(shift.ask("funeral", **FUNERAL), role=Role.SUPERVISOR)
+        shift.wait(minutes=59)
+        assert shift.view(funeral).reason == "Held during the MAYDAY"
+        shift.wait(minutes=2)
+        assert shift.view(funeral).state == "withdrawn"
