@@ -85,7 +85,9 @@ from assistant.traffic.names import Labels, Names
 from assistant.traffic.own_voice import OwnVoice
 from assistant.traffic.pipeline import Pipeline
 from assistant.traffic.reader import Reader
+from assistant.traffic.recorder_clocks import RecorderClocks
 from assistant.traffic.retention import Retention
+from assistant.traffic.self_test import SelfTest
 from assistant.traffic.watch import RecogniserWatch
 from grammar.announcements.formats import Formats
 from grammar.announcements.speech.speaker import Speaker
@@ -156,10 +158,10 @@ class Centre:
         self.alerts = add(Alerts(board))  # distress reacts before anything else
         self.worth_a_listen = add(WorthAListen())
         self.radio_learner = add(RadioLearner())
-        self.cards = add(Cards(board))
-        add(PostingRules(board, self.cards, settings.suggest_only))
         self.roll_calls = add(RollCalls(self.alerts, board))
         self.call_offs = add(CallOffs(load_procedures(self.profile).mayday, self.alerts, board))
+        self.cards = add(Cards(board))
+        add(PostingRules(board, self.cards, settings.suggest_only))
         self.modes = add(Modes(self.formats))
         report = self.formats.equipment_report
         self.outages = add(Outages(board, self.roster_book, report, settings.time_zone))
@@ -238,10 +240,11 @@ class Centre:
         copies = desk.add(Copies(inbox))  # ahead of the inbox, which forgets a clip that is heard
         desk.add(inbox)
         self.own_voice = desk.add(
-            OwnVoice(self.queue, self.speaker, self.settings.air.key_up_seconds)
+            OwnVoice(self.queue, self.speaker, self.language, self.settings.air.key_up_seconds)
         )
         self.names = Names(radio, desk.add(Labels()), self.language)
-        self.intake = Intake(desk, clips, self.names, self.paged_stations)
+        recorders = desk.add(RecorderClocks(desk.alarms))
+        self.intake = Intake(desk, clips, self.names, self.paged_stations, recorders)
         self.recogniser, threads = self._with_cluster(recogniser)
         reader = Reader(
             desk,
@@ -257,6 +260,7 @@ class Centre:
             Pipeline(desk, clips, self.recogniser, threads, reader, inbox, copies)
         )
         self.recogniser_watch = self.add_worker(RecogniserWatch(desk, self.pipeline, inbox))
+        self.self_test = self.add_worker(SelfTest(desk, self.recogniser, self.language))
         if days := radio.keep_audio_days:
             self.add_worker(Retention(desk, clips, days, self.alerts, self.cards, inbox))
 

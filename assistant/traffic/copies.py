@@ -4,6 +4,8 @@ Copies differ in their audio, and an early one can be the garbled one. So each i
 only one that adds nothing is left off the record.
 """
 
+import re
+
 from pydantic import BaseModel
 from rapidfuzz import fuzz
 from rapidfuzz.utils import default_process
@@ -100,10 +102,18 @@ def _is_same(old: Original, new: Original) -> bool:
     slack = SAME_INSTANT_SECONDS if old.origin == new.origin else CLOCKS_APART_SECONDS
     return (
         abs(old.at - new.at) <= slack
-        and not set(old.places).isdisjoint(new.places)
+        and (not set(old.places).isdisjoint(new.places) or _is_simulcast(old, new))
         and (old.radio_id == new.radio_id or not (old.radio_id and new.radio_id))
         and fuzz.ratio(old.words, new.words) >= SAME_WORDS
     )
+
+
+def _is_simulcast(old: Original, new: Original) -> bool:
+    """On talkgroups that nothing says are patched, two radios may say "10-4" at one moment."""
+    same_radio = old.radio_id is not None and old.radio_id == new.radio_id
+    names_a_unit = any(letter.isdigit() for meaning in old.meanings for letter in meaning)
+    numbers = [re.findall(r"\d+", each.words) for each in (old, new)]
+    return same_radio or (names_a_unit and bool(numbers[0]) and numbers[0] == numbers[1])
 
 
 def _meanings(events: tuple[Event, ...]) -> dict[str, bool]:

@@ -19,6 +19,7 @@ from assistant.incidents.tones import PagedStations
 from assistant.log.clips import Clips
 from assistant.log.facts import WATCHDESK, Fact
 from assistant.traffic.names import Names
+from assistant.traffic.recorder_clocks import RecorderClocks
 from assistant.transmissions.facts import CallReceived, DistressSignalled, FilePlace, WaitingClip
 from assistant.transmissions.index import has_call
 
@@ -54,11 +55,19 @@ class Receipt:
 
 
 class Intake:
-    def __init__(self, desk: Desk, clips: Clips, names: Names, paged: PagedStations) -> None:
+    def __init__(
+        self,
+        desk: Desk,
+        clips: Clips,
+        names: Names,
+        paged: PagedStations,
+        recorders: RecorderClocks,
+    ) -> None:
         self._paged = paged
         self._desk = desk
         self._clips = clips
         self._names = names
+        self._recorders = recorders
         self._recent: dict[str, list[str]] = {}
 
     def take_recording(
@@ -143,6 +152,9 @@ class Intake:
 
     def _is_new(self, key: str) -> bool | None:
         """None when the log cannot say."""
+        with self._desk.locked():
+            if any(map(self._clips.is_lost, self._recent.get(key, ()))):
+                del self._recent[key]  # a full disk cost its audio, and the sender has it still
         if key in self._recent:
             return False
         try:
@@ -208,11 +220,12 @@ class Intake:
         at = (call.started_at or now) + timedelta(seconds=clip.start)
         if turn.at:
             at = max(at, turn.at + timedelta(seconds=max(clip.start - turn.position, 0)))
+        # A status dated in the future would outrank everything said until then.
+        spoken_at = min(at + self._recorders.slow_by(source.feed), now)
         return WaitingClip(
             clip=self._clips.save(to_wav(clip.samples), now),
-            # A status dated in the future would outrank everything said until then.
-            spoken_at=min(at, now),
-            ahead_seconds=max((at - now).total_seconds(), 0),
+            spoken_at=spoken_at,
+            ahead_seconds=(at - spoken_at).total_seconds(),
             seconds=round(clip.end - clip.start, 3),
             radio_id=turn.radio_id,
             alias=turn.alias,
@@ -244,6 +257,7 @@ def _button(
         unit=unit,
         radio_id=radio_id,
         clip=own[0].clip if own else None,
+        spoken_at=own[0].spoken_at if own else None,
     )
 
 

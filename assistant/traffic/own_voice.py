@@ -1,9 +1,12 @@
 """Tells our own announcements, heard back, from the people who talk around and over them."""
 
 import re
+from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from difflib import SequenceMatcher
+from functools import lru_cache, partial
 from itertools import pairwise
 
 from pydantic import BaseModel
@@ -16,11 +19,15 @@ from assistant.announcements.facts import (
     AnnouncementAired,
 )
 from assistant.announcements.queue import Queue
+from assistant.board.language import Language
 from assistant.desk.part import Part
 from assistant.log.facts import Entry
 from grammar.announcements.speech.speaker import Speaker
+from grammar.events import DISTRESS, EventType
+from grammar.interpreter import Interpreter
 
 AIRINGS_KEPT = 30
+PHRASES_REMEMBERED = 256  # A clip's hypotheses mostly share them.
 PATH_DELAY = timedelta(seconds=1.5)
 """From our output back to a feed. Longer would take in a unit's answer to the announcement."""
 CLOCK_SKEW = timedelta(seconds=30)
@@ -31,7 +38,9 @@ FEWEST_WORDS, SURELY_OUR_WORDS, FEWEST_COPIED_WORDS = 3, 6, 10
 """Our words in our order: enough if the rest is alike, whatever the rest, and off the clock."""
 SPARE_WORDS = 2
 """How many more words than we said a mishearing may have, before it is taken for another voice."""
-_CRY = re.compile(r"may ?day|evacuat|priority|emergency|trapped|help|firefighter down")
+
+Cries = Callable[[str], Counter[str]]
+"""The calls for help in some words, by kind."""
 
 
 class Airing(BaseModel):
@@ -48,10 +57,13 @@ class OwnVoiceState(BaseModel):
 class OwnVoice(Part[OwnVoiceState]):
     name = "own_voice"
 
-    def __init__(self, queue: Queue, speaker: Speaker, key_up_seconds: float) -> None:
+    def __init__(
+        self, queue: Queue, speaker: Speaker, language: Language, key_up_seconds: float
+    ) -> None:
         super().__init__(OwnVoiceState())
         self._queue = queue
         self._speaker = speaker
+        self._language = language
         self._key_up_seconds = key_up_seconds
 
     def without(self, text: str, spoken_at: datetime, seconds: float) -> str:
@@ -61,7 +73,8 @@ class OwnVoice(Part[OwnVoiceState]):
             outside = max(airing.began - middle, middle - airing.ended)
             if text and outside <= CLOCK_SKEW:
                 overlaps = outside <= PATH_DELAY
-                text = remove_echo(text, airing.spoken, self._speaker, overlaps)
+                cries = partial(cries_in, self._language.interpreter)
+                text = remove_echo(text, airing.spoken, self._speaker, cries, overlaps)
         return text
 
     def apply(self, entry: Entry) -> None:
@@ -88,7 +101,17 @@ class _Gap:
     at_an_end: bool
 
 
-def remove_echo(text: str, spoken: str, speaker: Speaker, overlaps: bool = True) -> str:
+@lru_cache(PHRASES_REMEMBERED)
+def cries_in(interpreter: Interpreter, text: str) -> Counter[str]:
+    events = interpreter.read(text).events
+    cries = Counter[str](event.type for event in events if event.type in DISTRESS)
+    # The word counts each time, and even where the grammar explains it away.
+    return cries | Counter({EventType.MAYDAY: _words(text).count("mayday")})
+
+
+def remove_echo(
+    text: str, spoken: str, speaker: Speaker, cries: Cries, overlaps: bool = True
+) -> str:
     """Each word that we said accounts for one heard word, so a second "Mayday" is somebody's."""
     tokens = text.split()
     heard = [(n, word) for n, token in enumerate(tokens) for word in _words(speaker.say(token))]
@@ -97,6 +120,8 @@ def remove_echo(text: str, spoken: str, speaker: Speaker, overlaps: bool = True)
         run for run in SequenceMatcher(None, words, said, False).get_matching_blocks() if run[2] > 1
     ]
     if not runs or not _sounds_like_ours(words, said, [run.size for run in runs], overlaps):
+        return text
+    if len(words) < FEWEST_WORDS and cries(text):
         return text
     head, tail = runs[0].a, len(words) - runs[-1].a - runs[-1].size
     after = runs[-1].b + runs[-1].size
@@ -108,11 +133,22 @@ def remove_echo(text: str, spoken: str, speaker: Speaker, overlaps: bool = True)
         ),
         _Gap(range(len(words) - tail, len(words)), said[after : after + tail + 1], True),
     ]
-    kept = [
-        " ".join(tokens[heard[gap.heard[0]][0] : heard[gap.heard[-1]][0] + 1])
-        for gap in gaps
-        if gap.heard and _is_another_voice([words[n] for n in gap.heard], gap)
-    ]
+
+    def written(places: range) -> str:
+        first, last = max(places[0], 0), min(places[-1], len(heard) - 1)
+        return " ".join(tokens[heard[first][0] : heard[last][0] + 1])
+
+    kept = []
+    for gap in (gap for gap in gaps if gap.heard):
+        alone = written(gap.heard)
+        # In "negative PAR", said over our own "PAR", only one of the words is left over.
+        with_ours = written(range(gap.heard.start - 1, gap.heard.stop + 1))
+        if cries(alone) - cries(" ".join(gap.said)):
+            kept.append(alone)
+        elif cries(with_ours).keys() - cries(spoken).keys():
+            kept.append(with_ours)
+        elif _is_another_voice([words[n] for n in gap.heard], gap):
+            kept.append(alone)
     return " ".join(kept)
 
 
@@ -121,14 +157,12 @@ def _sounds_like_ours(words: list[str], said: list[str], runs: list[int], overla
     if not overlaps:
         return sum(runs) >= FEWEST_COPIED_WORDS and likeness >= COPY_OF_OURS
     if len(words) < FEWEST_WORDS:
-        return not _CRY.search(" ".join(words))
+        return True
     return (sum(runs) >= FEWEST_WORDS and likeness >= LIKE_OURS) or sum(runs) >= SURELY_OUR_WORDS
 
 
 def _is_another_voice(words: list[str], gap: _Gap) -> bool:
     heard, said = " ".join(words), " ".join(gap.said)
-    if len(_CRY.findall(heard)) > len(_CRY.findall(said)):
-        return True
     if len(words) > len(gap.said) + SPARE_WORDS:
         return True
     # Between our words it can only be ours. Before or after them it must sound like ours.

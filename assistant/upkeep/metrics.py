@@ -28,7 +28,15 @@ class CentreMetrics(Collector):
                 *self._hearing(),
                 *self._alarms(),
             ]
-        return [*logged, self._feeds(), *self._cluster()]
+        return [*logged, self._feeds(), self._self_test(), *self._cluster()]
+
+    def _self_test(self) -> Metric:
+        passed = self._centre.self_test.passed_at
+        return Gauge(
+            "watchdesk_self_test_passed_timestamp_seconds",
+            "When the daily test MAYDAY was last heard; 0 before the first.",
+            passed.timestamp() if passed else 0,
+        )
 
     def _latency(self) -> Metric:
         state = self._centre.latency.state

@@ -1,11 +1,13 @@
 from datetime import timedelta
+from functools import partial
 
 import numpy as np
 import pytest
 
-from assistant.traffic.own_voice import remove_echo
+from assistant.traffic.own_voice import cries_in, remove_echo
 from assistant.transmissions.facts import Heard
 from tests.support.announcing import shift_in
+from tests.support.radio_talk import interpreter_for
 from tests.support.wordings import speaker_of
 from tts.audio import Audio, join, silence
 from tts.voice import Delivery, Voice
@@ -38,6 +40,9 @@ def shift(tmp_path):
             "Mayday, Engine 5 trapped.",
         ),
         ("their PAR count to Warrington Command. Ladder 7 responding", "Ladder 7 responding"),
+        ("has been declared urgent urgent all companies are to report", "urgent urgent"),
+        ("a Mayday has been firefighter missing all companies are to", "firefighter missing"),
+        ("operating on Tactical Box negative PAR a Mayday has been declared", "negative PAR"),
         ("Mayday", "Mayday"),
         ("A mayday", "A mayday"),
         ("Mayday mayday mayday, Engine 29-1", "Mayday mayday mayday, Engine 29-1"),
@@ -48,7 +53,7 @@ def shift(tmp_path):
     ],
 )
 def test_our_words_are_taken_out_and_other_voices_left(heard, left):
-    assert remove_echo(heard, OURS, SPEAKER) == left
+    assert remove_echo(heard, OURS, SPEAKER, partial(cries_in, interpreter_for("bucks"))) == left
 
 
 def test_only_what_was_said_while_we_were_on_the_air_can_be_ours(shift):

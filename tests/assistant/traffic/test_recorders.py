@@ -1,0 +1,65 @@
+"""What recorders get wrong: their clocks, and how often they send a call."""
+
+import pytest
+
+from grammar.events import Status
+from tests.support.radio import alarms, alerts
+
+
+def chatter(room, *delays):
+    for seconds in delays:
+        room.clock.advance(seconds=15)
+        room.call("Testing", ago=seconds)
+    room.work()
+
+
+def test_a_slow_clock_is_measured_allowed_for_and_an_alarm_until_it_is_put_right(radio_room):
+    room = radio_room.open()
+    board, desk = room.centre.board, room.centre.desk
+    chatter(room, 93, 95, 92)
+    assert "slow clock" in alarms(room.centre)["clock:feed"]
+    desk.do("pat", lambda now: board.post("Engine 41", Status.RESPONDING, now))
+    room.clock.advance(seconds=30)
+    room.call("Engine 41 on location", ago=94)
+    room.work()
+    assert board.statuses() == {"Engine 41": "on_location"}
+    chatter(room, 3)
+    assert alarms(room.centre) == {}
+
+
+def test_a_backlog_that_drains_is_not_taken_for_a_slow_clock(radio_room):
+    chatter(radio_room.open(), 900, 700, 420, 300, 100)
+    assert alarms(radio_room.centre) == {}
+
+
+@pytest.mark.parametrize("radio", ["7001", None])
+def test_one_call_under_three_talkgroups_is_one_alert_or_one_card(radio_room, radio):
+    room = radio_room.open(suggest_only=True)
+    for said in ("Engine 41 responding", "Mayday mayday mayday, we are trapped"):
+        room.clock.advance(minutes=1)
+        for talkgroup in "123":
+            room.call(said, talkgroup, radio=radio)
+        room.work()
+    assert len(room.centre.cards.view()) == 1
+    assert [len(alert.reports) for alert in alerts(room.centre)] == [3]
+
+
+def test_two_units_that_speak_at_once_on_two_talkgroups_are_both_heard(radio_room):
+    room = radio_room.open()
+    room.call("Engine 41 responding", "1")
+    room.call("Engine 47 responding", "2")
+    room.work()
+    assert room.centre.board.statuses().keys() == {"Engine 41", "Engine 47"}
+
+
+def test_a_call_whose_audio_a_long_full_disk_cost_is_taken_again(radio_room, monkeypatch):
+    monkeypatch.setattr("assistant.log.clips.MOST_UNSAVED_BYTES", 40_000)
+    room = radio_room.open()
+    (blocked := room.folder / "data/audio").touch()
+    room.call("Engine 41 responding", key="first")
+    room.call("Engine 47 responding", key="second")
+    blocked.unlink()
+    room.centre.disk_watch.step()
+    receipt = room.call("Engine 41 responding", key="first")
+    assert (receipt.repeated, receipt.stored) == (False, True)
+    assert "Engine 41 responding" in [heard.text for heard in room.work()]
