@@ -129,9 +129,9 @@ class Centre:
         self.desk = desk
         self.clips = clips or Clips(settings.data, desk.log.engine)
         self.accounts = Accounts(desk.log.engine, desk.now)
-        self.formats = Formats(profile)
-        self.procedures = load_procedures(profile)
-        self.statuses = load_statuses(profile)
+        self.formats = profile.built(Formats)
+        self.procedures = profile.built(load_procedures)
+        self.statuses = profile.built(load_statuses)
         self.workers: list[Worker] = []
         self._add_board()
         self._add_incidents()
@@ -151,7 +151,7 @@ class Centre:
 
     def _add_board(self) -> None:
         add, settings = self.desk.add, self.settings
-        self.roster_book = add(RosterBook(Affiliations(self.profile)))
+        self.roster_book = add(RosterBook(self.profile.built(Affiliations)))
         streets = load_streets(settings.streets) if settings.streets else ()
         self.language = Language(self.profile, self.roster_book, streets)
         self.board = board = add(Board(self.roster_book, self.statuses))
@@ -159,7 +159,7 @@ class Centre:
         self.worth_a_listen = add(WorthAListen())
         self.radio_learner = add(RadioLearner())
         self.roll_calls = add(RollCalls(self.alerts, board))
-        self.call_offs = add(CallOffs(load_procedures(self.profile).mayday, self.alerts, board))
+        self.call_offs = add(CallOffs(self.procedures.mayday, self.alerts, board))
         self.cards = add(Cards(board))
         add(PostingRules(board, self.cards, settings.suggest_only))
         self.modes = add(Modes(self.formats))
@@ -184,7 +184,7 @@ class Centre:
     def _add_announcements(self) -> None:
         add, board, alerts, modes = self.desk.add, self.board, self.alerts, self.modes
         air, zone = self.settings.air, self.settings.time_zone
-        self.speaker = speaker = Speaker(self.profile)
+        self.speaker = speaker = self.profile.built(Speaker)
         self.queue = queue = add(Queue(self.formats))
         self.pronunciations = names = add(Pronunciations())
         self.particulars = told = add(Particulars(board))
@@ -200,19 +200,20 @@ class Centre:
 
     def _add_procedures(self) -> None:
         add, profile, board, modes = self.desk.add, self.profile, self.board, self.modes
-        procedures, self.cad_commands = self.procedures, load_commands(profile)
-        if faults := unknown_names(profile, procedures, self.formats):
+        procedures, self.cad_commands = self.procedures, profile.built(load_commands)
+        if faults := profile.built(unknown_names, procedures, self.formats):
             raise GrammarError(faults[0])  # now, and not when a MAYDAY needs its checklist
         roster_book = self.roster_book
         conditions = Conditions(procedures, self.formats, board, roster_book, modes)
         self.conditions = conditions
         add(Checklists(procedures, self.cad_commands, self.alerts, board, conditions))
-        choices = load_dispositions(profile, procedures)
+        choices = profile.built(load_dispositions, procedures)
         self.dispositions = add(Dispositions(choices, board, conditions))
         self.incident_checklists = add(
             IncidentChecklists(procedures, self.cad_commands, board, conditions)
         )
-        self.hospitals = add(Hospitals(procedures.diversion, hospitals_of(profile), self.queue))
+        hospitals = profile.built(hospitals_of)
+        self.hospitals = add(Hospitals(procedures.diversion, hospitals, self.queue))
 
     def _add_timers(self) -> None:
         add, procedures, board = self.desk.add, self.procedures, self.board
@@ -317,7 +318,7 @@ class Centre:
 
     def _add_pages(self) -> None:
         desk, ways = self.desk, self.settings.cad.pages
-        reader, seen = PageReader(self.profile), desk.add(PagesSeen())
+        reader, seen = self.profile.built(PageReader), desk.add(PagesSeen())
         self.pages = pages = PageIntake(desk, reader, seen, self.calls, self.language)
         if ways.folder:
             self.add_worker(PageFolder(desk, pages, ways.folder))

@@ -1,6 +1,8 @@
 """A county profile: a folder of YAML sections, laid over the profile that it extends."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -37,6 +39,7 @@ class _Header(Section):
 
 
 S = TypeVar("S", bound=BaseModel)
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,17 @@ class Profile:
     folders: tuple[Path, ...]
     """The base profile first, this one last."""
     _read: dict[str, list[YamlFile]] = field(default_factory=dict, compare=False, repr=False)
+    _built: dict[object, tuple[object, Any]] = field(
+        default_factory=dict, init=False, compare=False, repr=False
+    )
+
+    def built(self, make: Callable[..., T], *given: object) -> T:
+        """`make(self, *given)`, kept until `given` differs. It is shared, so it must not change."""
+        kept = self._built.get(make)
+        if kept is None or kept[0] != given:
+            kept = self._built[make] = given, make(self, *given)
+        made: T = kept[1]
+        return made
 
     def section(self, name: str, model: type[S]) -> S:
         """Read `NAME.yaml`. Mappings merge over the base's; `null` removes; the rest replaces."""
@@ -98,7 +112,14 @@ def load_profile(name_or_path: str | Path) -> Profile:
         folders.insert(0, base)
         file = read_yaml(base / HEADER)
         header = _validate([file], _Header)
-    return Profile(folders[-1].name, title, tuple(folders))
+    make = _built_in if folders[-1].parent == BUILT_IN.resolve() else Profile
+    return make(folders[-1].name, title, tuple(folders))
+
+
+@cache
+def _built_in(name: str, title: str, folders: tuple[Path, ...]) -> Profile:
+    """Only an upgrade changes one, so a process reads it once."""
+    return Profile(name, title, folders)
 
 
 def _find(name: str, beside: Path, place: str) -> Path:

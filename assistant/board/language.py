@@ -7,7 +7,7 @@ from assistant.board.roster import RosterBook
 from assistant.errors import DeskError
 from grammar.interpreter import Interpreter
 from grammar.profile import Profile
-from grammar.roster import Roster
+from grammar.roster import Roster, Unit
 
 
 class Language:
@@ -27,7 +27,8 @@ class Language:
         with self._lock:
             roster = self._roster_book.roster
             if self._built is None or self._built[0] is not roster:
-                self._built = roster, Interpreter(self._profile, roster, self._streets)
+                units = tuple(roster or ())
+                self._built = roster, self._profile.built(_interpreter, units, self._streets)
             return self._built[1]
 
     def find_unit(self, name: str) -> str | None:
@@ -45,3 +46,7 @@ class Language:
             return unit
         place = "on the roster" if roster else f"a call sign of {self._profile.title}"
         raise DeskError(f"{typed!r} is not {place}")
+
+
+def _interpreter(profile: Profile, units: tuple[Unit, ...], streets: Sequence[str]) -> Interpreter:
+    return Interpreter(profile, Roster(units) if units else None, streets)
