@@ -172,7 +172,7 @@ class Intake:
         log_key: bool,
         pressed: Sequence[Turn] = (),
     ) -> Receipt:
-        clips = tuple(self._keep(*piece, call, source, piece is pieces[-1]) for piece in pieces)
+        clips = self._keep(pieces, call, source)
         names = [clip.clip for clip in clips]
         radios = {radio.radio_id: radio for radio in (*pressed, *_flagged(call))}
         units = {number: self._names.unit(number, radio.alias) for number, radio in radios.items()}
@@ -214,25 +214,36 @@ class Intake:
         return Receipt(len(names), repeated, stored)
 
     def _keep(
-        self, clip: Clip, turn: Turn, call: Call, source: Source, is_last: bool
-    ) -> WaitingClip:
-        now = self._desk.now()
-        at = (call.started_at or now) + timedelta(seconds=clip.start)
-        if turn.at:
-            at = max(at, turn.at + timedelta(seconds=max(clip.start - turn.position, 0)))
-        # A status dated in the future would outrank everything said until then.
-        spoken_at = min(at + self._recorders.slow_by(source.feed), now)
-        return WaitingClip(
-            clip=self._clips.save(to_wav(clip.samples), now),
-            spoken_at=spoken_at,
-            ahead_seconds=(at - spoken_at).total_seconds(),
-            seconds=round(clip.end - clip.start, 3),
-            radio_id=turn.radio_id,
-            alias=turn.alias,
-            trusts_radio_id=source.trusts_radio_ids,
-            doubt=source.doubt if is_last else None,
-            encrypted=call.encrypted,
+        self, pieces: list[tuple[Clip, Turn]], call: Call, source: Source
+    ) -> tuple[WaitingClip, ...]:
+        if not pieces:
+            return ()
+        now, last = self._desk.now(), pieces[-1][0]
+        stamps = [_stamp(clip, turn, call.started_at or now) for clip, turn in pieces]
+        correction = self._recorders.correction(source.feed, stamps[-1], last.end - last.start, now)
+        return tuple(
+            WaitingClip(
+                clip=self._clips.save(to_wav(clip.samples), now),
+                # A status dated in the future would outrank everything said until then.
+                spoken_at=(spoken_at := min(stamp + correction, now)),
+                ahead_seconds=(stamp - spoken_at).total_seconds(),
+                seconds=round(clip.end - clip.start, 3),
+                radio_id=turn.radio_id,
+                alias=turn.alias,
+                trusts_radio_id=source.trusts_radio_ids,
+                doubt=source.doubt if clip is last else None,
+                encrypted=call.encrypted,
+            )
+            for (clip, turn), stamp in zip(pieces, stamps, strict=True)
         )
+
+
+def _stamp(clip: Clip, turn: Turn, began: datetime) -> datetime:
+    """When it was spoken, by the sender's clock."""
+    at = began + timedelta(seconds=clip.start)
+    if turn.at is None:
+        return at
+    return max(at, turn.at + timedelta(seconds=max(clip.start - turn.position, 0)))
 
 
 def _flagged(call: Call) -> list[Turn]:

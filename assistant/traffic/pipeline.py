@@ -8,6 +8,7 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from asr.audio import Samples, decode
 from asr.recognition import SUSPECT, Recognition
+from assistant.desk.clock import ClockJumped
 from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
 from assistant.errors import NotFoundError
@@ -64,6 +65,7 @@ class Pipeline(Worker):
         self._followed_to = -1
         self._recording = threading.Lock()
         self._early = EarlyHearing(desk, clips, recogniser, reader, self._recording)
+        desk.listen(self._follow_the_clock)
 
     def recognise(self, samples: Samples, urgent: bool = False) -> Recognition:
         try:
@@ -120,6 +122,10 @@ class Pipeline(Worker):
                 with self.desk.locked():
                     del self._triage.in_hand[task]
         return self._record_ready() or task is not None
+
+    def _follow_the_clock(self, entry: Entry) -> None:
+        if isinstance(entry.fact, ClockJumped):
+            self._triage.clock_jumped(timedelta(seconds=entry.fact.seconds))
 
     def _followed(self) -> Triage:
         if self._followed_to != self.desk.last_id:

@@ -1,4 +1,8 @@
-"""Measures a recorder whose clock is slow, which would make each of its statuses look stale."""
+"""Measures each recorder's clock against ours.
+
+A slow one would make each status look stale, and a fast one would let a late call-off pass for
+one that was spoken after the MAYDAY.
+"""
 
 from collections.abc import Iterator
 from datetime import datetime, timedelta
@@ -13,6 +17,10 @@ from assistant.transmissions.facts import CallReceived
 
 SLOW_SECONDS = 45.0
 """Longer than a recorder takes to close a call and send it."""
+EARLY_SECONDS = 5.0
+"""A call that begins this far in the future proves that its recorder is fast."""
+FAR_SECONDS = 120.0
+"""Once a clock that was further out than this dates a call within it, it has been put right."""
 STEADY_SECONDS = 15.0
 """How much the calls' delays may differ. Those of a backlog shrink, and those of a clock do not."""
 CALLS_MEASURED = 3
@@ -27,8 +35,41 @@ class Arrival(BaseModel):
 
 
 class Recorder(BaseModel):
+    """A stamp is a time by its clock, in Unix seconds."""
+
     latest: list[Arrival] = []
     slow_seconds: float = 0
+    """Below 0 for one that is fast."""
+    newest_stamp: float = 0
+    since_stamp: float = 0
+    formerly_seconds: float = 0
+    """For calls stamped before `since_stamp`, so that they stay in order with their neighbours."""
+
+    def correction(self, stamp: float, seconds: float, now: datetime) -> float:
+        age = now.timestamp() - stamp
+        slow = self.formerly_seconds if stamp <= self.since_stamp else self.slow_seconds
+        if slow < -FAR_SECONDS and -EARLY_SECONDS <= age <= FAR_SECONDS:
+            return 0
+        if age < slow - EARLY_SECONDS:
+            return 0 if -EARLY_SECONDS <= age <= SLOW_SECONDS else age - seconds
+        return slow
+
+    def measure(self, stamp: float, seconds: float, now: datetime) -> None:
+        used = self.correction(stamp, seconds, now)
+        if used != (self.formerly_seconds if stamp <= self.since_stamp else self.slow_seconds):
+            self.slow_seconds, self.since_stamp, self.newest_stamp = used, 0, stamp
+        self.newest_stamp = max(self.newest_stamp, stamp)
+        delay = now.timestamp() - stamp - seconds
+        is_steady = all(abs(each.delay_seconds - delay) <= STEADY_SECONDS for each in self.latest)
+        run = [*(self.latest if is_steady else []), Arrival(at=now, delay_seconds=delay)]
+        self.latest = [*run[:1], *run[1:][1 - CALLS_MEASURED :]]
+        if len(run) < CALLS_MEASURED or now - run[0].at < SHORTEST_MEASURE:
+            return
+        least = min(each.delay_seconds for each in self.latest)
+        slow = 0 if -EARLY_SECONDS <= least <= SLOW_SECONDS else least
+        if slow > self.slow_seconds + (STEADY_SECONDS if slow else 0):
+            self.formerly_seconds, self.slow_seconds = self.slow_seconds, slow
+            self.since_stamp = min(self.newest_stamp, stamp + FAR_SECONDS)
 
 
 class RecordersState(BaseModel):
@@ -42,47 +83,42 @@ class RecorderClocks(Part[RecordersState]):
         super().__init__(RecordersState())
         self._alarms = alarms
 
-    def slow_by(self, feed: str | None) -> timedelta:
-        recorder = self.state.by_feed.get(feed or "")
-        return timedelta(seconds=recorder.slow_seconds if recorder else 0)
+    def correction(
+        self, feed: str | None, at: datetime, seconds: float, now: datetime
+    ) -> timedelta:
+        """What to add to the times of a call whose last transmission is dated `at`."""
+        if feed is None:
+            return timedelta()
+        recorder = self.state.by_feed.get(feed) or Recorder()
+        return timedelta(seconds=recorder.correction(at.timestamp(), seconds, now))
 
     def apply(self, entry: Entry) -> None:
         call, feeds = entry.fact, self.state.by_feed
         if not (isinstance(call, CallReceived) and call.feed and call.clips):
             return
-        last = call.clips[-1]
-        delay = (entry.at - last.spoken_at).total_seconds() - last.seconds - last.ahead_seconds
         recorder = feeds[call.feed] = feeds.pop(call.feed, None) or Recorder()
         if len(feeds) > MOST_FEEDS:
             del feeds[next(iter(feeds))]
-        if delay < recorder.slow_seconds - STEADY_SECONDS:  # its clock has been put right
-            recorder.slow_seconds = 0
-        alike = [
-            each for each in recorder.latest if abs(each.delay_seconds - delay) <= STEADY_SECONDS
-        ]
-        run = [
-            *(alike if alike == recorder.latest else []),
-            Arrival(at=entry.at, delay_seconds=delay),
-        ]
-        recorder.latest = [*run[:1], *run[1:][1 - CALLS_MEASURED :]]
-        least = min(each.delay_seconds for each in recorder.latest)
-        measured = len(run) >= CALLS_MEASURED and entry.at - run[0].at >= SHORTEST_MEASURE
-        if (
-            measured
-            and least > SLOW_SECONDS
-            and abs(least - recorder.slow_seconds) > STEADY_SECONDS
-        ):
-            recorder.slow_seconds = least
+        last = call.clips[-1]
+        recorder.measure(last.spoken_at.timestamp() + last.ahead_seconds, last.seconds, entry.at)
 
     def react(self, entry: Entry) -> Iterator[Fact]:
         if isinstance(entry.fact, CallReceived) and (feed := entry.fact.feed):
-            slow = self.slow_by(feed)
+            slow = self.state.by_feed.get(feed, Recorder()).slow_seconds
+            when, pace = ("before", "slow") if slow > 0 else ("after", "fast")
             message = (
-                f"{feed}: calls are dated about {in_words(slow)} before they arrive. Watchdesk is"
-                " allowing for a slow clock. Check the recorder's clock and its connection."
+                f"{feed}: calls are dated about {in_words(timedelta(seconds=slow))} {when} they"
+                f" arrive. Watchdesk is allowing for a {pace} clock. Check the recorder's clock"
+                " and its connection."
             )
-            yield from self._alarms.set(f"clock:{feed}", message if slow else None)
+            is_wrong = abs(slow) > SLOW_SECONDS
+            yield from self._alarms.set(f"clock:{feed}", message if is_wrong else None)
 
     def clock_jumped(self, by: timedelta) -> None:
-        """Each delay is now out by that much, so the measuring begins again."""
-        self.state.by_feed.clear()
+        """A recorder whose clock was set with ours shows that with its next call."""
+        seconds = by.total_seconds()
+        for recorder in self.state.by_feed.values():
+            recorder.latest = []
+            if not -FAR_SECONDS <= seconds < 0:  # too little to be told from a late call
+                recorder.slow_seconds += seconds
+                recorder.formerly_seconds += seconds

@@ -96,6 +96,11 @@ class Triage:
                 if name not in self._jobs:
                     self._add(clip, now)
 
+    def clock_jumped(self, by: timedelta) -> None:
+        self.in_hand = {task: since + by for task, since in self.in_hand.items()}
+        for job in self._jobs.values():
+            job.retry_at = job.retry_at and job.retry_at + by
+
     def hurry(self, job: Job) -> None:
         job.urgent = True
         if self._jobs.get(job.clip.clip) is job:

@@ -1,3 +1,4 @@
+import shutil
 from datetime import timedelta
 
 import pytest
@@ -23,10 +24,12 @@ def test_a_call_sent_twice_counts_once_even_across_a_restart(radio_room):
     assert len(room.work()) == 1
 
 
-def test_audio_that_only_reached_memory_is_taken_again_after_a_restart(radio_room):
+def test_audio_that_only_reached_memory_is_taken_again_after_a_crash(radio_room):
     room = radio_room.open()
     (blocked := room.folder / "data/audio").touch()
     assert not room.call(MAYDAY, key="k").stored
+    room.stack.close()
+    shutil.rmtree(room.folder / "data/unsaved")  # which a crash would not have written
     blocked.unlink()
     assert room.open().call(MAYDAY, key="k") == Receipt(1, repeated=False, stored=True)
     assert [each.text for each in room.work()] == [MAYDAY]
@@ -86,7 +89,8 @@ def test_a_channel_is_named_by_the_list_then_the_sender_then_its_number(radio_ro
     [
         ("engine 22, responding.", {"frequency": 2, "ago": 4}, 1),
         ("Engine 22 responding", {"talkgroup": "2", "patches": ("1",)}, 1),
-        ("Engine 22 responding", {"talkgroup": "2"}, 2),
+        ("Engine 22 responding", {"talkgroup": "2"}, 1),
+        ("Engine 22 responding", {"talkgroup": "2", "radio": "8"}, 2),
         ("Engine 22 responding", {"ago": 4}, 2),
         ("Engine 22 responding", {"frequency": 2, "ago": 1}, 2),
         ("Engine 22 responding", {"frequency": 2, "radio": "8"}, 2),

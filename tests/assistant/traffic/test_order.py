@@ -109,7 +109,7 @@ def test_a_sender_whose_clock_is_fast_cannot_date_a_status_in_the_future(radio_r
     room = radio_room.open()
     room.call("Engine 22 responding", ago=-3600)
     room.call("Engine 22 responding", ago=-3660)
-    assert [each.spoken_at for each in room.work()] == [room.clock.now] * 2
+    assert [each.spoken_at for each in room.work()] == [room.clock.now - timedelta(seconds=1)] * 2
 
 
 def test_a_hung_recogniser_is_an_alarm_and_then_its_clip_is_set_aside(radio_room):
