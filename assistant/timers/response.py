@@ -62,7 +62,8 @@ class ResponseTimers:
             if case is None or not case.steps:
                 continue
             piece = piece if case.later_pieces else 0
-            key = f"response:{incident.id}:{sent.isoformat()}:{situation.service}:{piece}"
+            stamp = self.starts.in_a_key(sent)
+            key = f"response:{incident.id}:{stamp}:{situation.service}:{piece}"
             if self.roster_book.station_of(unit) in confirmed and case.once_confirmed() != case:
                 key, case = f"{key}:confirmed", case.once_confirmed()
             first = RunningTimer("response", key, case, sent, "", "", incident.id, piece=piece)

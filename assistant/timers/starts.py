@@ -46,6 +46,7 @@ class StartsState(BaseModel):
     said_if_available: dict[str, datetime] = {}
     """When a unit at a hospital last said that it was, or was not."""
     hails: dict[int, Hail] = {}
+    clock_set_by: timedelta = timedelta()
 
 
 class TimerStarts(Part[StartsState]):
@@ -80,6 +81,14 @@ class TimerStarts(Part[StartsState]):
                 self._hear(entry, fact)
             case PromptSettled(outcome="done" | "dismissed" | "stopped"):
                 state.hails = {k: h for k, h in state.hails.items() if h.timer_key != fact.clock}
+
+    def in_a_key(self, moment: datetime) -> str:
+        """The same after a jump of the clock, so that a settled prompt does not come back."""
+        return (moment - self.state.clock_set_by).isoformat()
+
+    def clock_jumped(self, by: timedelta) -> None:
+        super().clock_jumped(by)
+        self.state.clock_set_by += by
 
     def _refile(self, fact: TrafficAdopted | UnitRemoved | IncidentsMerged) -> None:
         state = self.state

@@ -95,7 +95,7 @@ class Timers:
     def _patches(self) -> Iterator[RunningTimer]:
         for number, since in self.switches.state.patches.items():
             if case := self._case("patch", self.board.state.incidents.get(number)):
-                key, incident = f"patch:{number}:{since.isoformat()}", number or None
+                key, incident = f"patch:{number}:{self.starts.in_a_key(since)}", number or None
                 ended = (TimerSwitched(timer="patch", on=False, incident=incident),)
                 yield RunningTimer(
                     "patch", key, case, since, "Patch", "Patch up for", incident, on_stop=ended
@@ -115,7 +115,7 @@ class Timers:
         incident = self.board.incident_of(unit)
         if incident and (case := self._case("status_check", incident, unit)):
             contact = max(arrived, self.starts.state.last_heard.get(unit, arrived))
-            key = f"status_check:{posting.id}:{contact.isoformat()}"
+            key = f"status_check:{posting.id}:{self.starts.in_a_key(contact)}"
             title, overdue = f"Status check of {unit}", f"Nothing from {unit} on scene for"
             timer = RunningTimer(
                 "status_check", key, case, contact, title, overdue, incident.id, (unit,)
@@ -148,7 +148,7 @@ class Timers:
     def _air_priority(self) -> Iterator[RunningTimer]:
         since = self.modes.since(AIR_PRIORITY)
         if since and (case := self._case("air_priority", None)):
-            key = f"air_priority:{since.isoformat()}"
+            key = f"air_priority:{self.starts.in_a_key(since)}"
             yield RunningTimer(
                 "air_priority", key, case, since, "Air priority", "Air priority on for"
             )
