@@ -189,11 +189,11 @@ class Alerts(Part[AlertsState]):
         alert.likely_incident = None if alert.incident else likely
         alert.sum_up()
         if caller := fact.unit or alert.unit:
-            self._doubt_par(caller, report.spoken_at)
+            self._doubt_par(caller, report.spoken_at, fact.is_news)
 
-    def _doubt_par(self, unit: str, spoken_at: datetime) -> None:
+    def _doubt_par(self, unit: str, spoken_at: datetime, is_news: bool) -> None:
         for alert in self.state.open.values():
-            alert.doubt(unit, spoken_at)
+            alert.doubt(unit, spoken_at, is_news)
 
     def _update(self, alert: Alert, fact: AlertFact, entry: Entry) -> None:
         match fact:
@@ -224,7 +224,7 @@ class Alerts(Part[AlertsState]):
             if alert.unit:  # what was called off was somebody else's
                 alert.clearance_heard_at = None
             if fact.unit:
-                self._doubt_par(fact.unit, alert.last_spoken_at)
+                self._doubt_par(fact.unit, alert.last_spoken_at, is_news=False)
         alert.unit, alert.incident = fact.unit, fact.incident
         if entry.by_a_person:
             alert.amended_by = entry.actor
@@ -240,11 +240,12 @@ def report_of(
 ) -> DistressReport:
     """Without an `event`, it is a person's word that the transmission was a call for help."""
     unit = event.unit if event else None
+    guesses = (*(event.alternatives if event else ()), heard.speaker)
     return DistressReport(
         type=kind,
         level="possible" if event and event.action == Action.CONFIRM else "alert",
         unit=unit,
-        likely_units=event.alternatives if event and not unit else (),
+        likely_units=() if unit else tuple(dict.fromkeys(filter(None, guesses))),
         details=event.details if event else NO_DETAILS,
         transmission=transmission,
         **heard.model_dump(include={"channel", "text", "clip", "radio_id", "spoken_at", "seconds"}),

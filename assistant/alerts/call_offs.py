@@ -62,7 +62,7 @@ class CallOffs(Part[NoState]):
 
     def _meant(self, entry: Entry, heard: Heard, event: Event) -> tuple[list[Alert], str | None]:
         """The MAYDAYs that it can be about, and why that is in doubt."""
-        state, speaker = self._alerts.state, event.unit or heard.speaker
+        state, speaker = self._alerts.state, _speaker(heard, event)
         closed = [
             alert
             for alert in state.closed.values()
@@ -90,7 +90,7 @@ class CallOffs(Part[NoState]):
             return "It was not spoken after the last call for help"
         if event.action == Action.CONFIRM:
             return "It was not heard clearly"
-        speaker = event.unit or heard.speaker
+        speaker = _speaker(heard, event)
         if not heard.from_dispatcher and self._is_its_command(alert, speaker, heard, event):
             return None
         if self._rules.ended_by == "command":
@@ -109,3 +109,9 @@ class CallOffs(Part[NoState]):
             return False
         note = call.latest(EventType.COMMAND) if call and call.command else None
         return bool(event.details.by_command or (speaker and note and note.event.unit == speaker))
+
+
+def _speaker(heard: Heard, event: Event) -> str | None:
+    """In "cancel Ladder 3's MAYDAY", the only unit that is named is not known to be speaking."""
+    is_only_named = heard.speaker in (event.details.whose or ())
+    return event.unit or (None if is_only_named else heard.speaker)

@@ -49,7 +49,9 @@ def is_news(alert: Alert, report: Report) -> bool:
 def _may_hold(alert: Alert, fact: DistressReport, report: Report) -> bool:
     if alert.test or alert.type != fact.type or alert.apart_from(report) > SAME_EMERGENCY:
         return False
-    if alert.unit and report.unit and alert.unit != report.unit:
+    ours = {alert.unit} if alert.unit else set(alert.likely_units)
+    theirs = {fact.unit} if fact.unit else set(fact.likely_units)
+    if ours and theirs and ours.isdisjoint(theirs):
         return False
     # A crew's other radios may repeat its call, but each button is pressed by one person.
     by_its_crew = alert.type in DISTRESS and report.unit and report.unit == alert.unit

@@ -56,12 +56,15 @@ class Answers(BaseModel):
         if spoken_at >= self.par_at.get(unit, spoken_at):
             self.par[unit], self.par_at[unit] = accounted_for, spoken_at
 
-    def doubt(self, unit: str, spoken_at: datetime) -> None:
-        """The unit has called for help, which voids its word that all was well."""
-        if spoken_at >= self.par_at.get(unit, spoken_at):
-            self.par_at[unit] = spoken_at
-            if self.par.get(unit):
-                del self.par[unit]
+    def doubt(self, unit: str, spoken_at: datetime, is_news: bool) -> None:
+        """The unit has called for help, which voids its word that all was well.
+
+        A call that is news does so whatever its date, which a slow clock may have put too early.
+        """
+        last = self.par_at.get(unit, spoken_at)
+        self.par_at[unit] = max(last, spoken_at)
+        if self.par.get(unit) and (is_news or spoken_at >= last):
+            del self.par[unit]
 
 
 class Alert(Answers):

@@ -140,12 +140,17 @@ class RollCalls(Part[RollCallsState]):
                 calls[fact.roll_call].active_at = entry.at
             case facts.RollCallEnded():
                 del calls[fact.roll_call]
+            case facts.DistressReport():
+                alert = self._alerts.state.open[getattr(fact, "alert", entry.id)]
+                if (caller := fact.unit or alert.unit) and fact.is_news:
+                    for call in calls.values():
+                        call.doubt(caller, fact.spoken_at or entry.at, is_news=True)
 
     def react(self, entry: Entry) -> Iterator[Fact]:
         if not isinstance(heard := entry.fact, Heard) or heard.own_voice:
             return
         for event in heard.events:
-            if event.type == EventType.NOTICE and event.action != Action.CONFIRM:
+            if event.details.term in (STARTS, ENDS) and event.action != Action.CONFIRM:
                 yield from self._hear_command(heard, event)
             elif event.unit and (answer := _answer_in(event)) is not None:
                 yield from self._hear_answer(heard, event.unit, answer)
@@ -162,8 +167,6 @@ class RollCalls(Part[RollCallsState]):
         return [*map(self.roll, alerts), *map(self.roll, self.state.open.values())]
 
     def _hear_command(self, heard: Heard, event: Event) -> Iterator[Fact]:
-        if event.details.term not in (STARTS, ENDS):
-            return
         incident = self._alerts.known_incident(heard.speaker, heard.text, heard.spoken_at)
         running = [call for call in self.state.open.values() if call.is_at(incident, heard.channel)]
         if event.details.term == ENDS:
