@@ -158,7 +158,10 @@ class Drafter(Part[NoState]):
         return [] if number == self.dispatcher else [facts.DispatcherSigned(number=number)]
 
     def react(self, entry: Entry) -> Iterator[Fact]:
+        if isinstance(entry.fact, facts.AiringFailed | facts.AiringStopped):
+            yield from self._if_overtaken_on_the_air(entry.fact.announcement)
         respeak = isinstance(entry.fact, PronunciationSet)
+        is_corrected = entry.by_a_person and isinstance(entry.fact, AlertAmended | ReportSplitOff)
         if not respeak and not isinstance(entry.fact, _MAY_OVERTAKE):
             return
         for item in self._queue.waiting():
@@ -169,11 +172,17 @@ class Drafter(Part[NoState]):
             elif reason := self._lookup.overtaken(item.cause, item.drafted_at):
                 yield item.fact(facts.AnnouncementWithdrawn, reason=reason)
             else:
-                yield from self._redo(item, item.cause)
+                yield from self._redo(item, item.cause, is_corrected)
 
-    def _redo(self, item: Announcement, cause: Cause) -> list[Fact]:
+    def _if_overtaken_on_the_air(self, item_id: int) -> Iterator[Fact]:
+        item = self._queue.state.open.get(item_id)
+        if item and (reason := self._lookup.overtaken(item.cause, item.drafted_at)):
+            yield item.fact(facts.AnnouncementWithdrawn, reason=reason)
+
+    def _redo(self, item: Announcement, cause: Cause, is_corrected: bool = False) -> list[Fact]:
+        """`is_corrected` is a dispatcher's word that an alert had the wrong unit or place."""
         approved = item.state == State.APPROVED
-        if approved and item.priority == Priority.EMERGENCY:
+        if approved and item.priority == Priority.EMERGENCY and not is_corrected:
             return []  # it is moments from the air, and a redraft would hold it back
         was = item.wording
         # A change of shift is no reason to void an approval.

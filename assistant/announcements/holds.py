@@ -44,6 +44,9 @@ class Holds(Part[NoState]):
                 yield item.fact(AiringStopped, reason=reason)
 
     def _cuts_short(self, airing: Announcement) -> str | None:
+        there = self._alerts.maydays_with(airing.cause.ends or 0)
+        if any(alert.stands and alert.level == "alert" for alert in there):
+            return "Cut short for a new MAYDAY"
         if airing.priority == Priority.EMERGENCY:
             return None
         for item in self._queue.state.open.values():
