@@ -63,7 +63,10 @@ class PhraseFinder:
         vocab = Vocab()
         self._document: Callable[[list[str]], Doc] = lambda words: Doc(vocab, words=words)
         self._matcher = PhraseMatcher(vocab)
-        self._matcher.add("phrase", [self._document(list(phrase)) for phrase in self._entries])
+        # The matcher also takes a phrase as its words' hashes, which spares making a Doc of each.
+        hashes = {word: vocab.strings.add(word) for word in self._known}
+        phrases = [[hashes[word] for word in phrase] for phrase in self._entries]
+        self._matcher.add("phrase", phrases)  # type: ignore[arg-type]
 
     def find(self, words: Sequence[Word]) -> dict[int, list[Match]]:
         """The phrases that start at each word, the longest first."""
