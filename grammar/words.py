@@ -41,6 +41,8 @@ class Word:
     spelt: bool = False
     asks: bool = False
     """A question mark follows."""
+    garbled: bool = False
+    """It is the recogniser's mark for words that it could not make out."""
 
     @property
     def is_number(self) -> bool:
@@ -48,7 +50,8 @@ class Word:
 
 
 _TOKEN = re.compile(
-    r"""(?P<initials>\b[A-Za-z](?:\.[A-Za-z]){1,5}\b\.?)
+    r"""(?P<garbled>\[unclear\])
+      | (?P<initials>\b[A-Za-z](?:\.[A-Za-z]){1,5}\b\.?)
       | (?P<thousands>\d{1,2},\d{3}(?!\d))
       | \d{1,3}(?:st|nd|rd|th)\b
       | \d+
@@ -114,6 +117,9 @@ def _is_already_plain(part: str) -> bool:
 def _raw_words(text: str) -> Iterator[Word]:
     for found in _TOKEN.finditer(text):
         plain = _fold(found[0])
+        if found["garbled"]:
+            yield Word(plain.strip("[]"), *found.span(), garbled=True)
+            continue
         if found["clitic"]:
             plain = _CLITICS.get(plain[-2:]) or _CLITICS.get(plain[-1:], plain)
         elif found["initials"] or found["thousands"]:

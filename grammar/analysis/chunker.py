@@ -23,6 +23,7 @@ LONGEST_STREET = 4
 """In words, with its "Road" or "Avenue"."""
 
 _NOT_IN_A_STREET = (Cue.WE, Cue.BE, Cue.NEED, Cue.ARTICLE, Cue.OTHERS, *PREPOSITIONS)
+_AFTER_A_CLAUSE = (Cue.WITH, Cue.AND, Cue.WE, Cue.COURTESY, Cue.CENTRE)
 _COUNTED = (Cue.MEASURE, Cue.STREET, Cue.HOURS)
 
 
@@ -79,7 +80,8 @@ def _pieces(finder: Finder, matches: Matches, respelt: set[int], forms: Forms) -
     while start < len(words):
         whole = (m for m in matches.get(start, ()) if not _cuts(m, start, signs, finder))
         fitting = (m for m in whole if not _runs_into_a_place(m, start, words, matches, forms))
-        match, found = next(fitting, None), signs[start]
+        match = next((m for m in fitting if not _is_vague_here(m, words, matches)), None)
+        found = signs[start]
         if found and (match is None or found[1] >= match.end):
             end = found[1]
             piece = _piece(words, start, end, forms)
@@ -97,6 +99,7 @@ def _pieces(finder: Finder, matches: Matches, respelt: set[int], forms: Forms) -
             end = next(iter(finder.ends(start)), start + 1)
             piece = _piece(words, start, end, forms)
             piece.number = Number.of(words[start:end]) if words[start].is_number else None
+            piece.garbled = words[start].garbled
         yield piece
         start = end
 
@@ -117,6 +120,15 @@ def _cuts(match: Match, start: int, signs: Sequence[Found | None], finder: Finde
         return True
     last = match.end - 1
     return finder.words[last].is_number and match.end not in number_ends(finder.words, last)
+
+
+def _is_vague_here(match: Match, words: Sequence[Word], matches: Matches) -> bool:
+    """A vague phrase must end its clause, or "we're going" would take from "going to need"."""
+    if not (match.entry.term and match.entry.term.vague) or match.end == len(words):
+        return False
+    following = matches.get(match.end, ())[:1]
+    closes = any(not other.entry.cues.isdisjoint(_AFTER_A_CLAUSE) for other in following)
+    return not (words[match.end].pause or closes)
 
 
 def _runs_into_a_place(

@@ -112,9 +112,14 @@ def _subject(line: Line, first: int, index: int, has_verb: bool) -> tuple[Who, i
         return Who.OTHER if has_verb and not line.before(place).has(Cue.TO) else Who.UNSAID, place
     if before.has(*_PREAMBLE) or before.is_time or (before.term and not before.has(Cue.OTHERS)):
         return Who.UNSAID, place
+    carried = line[index].status is Status.TRANSPORTING and not has_verb
+    if carried and (before.has(Cue.ABOARD) or before.number):
+        return Who.UNSAID, place  # "one BLS going to Mercy"
     noise = before.is_unknown or before.is_a(Form.OUTCOME, Form.PARTICLE)
     unit = _unit_behind_noise(line, first, index) if noise and not has_verb else None
-    return (Who.OTHER, place) if unit is None else (Who.UNCLEAR, unit)
+    if unit is None:
+        return Who.UNSAID if before.garbled else Who.OTHER, place
+    return Who.UNCLEAR, unit
 
 
 def _is_a_third_party_alone(line: Line, index: int) -> bool:
@@ -136,7 +141,12 @@ def _unit_behind_noise(line: Line, first: int, index: int) -> int | None:
         if own_verb and first - place <= 4:
             return place - 1  # "we're parked back in quarters"
         calls = piece.has(Cue.TO) and bool(line[place - 1].signs)
-        plain = piece.is_unknown or calls or piece.is_a(Form.PARTICLE) or piece.has(Cue.ADVERB)
+        plain = (
+            piece.is_unknown
+            or calls
+            or piece.is_a(Form.PARTICLE, Form.OUTCOME)
+            or piece.has(Cue.ADVERB)
+        )
         if not (plain or clears) or piece.has(*_OWN_CLAUSE, Cue.ARTICLE):
             return None
     return None

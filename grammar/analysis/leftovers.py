@@ -110,7 +110,8 @@ def _ends_another_phrase(line: Line, index: int) -> bool:
         return False
     known = piece.term or piece.signs or piece.hospital or piece.number or piece.is_time
     if piece.has(Cue.OTHERS) and not known:
-        return any(line[place].has(*PREPOSITIONS) for place in islice(line.leftward(index), 2))
+        governed = any(line[place].has(*PREPOSITIONS) for place in islice(line.leftward(index), 2))
+        return governed and not piece.is_a(Form.PRONOUN)
     joint = piece.opens_a_message or piece.has(*_STARTS_AFRESH, *_NOUNS)
     return bool(known) or joint or piece.is_a(Form.OUTCOME) or line.is_a_name(index)
 
@@ -126,7 +127,7 @@ def _unread_after(line: Line, index: int, status: Status) -> int | None:
             return place
         if piece.is_a(Form.LASTING) or _opens_a_clause(line, place):
             return None
-        names = bool(piece.number) or (piece.has(*_NOUNS) and not piece.has(*PREPOSITIONS))
+        names = _names_a_thing(line, place)
         if piece.pause and (names or piece.has(Cue.ARTICLE) or line.is_a_name(place)):
             return None
         if (following := _after_a_complement(line, place)) is None:
@@ -136,11 +137,21 @@ def _unread_after(line: Line, index: int, status: Status) -> int | None:
     return None
 
 
+def _names_a_thing(line: Line, index: int) -> bool:
+    piece = line[index]
+    if piece.has(*PREPOSITIONS) or piece.is_a(Form.PARTICLE, Form.ROUGHLY):
+        return piece.is_a(Form.ROUGHLY) and (bool(piece.pause) or bool(line.after(index).number))
+    return bool(piece.number) or piece.has(*_NOUNS)
+
+
 def _qualifies(line: Line, index: int) -> bool:
     """It takes something away from the status: "Tuesday", "pending decon", "I think"."""
     piece, after = line[index], line.after(index)
-    if piece.term or piece.hospital or after.has(Cue.STREET) or _tells_of_command(line, index):
+    named = piece.term or piece.hospital or after.has(Cue.STREET)
+    if named or piece.is_a(Form.LASTING) or _tells_of_command(line, index):
         return False
+    if piece.is_a(Form.ONLY) and line.before(index - 1).is_a(Form.FOR):
+        return True  # "for emergencies only"
     if piece.has(Cue.WE):
         return after.is_a(Form.HEDGE) and line.after(index + 1) is EDGE
     if piece.has(Cue.IF):
@@ -165,7 +176,8 @@ def _lacks_a_verb(line: Line, index: int) -> bool:
 def _has_its_own_clause(line: Line, index: int) -> bool:
     """As in "on scene, looks like a car fire", where the doubt is about something else."""
     piece = line[index]
-    return not (piece.is_a(Form.POSTPONING, Form.HEDGE) or line.after(index) is EDGE)
+    apart = bool(piece.pause) or not piece.is_one_word
+    return apart and not (piece.is_a(Form.POSTPONING, Form.HEDGE) or line.after(index) is EDGE)
 
 
 def _opens_a_clause(line: Line, index: int) -> bool:
@@ -182,6 +194,8 @@ def _opens_a_clause(line: Line, index: int) -> bool:
     if piece.has(Cue.NOT):
         if line[index + 1].has(Cue.CORRECTION, Cue.RATHER):
             return True
+        if not (piece.is_one_word or piece.pause):
+            return False  # "responding doesn't help"
         return after is not EDGE and not after.is_a(Form.HEDGE, Form.WHEN) and _is_a_topic(after)
     if not piece.has(*INVERTIBLE):
         return False
@@ -198,10 +212,10 @@ def _is_a_topic(piece: Piece) -> bool:
 def _after_a_complement(line: Line, index: int) -> int | None:
     """Where, whence, why, how or with whom. The index of the piece that follows it."""
     piece = line[index]
-    if piece.has(*PREPOSITIONS):
+    if piece.has(*PREPOSITIONS) or (piece.is_a(Form.PARTICLE) and line.after(index) is not EDGE):
         end = _after_the_noun(line, index + 1)
         return end if _is_a_whole_noun(line, index, end) else None
-    if piece.number or piece.has(*_NOUNS) or line.is_a_name(index):
+    if _names_a_thing(line, index) or line.is_a_name(index):
         return max(_after_the_noun(line, index), index + 1)
     idle = piece.opens_a_message or piece.has(*_SAYS_NOTHING) or line.is_possessive(index)
     whole = piece.hospital or piece.is_time or piece.has(Cue.HOURS, Cue.COME)

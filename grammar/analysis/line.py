@@ -1,5 +1,6 @@
 """A transmission as a row of pieces: call signs, phrases of the vocabulary, and other words."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -37,6 +38,7 @@ class Piece:
     number: Number | None = None
     is_time: bool = False
     respelt: bool = False
+    garbled: bool = False
 
     @property
     def span(self) -> tuple[int, int]:
@@ -58,6 +60,15 @@ class Piece:
     def is_unknown(self) -> bool:
         known = self.cues or self.term or self.hospital or self.signs or self.number
         return not known and self is not EDGE
+
+    @property
+    def may_be_a_name(self) -> bool:
+        return self.is_unknown and not self.garbled
+
+    @property
+    def is_vague(self) -> bool:
+        """A term that can mean more than one thing, and so is always a question."""
+        return self.strength is Strength.DOUBTFUL or bool(self.term and self.term.vague)
 
     def has(self, *cues: Cue) -> bool:
         return not self.cues.isdisjoint(cues)
@@ -144,6 +155,18 @@ class Line:
         """It may be the end of "Mary's", which is read as a word of its own."""
         piece = self[index]
         return piece.is_a(Form.POSSESSIVE) and not self.text[piece.start].isalpha()
+
+    def is_beside_garble(self, piece: Piece) -> bool:
+        """Words of its clause were lost, and they may have been "not" or "tomorrow"."""
+        index = bisect_left(self.pieces, piece.start, key=lambda other: other.start)
+        for side in (self.leftward(index, Pause.STOP), self.rightward(index, Pause.STOP)):
+            for place in side:
+                if self[place].garbled:
+                    return True
+                ends_a_sentence = self[place + (place < index)].pause is Pause.STOP
+                if self[place].term or ends_a_sentence:
+                    break
+        return False
 
     def hospital_before(self, index: int) -> int | None:
         """The hospital that is the subject of this piece."""

@@ -54,12 +54,14 @@ def _is_time(line: Line, index: int, number: Number, after_a_unit: bool) -> bool
     if len(digits) not in (3, 4) or int(digits[:-2]) > 23 or int(digits[-2:]) > 59:
         return False
     if after.has(Cue.HOURS):
-        return True
+        return not after.has(Cue.MEASURE)  # "10-15 minutes"
     before = line[index - 1]
     last_word = line[index + 1].pause is Pause.STOP or line[index + 1].has(
         Cue.COURTESY, *ACKNOWLEDGEMENTS
     )
     stamps = before.term or before.signs or before.hospital or before.has(Cue.AT, Cue.HOURS)
+    # A read-back may repeat more than the status: "Engine 5 responding with four, 1402".
+    stamps = stamps or (bool(line[index].pause) and _repeats_a_count(line, index - 1))
     if before.means in (*DISTRESS, "nothing") or before.has(*_CORRECTIONS):
         return False
     if len(digits) == 3 and ":" not in line.quote(index, index):
@@ -67,6 +69,11 @@ def _is_time(line: Line, index: int, number: Number, after_a_unit: bool) -> bool
     return (
         last_word and bool(stamps) and (after_a_unit or before.has(Cue.AT) or bool(before.status))
     )
+
+
+def _repeats_a_count(line: Line, index: int) -> bool:
+    count = index - line[index].has(Cue.MEASURE)
+    return bool(line[count].number and line[count - 1].has(Cue.WITH, Cue.PREPOSITION))
 
 
 def _is_counted(line: Line, index: int) -> bool:
@@ -191,4 +198,4 @@ def _as_heard(kind: Piece, number: Number, finder: Finder) -> str:
     company = next(finder.directory.by_numbering(companies, number.digits, ""), None)
     if kind is EDGE and company and finder.directory.scheme.number_alone_is_company:
         return company.name
-    return f"{kind.text.title()} {number}".strip()
+    return str(number) if kind.garbled else f"{kind.text.title()} {number}".strip()

@@ -70,7 +70,7 @@ def _is_party(line: Line, index: int, step: int) -> bool:
     for place in range(index, index + step * LONGEST_NAME, step):
         if line[place].has(Cue.CENTRE, Cue.COMMAND):
             return True
-        if not (line[place].is_unknown or line[place].has(Cue.STREET) or line[place].hospital):
+        if not (line[place].may_be_a_name or line[place].has(Cue.STREET) or line[place].hospital):
             return False
         if (line.after(place) if step > 0 else line.before(place)) is EDGE:
             return not line[place].has(Cue.STREET)
@@ -88,8 +88,8 @@ def _at_unit(line: Line, index: int, voice: Voice) -> Voice:
         stranger = line[index + 2 if calls else index - 2].is_unknown and (calls or named)
         side = Side.FIELD if stranger or voice.side is Side.FIELD else Side.UNKNOWN
         return Voice(side, signs, voice.addressed if named else (), announced=True)
-    verb = before.is_unknown or before.has(Cue.PASSING)
-    if verb and line.before(index - 1).has(Cue.WE, Cue.BE) and not after.has(Cue.BE):
+    verb = before.is_unknown or before.has(Cue.PASSING) or before.ends_with(Form.PARTICLE)
+    if verb and line.before(index - 1).has(Cue.WE, Cue.BE, Cue.WILL) and not after.has(Cue.BE):
         return replace(voice, is_object=True)  # "we passed Engine 5"
     held = before.has(Cue.EXCEPT) and line.after(index).status  # "holding Engine 5 on scene"
     if (

@@ -77,7 +77,9 @@ def _status_by_place(heard: Heard, index: int) -> Status | None:
     to = index + 2 if counted else index + 1
     if loaded and line.after(to - 1).has(Cue.TO) and line[index - 1].signs:
         return Status.TRANSPORTING if place_at(heard, to + 1).kind is Kind.HOSPITAL else None
-    if not line[index].has(Cue.AT, Cue.TO):
+    verb = index - line.before(index).is_a(Form.PARTICLE)
+    finished = line.before(verb).is_a(Form.FINISHED)  # "we're done at Mercy"
+    if finished or not line[index].has(Cue.AT, Cue.TO):
         return None
     before = line[read_clause(line, index).subject]
     party = before.has(Cue.CENTRE, Cue.COMMAND, Cue.WE, Cue.YOU) or before is EDGE
@@ -121,6 +123,8 @@ def _may_be_so_already(heard: Heard, claim: Claim) -> bool:
     line, clause = heard.line, claim.clause
     speaker = heard.speaker(0)
     own = clause.who is Who.WE or (speaker and line[clause.subject].signs == (speaker,))
+    stays = any(piece.is_a(Form.STAYING) for piece in line.pieces[clause.start : claim.index])
+    own = own or (stays and clause.who is Who.UNIT)
     if not own or clause.links & {Cue.MAYBE, Cue.NOT} or is_delayed(line, claim.index):
         return False
     sentence = [*line.leftward(claim.index, Pause.COMMA), *line.rightward(claim.index)]

@@ -42,7 +42,7 @@ def command_events(heard: Heard) -> list[Event]:
 
 def _is_in_a_name(piece: Piece) -> bool:
     place = piece.hospital or piece.number or piece.has(Cue.STREET, Cue.HOSPITAL_NAME)
-    return piece.is_unknown or bool(place)
+    return piece.may_be_a_name or bool(place)
 
 
 def _change(line: Line, first: int, last: int) -> tuple[int, CommandChange] | None:

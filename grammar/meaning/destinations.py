@@ -83,7 +83,7 @@ def _is_in_a_name(line: Line, index: int) -> bool:
     if line.is_possessive(index):
         return True
     named = piece.has(Cue.HOSPITAL, Cue.HOSPITAL_NAME, Cue.CENTRE)
-    return piece.is_unknown or bool(piece.hospital) or named
+    return piece.may_be_a_name or bool(piece.hospital) or named
 
 
 def _named_place(heard: Heard, run: list[int]) -> Place:

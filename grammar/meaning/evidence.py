@@ -8,7 +8,6 @@ from grammar.callsigns.directory import Candidate
 from grammar.callsigns.sign import CallSign
 from grammar.events import DISTRESS, NO_DETAILS, Action, Details, Event, EventType, Status, Trait
 from grammar.meaning.heard import Heard
-from grammar.vocabulary.terms import Strength
 
 SURE = 0.97
 """Clear words. Never 1: the text itself may be wrong."""
@@ -16,6 +15,8 @@ DOUBT = 0.65
 """Each doubt multiplies the confidence by this. One is enough to make a question."""
 LONGEST_GAP = 60
 """In characters. More than this between a call sign and its phrase is left out of `words`."""
+
+_STANDS_ANYWAY = Trait.DISTRESS | Trait.DESCRIBES | Trait.ASIDE
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,10 +136,12 @@ def make_event(
     doubts = [*doubts]
     if pieces[0].respelt:
         doubts.append(f'"{said}" is only close to "{pieces[0].text}"')
-    elif pieces[0].strength is Strength.DOUBTFUL:
+    elif pieces[0].is_vague:
         doubts.append(f'"{said}" can mean more than one thing')
     elif pieces[0].term:
         reasons = (f'"{said}" is a radio term', *reasons)
+    if not (doubts or kind.traits & _STANDS_ANYWAY) and heard.line.is_beside_garble(pieces[0]):
+        doubts.append("Words beside it could not be made out")
     if kind in DISTRESS and owner.is_guess and owner.unit:
         owner = replace(owner, unit=None, alternatives=(owner.unit, *owner.alternatives))
     # An order or a cry for help stands, whoever gave it.

@@ -24,7 +24,7 @@ def hail_events(heard: Heard) -> list[Event]:
     if not line.pieces or heard.voices[-1].side is not Side.FIELD or not heard.voices[-1].speakers:
         return []
     rest = [i for i, piece in enumerate(line) if not (piece.signs or piece.has(*_IN_A_CALL))]
-    if len(rest) >= LONGEST_NAME or not all(line[index].is_unknown for index in rest):
+    if len(rest) >= LONGEST_NAME or not all(line[index].may_be_a_name for index in rest):
         return []
     # Unknown words may only be the centre's name, or the first part of it.
     if rest and _says(line, Cue.CENTRE) and not line[rest[-1] + 1].has(Cue.CENTRE):

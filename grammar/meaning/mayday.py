@@ -151,7 +151,9 @@ def what_is_told(line: Line, problems: Sequence[str]) -> Details:
     asks = (i for i, piece in enumerate(line) if piece.has(Cue.NEED, Cue.REQUEST))
     needs = None
     if (ask := next(asks, None)) is not None:
-        wanted = list(takewhile(lambda place: not line[place].term, line.rightward(ask)))
+        wanted = list(
+            takewhile(lambda p: not (line[p].term or line[p].garbled), line.rightward(ask))
+        )
         needs = line.quote(wanted[0], wanted[-1]) if wanted else None
     return Details(
         location=", ".join(dict.fromkeys(places)),

@@ -41,6 +41,7 @@ def who_is_ordered(
     unread += [index for place in places for index in _unread_names(line, place, bool(told))]
     if not told:
         unread += _unexplained(heard, [*spared, *reporting])
+    unread += [index for index, piece in enumerate(line) if piece.garbled]
     words = _quoted(line, min(unread)) if unread else None
     exceptions, doubts_of_spared = _names(heard, spared)
     units, doubts = _names(heard, told)

@@ -54,7 +54,9 @@ def _obstacle(heard: Heard, index: int) -> Obstacle | None:
     allowed = Cue.CAN in clause.links or piece.opens_with(Cue.CAN)
     if allowed and clause.who in _TOLD:
         cues -= {Cue.MAYBE}  # "all other units may recall"
-    elif allowed and any(line[place].is_a(Form.RELATIVE) for place in line.leftward(index)):
+    elif (allowed or line.before(index).has(Cue.CAN)) and any(
+        line[place].is_a(Form.RELATIVE) for place in line.leftward(index)
+    ):
         cues = clause.links  # "anybody who hasn't left can stay in quarters"
     if obstacle := obstacle_to_term(line, index, cues):
         return obstacle
@@ -79,6 +81,8 @@ def _obstacle_to_an_everyday_word(line: Line, index: int, clause: Clause) -> Obs
     after = line.after(index)
     ends = after is EDGE or after.signs or after.term or after.has(*_ENDS_AN_ORDER)
     has_object = bool(after.signs) or after.has(Cue.EVERYONE)
+    if after.signs and line[index].ends_with(Form.PARTICLE) and clause.who is Who.WE:
+        return Obstacle.EVERYDAY  # "we'll pick up Chief 5"
     if has_object and clause.who is not Who.OTHER:
         return Obstacle.PLAN if Cue.WILL in clause.links and not after.signs else None
     asks_leave = line.before(index).has(Cue.PLEASE) and not line.before(index).ends_with(Cue.YOU)
@@ -94,11 +98,9 @@ def _obstacle_to_an_everyday_word(line: Line, index: int, clause: Clause) -> Obs
 
 def _is_a_kind_of_unit(line: Line, index: int) -> bool:
     """Or a "they" with nobody else before it to stand for."""
-    nouns = [piece for piece in line.pieces[: index + 1] if piece.has(Cue.RESOURCE, Cue.OTHERS)]
-    if nouns[1:] and nouns[-1].is_a(Form.THEY):
-        nouns.pop()
+    earlier = [piece for piece in line.pieces[: index + 1] if not piece.is_a(Form.THEY)]
     is_one = line[index].has(Cue.RESOURCE) or line[index].is_a(Form.THEY)
-    return is_one and not any(noun.has(Cue.OTHERS) for noun in nouns)
+    return is_one and not any(piece.has(Cue.OTHERS) for piece in earlier)
 
 
 def _is_told(line: Line, index: int, cues: frozenset[Cue]) -> bool:

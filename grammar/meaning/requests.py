@@ -132,7 +132,7 @@ def _wanted(line: Line, verb: int) -> list[str]:
         proper = first.is_unknown and line.quote(thing[0], thing[0]).istitle()
         if first.means in _OWN_EVENTS or first.has(*_NOT_SENT):
             return False
-        nameable = first.means != EventType.NOTICE and not first.has(Cue.OTHERS)
+        nameable = first.means != EventType.NOTICE and not (first.has(Cue.OTHERS) or first.garbled)
         return named or (unknown and nameable and (any_name or proper))
 
     return [line.quote(thing[0], thing[-1]) for thing in filter(can_be_sent, things)]

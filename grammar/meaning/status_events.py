@@ -26,19 +26,26 @@ Said = dict[tuple[str | None, EventType], tuple[Status, Event]]
 
 def status_events(heard: Heard, claims: list[Claim]) -> list[Event]:
     said: Said = {}
-    for claim in [*claims, *_answer(heard, claims)]:
+    weak = [claim for claim in claims if _gives_way(heard, claim)]
+    firm = [claim for claim in claims if not _gives_way(heard, claim)]
+    for claim in [*firm, *weak, *_answer(heard, claims)]:
         piece = heard.line[claim.index]
         if claim.obstacle and piece.term and not piece.cues:
             heard.pass_over(claim.index, claim.obstacle)
         for sign in () if claim.obstacle else claim.signs or (None,):
             report = _report(heard, claim, sign, said)
             key = report[1].unit, report[1].type
-            if claim.is_planned and key in said:
+            if key in said and _gives_way(heard, claim):
                 continue  # "on scene, we'll be transporting"
             said[key] = _combined(heard.statuses, said[key], report) if key in said else report
     # A status with no unit is worth a question only when it is all that was said.
     alone = not any(unit for unit, _ in said)
     return [e for _, e in said.values() if e.unit or (alone and e.type is EventType.STATUS)]
+
+
+def _gives_way(heard: Heard, claim: Claim) -> bool:
+    term = heard.line[claim.index].term
+    return claim.is_planned or bool(term and term.vague)
 
 
 def _answer(heard: Heard, claims: list[Claim]) -> list[Claim]:

@@ -20,12 +20,14 @@ class Form(StrEnum):
     LASTING = auto()
     REMARK = auto()
     OUTCOME = auto()
+    FINISHED = auto()
     UNFINISHED = auto()
 
     # Pronouns and articles
     OBJECT = auto()
     SELF = auto()
     OURS = auto()
+    PRONOUN = auto()
     THEY = auto()
     RELATIVE = auto()
     SLURRED_WE = auto()
@@ -50,6 +52,7 @@ class Form(StrEnum):
     WANTING = auto()
     HOLDING = auto()
     HANDLING = auto()
+    STAYING = auto()
     ARRIVING = auto()
     ANSWERING_A_CALL = auto()
     CALLING_OFF = auto()

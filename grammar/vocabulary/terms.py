@@ -28,6 +28,8 @@ class Term(Section):
     """Everyday words, which count only as a clause by themselves: "Engine 5, clear"."""
     doubtful: tuple[str, ...] = ()
     """Phrases that always go to the dispatcher as a question."""
+    vague: bool = False
+    """Its phrases must end a clause, are questions, and give way to plainer ones: "we're going"."""
     over_commas: bool = False
     """Whether a comma may fall inside a phrase: "available, on scene"."""
     details: Details = NO_DETAILS

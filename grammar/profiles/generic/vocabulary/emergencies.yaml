@@ -78,6 +78,7 @@ terms:
   - means: par
     say:
       - <par> (is|has been) (good|confirmed)
+      - all (2|3|4|5|6) [of us] [are] accounted for
       - (all|everyone|everybody) [<crews>|members|firefighters] [is|are] [present and] accounted for
     alone: ["[full|good|complete] <par>", accounted for]
     examples: ["Engine 5 to command, we have PAR", Engine 5 PAR of four]
@@ -90,6 +91,7 @@ terms:
       - <firefighter> [is|are] (missing|unaccounted for|not accounted for)
       - (unable to|can not) (account for|locate) (a|1|2|3|1 of (my|our)) (<firefighter>|members|guys)
       - (missing|short) (a|1|2|3) (<firefighter>|members|man|men|guy|guys|of (my|our) (guys|men|crew|people|members))
+      - only (have|got|have got|count|see) (1|2|3|4) of (my|our) (2|3|4|5|6|guys|men|crew)
     alone: [missing, unaccounted for, unaccounted, short (1|2), (1|2) short]
     examples: ["Engine 5, we do not have PAR", "Engine 5, we're missing one firefighter"]
     but_not: ["Engine 5, the cover is missing"]

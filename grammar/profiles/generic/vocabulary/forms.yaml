@@ -1,7 +1,7 @@
 # The finer kinds of word. A * stands for any letters. Unlike `words`, these join no phrases.
 lists:
   outcomes: [done, finished, complete, completed, wrapped, wrapping, set, up, only, handled, secured,
-             obtained, signed, found, needed, restocked, refueled, fueled, cleaned, loaded, parked,
+             obtained, signed, found, needed, restocked, refueled, fueled, cleaned, loaded, parked, sitting,
              town, district, local, here, negative]
 
 forms:
@@ -12,11 +12,13 @@ forms:
     - (think|believe|thought|knew|heard|said|says|told|claims|seems|unconfirmed|ensure|check)
     - (maybe|probably|possibly|hopefully|perhaps|might|likely|unlikely|tentatively|theoretically)
     - (pending|provided|providing|depending|permitting|unless|except|barring|contingent|if|whether)
+    - (limited|conditionally)
     - (yet|mistake|mistakenly|accidentally|wrong|false|kidding|almost|nearly|eventually)
   when:  # sets it at another time
     - (monday|tuesday|wednesday|thursday|friday|saturday|sunday)[s]
     - (noon|midnight|lunch|lunchtime|dinner|morning|afternoon|evening|weekend|overnight|clock|pm|ago)
-    - (starting|beginning|effective|earlier|previously|eta|scheduled|week|month)
+    - (starting|beginning|effective|earlier|previously|eta|scheduled|week|month|weeks|months|days)
+    - (holiday|holidays|winter|summer)
   lasting: [until, till, til, since, through]  # it holds now, whatever time follows
   remark:  # what crews say beside a status, and which leaves it as it is
     # What they see
@@ -39,14 +41,16 @@ forms:
     # What only joins
     - (eta|ending|partial|repeat|due|off|like|anyway|myself|guys|now|there|anything|ready|short|time)
   outcome: [<outcomes>]  # the remarks that may also run straight into a status
+  finished: [done, finished, set, complete, wrapped, wrapping]  # and so no longer at the place that follows
   unfinished: [the, a, an, our, my, your, and, but, or, to, at, with, for, of, from, is, are, am, be,
                will, going to, can, if, when, because, we, i]
 
   # Pronouns and articles
   object: [us, me]
   self: [myself]
+  pronoun: [it, them, him, there]
   they: [they]
-  relative: [who]
+  relative: [who, that, whoever]
   ours: [our, my]
   slurred_we: [were]    # "we're", as it is often written
   slurred_you: [your]
@@ -70,6 +74,7 @@ forms:
   wanting: ["need*", "want*", can use]
   holding: [hold, holding]
   handling: [handle, handling, hold, holding, keep, keeping, staying, remaining, stay, remain]
+  staying: [stay, staying, remain, remaining]
   arriving: ["arriv*", pulling]
   answering_a_call: [responding]
   calling_off: [cancel, cancelling, canceling, clear, clearing, terminate, terminating, end, ending,
@@ -85,7 +90,7 @@ forms:
   placing: ["on", in]
   within: [in, by]
   roughly: [about, approximately, around, another, like]
-  postponing: [when, once, after, as soon as, soon as]
+  postponing: [when, once, after, as soon as, soon as, upon]
   deadline: [until, till, since, by]
   tag: [right, correct]
 

@@ -67,7 +67,7 @@ terms:
      say: [knocked down, knockdown, "fire [is] out"]}
   - {means: notice, details: {term: Resume normal operations}, examples: [Resume normal operations],
      say: ["(resume|return to) normal (operations|traffic|conditions|radio traffic)"]}
-  - {means: notice, details: {term: Status check}, say: [status check, what is your status],
+  - {means: notice, details: {term: Status check}, say: [status check, "[what is] your status"],
      examples: ["Engine 5, status check"]}
   - {means: notice, details: {term: Cover}, examples: [Engine 5 relocating to Station 8],
      say: [cover up, covering, relocate, relocating, moving up, move up, change of quarters]}

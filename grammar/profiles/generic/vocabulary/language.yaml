@@ -44,7 +44,7 @@ words:
            at this time, immediately, right away, fully, hereby, so, well, basically, presently,
            definitely, once again, for now, at the moment, at this point, remains, made it, ever, down as, getting]
   mark: [show, shows, showing, put, putting, place, placing, placed, mark, marking, marked, make,
-         making, list, log, carry, count, got, take, taking, taken, consider, declare, declaring]
+         making, made, shown, listed, logged, list, log, carry, count, got, take, taking, taken, consider, declare, declaring]
   have: [have, has, had]
 
   # What keeps it from being a fact
@@ -146,7 +146,8 @@ words:
           highway, interstate, district, map, sector, division, floor, code, mileage, lot, building,
           level, class, age, page, incident, run, signal, gate, door, bed, plate, over, of, about]
   measure: [patient, patients, victims, people, persons, firefighters, personnel, members, men, man,
-            on board, aboard, story, stories, feet, foot, gallons, minutes, minute, miles, mile,
+            on board, aboard, story, stories, feet, foot, gallons, minutes, minute, mins, min, seconds,
+            miles, mile,
             years, year, percent, inch, cars, vehicles, vehicle, refusals, refusal, injuries, parts]
   hours: [hours, hrs, hour, minutes, minute, mins, min, seconds]
   aboard: [patient, patients, als, bls, times (1|2), x (1|2), stable, male, female,

@@ -1,6 +1,7 @@
 lists:
   assignment: [box, assignment, alarm, response, call, ambulance, medic, medics, engine, truck,
-               ladder, squad, rescue, tanker, ems, fire department, mutual aid, helicopter]
+               ladder, squad, rescue, tanker, engines, trucks, ladders, tankers, ambulances, tower,
+               ems, fire department, mutual aid, helicopter]
   them: ["(everyone|everybody|everything) [else]", "the (rest|balance|remainder|others)", them,
          "(all|the) [other|incoming] (units|companies)"]
   slow: [reduce, reduced, reducing]
@@ -11,9 +12,9 @@ terms:
       - recall
       - (cancel|cancelling|canceling|return|release|disregard|recalling) (the|that) [2nd] <assignment>
       - cancel (ems|fire|mutual aid|your response|any further response)
-      - (turn|send) <them> (around|back|home)
+      - (turn|send) (<them>|the <assignment>) (around|back|home)
       - (let|cut) (<them>|the [2nd|other] <assignment>) (go|loose)
-      - (put|place|make) (the (rest|balance|remainder)|(everyone|everybody) else) [back] (in service|available)
+      - (put|place|make) (the (rest|balance|remainder) [of (them|the (box|assignment|companies|units))]|(everyone|everybody) else) [back] (in service|available)
       - can disregard
     alone:
       - (return|cancel|release|take up|pick up|stand down|turn around|head back|go back|not needed)
@@ -36,6 +37,7 @@ terms:
       - slow (<them>|it|the <assignment>|(all|incoming) <crews>) (down|up)
       - (continue|proceed|come|respond) [in] (non emergency|non emergent|routine|cold|easy|nice and easy|slow|code (1|2))
       - (continue|proceed|come|respond) [in] with (traffic|no lights|the flow of traffic)
+      - (take|bring|drop|knock|bump|cut|step) (it|them|everyone|everybody) (down|back) to (non emergency|non emergent|routine|cold|code (1|2))
     alone: [slow down, downgrade, slow your response, (back|step) it down, take it easy coming in,
             ease (up|off), (kill|cut|shut off) (the|your) lights]
     examples: [All incoming apparatus reduce speed, "Engine 5, you can slow down"]

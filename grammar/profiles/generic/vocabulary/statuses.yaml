@@ -18,7 +18,7 @@ terms:
       - (leaving|left|out of|pulling out of) [the] <station> (for|to) (the|that) (scene|call|address|box)
       - 10-76
     alone: ["rolling [out]", responded, is out the door, out the door, on the road, under way, underway,
-            (hitting|hit) the (road|street), off and running]
+            (hitting|hit) the (road|street), off and running, making the (call|run), on the run]
     doubtful: ["(returning|going back|headed back|heading back) to [the] scene", respond in, respondent,
                on the street, (taking off|heading out|headed out|going out) with, "(pulling|pulled) out of [the] <station>"]
     examples:
@@ -30,6 +30,18 @@ terms:
       - Engine 5, the patient is not responding
       - Engine 5, responding units can slow down
 
+  - means: responding
+    vague: true
+    alone:
+      - (are|am) (going|going now|coming|moving|leaving|leaving now|on it|heading out|headed out|pulling out)
+      - (heading|headed|pulling|getting) out now
+      - (heading|headed|running|going) over
+      - (will|can) take (that|it|that one|the call|that call)
+      - (taking|picking up) (that|the) (call|run)
+      - (up and running|wheels rolling|wheels up|out the gate|outbound|in motion)
+    examples: ["Engine 5, we have a crew, we're going"]
+    but_not: ["Engine 5, we're going around the back"]
+
   - means: on_location
     say:
       - "[out] on [the] <scene>"
@@ -39,13 +51,19 @@ terms:
       - 10-23
       - 10-97
     alone: [location, scene, arrived, arriving, arrival, on arrival, in the area, (pulling|pulled|rolling|rolled) up,
-            pulling in, "[just] got here", (has|have) the scene, at the address, (in|on) the block]
+            (pulling|pulled) in, "[just] got here", (has|have) the scene, at the address, (in|on) the block]
     doubtful: [in scene, and scene, on vacation, on the scale, on sea, on scenes, are here]
     examples: [Engine 5 on scene, "Engine 5, location, nothing showing", Engine 5 has arrived]
     but_not:
       - Engine 5, police are on scene
       - Engine 5, what's your location?
       - Engine 5, advise when you are on scene
+
+  - means: on_location
+    vague: true
+    alone: [(is|am) here, (are|am) there, out front, (out|here) at the (address|house|building|residence),
+            "(pulling|pulled|rolling|rolled) up (on|to) (it|the (house|building|address))", on the property]
+    examples: ["Chief 5, I'm here, nothing from the street"]
 
   - means: staging
     say:
@@ -57,6 +75,12 @@ terms:
       - standing by (in the area|for (police|pd|law enforcement)|down the street|at a distance)
     examples: [Engine 5 staging at Main and Third, Medic 5 is staged for police]
     but_not: [Engine 5 report to staging, "Engine 5, staging area is the school"]
+
+  - means: staging
+    vague: true
+    alone: [holding short, (holding|standing by|waiting|parked|sitting) (a block|a couple blocks|2 blocks) (out|away|back),
+            (holding|standing by) at the (corner|hydrant|intersection|entrance), "will stage [at the (corner|hydrant|intersection|entrance)]"]
+    examples: ["Medic 5, we're holding a block out"]
 
   - means: transporting
     say: [transporting, "(beginning|starting) [our] transport", in transport, transport to]
@@ -107,6 +131,12 @@ terms:
       - Engine 5, the alarm system is back in service
       - Engine 5, you're loud and clear
 
+  - means: available
+    vague: true
+    alone: [(are|am|is) free, (are|am|is) (good to go|ready to go|back up|back in it), ready for (calls|the next|a run|another one),
+            (can|able to) take (calls|another|the next one), back on the (street|board), back in the (mix|game)]
+    examples: ["Medic 5, we're restocked and ready for calls"]
+
   - means: available_on_scene
     say: ["(available|in service) (on|at) [the] <scene>", "on [the] <scene> [and|but] available"]
     over_commas: true
@@ -121,10 +151,16 @@ terms:
       - (backed|backing|pulling|pulled) (in|into) [the] <station>
       - in house
       - on station
-    alone: [quarters, back home, backing in]
+    alone: [quarters, back home, (is|are|am) home, backing in]
     doubtful: [backing (quarters|quarter|station), in quarter]
     examples: [Engine 5 back in quarters, Engine 5 available in quarters]
     but_not: [Engine 5 remain in quarters]
+
+  - means: in_quarters
+    vague: true
+    alone: [back (in|at) the building, (is|are|am) back in, (backed|tucked) in, put (away|to bed), made it (back|home), housed]
+    examples: [Tanker 5 is back in the building]
+    but_not: ["Engine 5 to command, we're going back in"]
 
   - means: off_radio
     say: ["off [the] (radio|air)"]
