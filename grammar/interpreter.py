@@ -27,6 +27,8 @@ from grammar.profile import Profile
 from grammar.roster import Roster
 from grammar.statuses import load_statuses
 from grammar.trouble.lexicon import Lexicon
+from grammar.trouble.signals import find_signals
+from grammar.trouble.wording import features, load_wording
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.forms import Form
 from grammar.vocabulary.matcher import PhraseFinder
@@ -59,6 +61,7 @@ class Interpreter:
         self.statuses = load_statuses(profile)
         self.vocabulary = load_vocabulary(profile)
         self.troubles = Lexicon(profile)
+        self.wording = load_wording(profile)
         self._directory = Directory(profile.section("callsigns", Scheme), roster)
         self._phrases = PhraseFinder(self.vocabulary, self._directory.first_words)
         self._dispatches = DispatchReader(profile, self._directory, streets)
@@ -87,6 +90,11 @@ class Interpreter:
             Form.FIREGROUND_CHANNEL in self.vocabulary.forms.of(w) for w in plain_words(channel)
         )
 
+    def features_of(self, text: str) -> frozenset[str]:
+        """What the classifier of calls for help sees in a transmission, for training it."""
+        line = chunk(text, self._phrases, self._directory, ())
+        return features(line, find_signals(line, self.troubles))
+
     def read(self, text: str, context: Context | None = None) -> Reading:
         context = context or Context()
         context = replace(context, conversation=context.conversation.as_of(context.at))
@@ -95,7 +103,9 @@ class Interpreter:
         like = self._phrases.hospital_like
         heard = Heard(line, voices, context, self._directory, self.statuses, like)
         claims, withdrawals = apply_corrections(heard, find_claims(heard))
-        events = _events(heard, distress_events(heard, self.troubles), claims, withdrawals)
+        events = _events(
+            heard, distress_events(heard, self.troubles, self.wording), claims, withdrawals
+        )
         addressed = addressed_units(heard, events)
         speaker = heard.speaker(0) if voices and addressed is None else None
         reading = Reading(

@@ -12,9 +12,10 @@ from grammar.meaning.accountability import par_events
 from grammar.meaning.evidence import make_event, speaking_owner
 from grammar.meaning.heard import Heard
 from grammar.meaning.mayday import faint_mayday, mayday_events, sounds_like_mayday, what_is_told
-from grammar.meaning.trouble import problems, read_trouble, trouble_event
+from grammar.meaning.trouble import read_trouble, trouble_event
 from grammar.trouble.lexicon import Kind, Lexicon
 from grammar.trouble.weighing import POSSIBLE, Verdict
+from grammar.trouble.wording import Wording
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
@@ -28,18 +29,18 @@ Bar = Obstacle | str | None
 """What stands in the way, or a doubt, or neither."""
 
 
-def distress_events(heard: Heard, lexicon: Lexicon) -> list[Event]:
+def distress_events(heard: Heard, lexicon: Lexicon, wording: Wording) -> list[Event]:
     alike = sounds_like_mayday(heard.line)
-    findings, verdict = read_trouble(heard, lexicon, bool(alike))
-    told = what_is_told(heard.line, problems(findings))
+    trouble = read_trouble(heard, lexicon, wording, bool(alike))
+    told = what_is_told(heard.line, trouble.problems)
     maydays = list(mayday_events(heard, told))
-    priority = _surest(_events(heard, EventType.PRIORITY, troubled=bool(findings)))
+    priority = _surest(_events(heard, EventType.PRIORITY, troubled=bool(trouble.findings)))
     if any(event.type is EventType.MAYDAY for event in maydays):
         # Beside a MAYDAY, a doubtful priority is its problem and not a second alert.
         priority = [event for event in priority if event.action is Action.ALERT]
     events = [*maydays, *priority, *_surest(_events(heard, EventType.EVACUATE))]
     events += par_events(heard, in_mayday=any(e.type is EventType.MAYDAY for e in maydays))
-    if verdict and _adds_to(events, verdict):
+    if (verdict := trouble.verdict) and _adds_to(events, verdict):
         others = (event for event in events if event.type is not EventType.MAYDAY)
         return [trouble_event(heard, verdict, told), *others]
     if alike and not maydays:
@@ -50,13 +51,14 @@ def distress_events(heard: Heard, lexicon: Lexicon) -> list[Event]:
 def _adds_to(events: list[Event], verdict: Verdict) -> bool:
     """Trouble is mostly what a call that was made in so many words is about."""
     calls = {e.type for e in events if e.type in DISTRESS and e.action is not Action.NOTE}
-    bearer = verdict.gravest.bearer
     if any(event.type is EventType.MAYDAY_CLEARED for event in events):
         return False
     if not calls:
         return True
-    in_peril = verdict.gravest.trouble.kind is Kind.PERIL and verdict.points >= POSSIBLE
-    return in_peril and bearer is not None and not calls & {EventType.MAYDAY, EventType.PAR_MISSING}
+    gravest = verdict.gravest
+    in_peril = gravest and gravest.bearer and gravest.trouble.kind is Kind.PERIL
+    told_already = calls & {EventType.MAYDAY, EventType.PAR_MISSING}
+    return bool(in_peril) and verdict.points >= POSSIBLE and not told_already
 
 
 def _surest(events: Iterator[Event]) -> list[Event]:

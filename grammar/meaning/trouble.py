@@ -1,33 +1,62 @@
 """A call for help that never says MAYDAY. At its strongest it is "possible", and never an alert."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from grammar.analysis.line import Piece
-from grammar.events import Details, Event, EventType, Status
+from grammar.events import Details, Event, EventType, Status, Trait, kinds_with
 from grammar.meaning.evidence import make_event, named_owner, speaking_owner
 from grammar.meaning.heard import Heard
 from grammar.trouble.bearers import Bearers, Finding
 from grammar.trouble.lexicon import Kind, Lexicon, Role
 from grammar.trouble.signals import find_signals
-from grammar.trouble.weighing import POSSIBLE, Situation, Verdict, weigh
+from grammar.trouble.weighing import POSSIBLE, UNDECIDED, Situation, Verdict, weigh
+from grammar.trouble.wording import Wording, features
 from grammar.vocabulary.cues import Cue
+from grammar.vocabulary.terms import Strength
 
 _DRIVING = (Status.RESPONDING, Status.TRANSPORTING, Status.RETURNING)
+_OURS = (Role.WE, Role.MEMBER, Role.CREW, Role.EXPOSED)
+_BUSINESS = (*kinds_with(Trait.ORDER), *kinds_with(Trait.ACHIEVED), EventType.DISPOSITION)
+_EXPLAINED = (Role.HEARSAY, Role.HARMLESS, Role.CALMING)
+
+
+@dataclass(frozen=True)
+class Trouble:
+    findings: list[Finding]
+    """The troubles that are a crew's own, or may be."""
+    verdict: Verdict | None
+
+    @property
+    def problems(self) -> list[str]:
+        return [found.signal.said for found in self.findings if not found.trouble.kind.is_a_plea]
 
 
 def read_trouble(
-    heard: Heard, lexicon: Lexicon, sounds_like_mayday: bool
-) -> tuple[list[Finding], Verdict | None]:
-    """The troubles that are a crew's own or may be, and what they add up to."""
+    heard: Heard, lexicon: Lexicon, wording: Wording, sounds_like_mayday: bool
+) -> Trouble:
     signals = find_signals(heard.line, lexicon)
-    if not any(signal.trouble for signal in signals):
-        return [], None
+    ours = any(signal.role in _OURS and not signal.sign for signal in signals)
+    ours = ours or any(piece.has(Cue.WE) for piece in heard.line)
+    if not (ours or any(signal.trouble for signal in signals)):
+        return Trouble([], None)
+    chance = wording.chance(features(heard.line, signals))
     situation = _situation(heard, sounds_like_mayday)
     if situation.at_a_fire:
         signals = [replace(s, role=Role.MEMBER) if s.role is Role.NAME else s for s in signals]
-    findings = Bearers(signals, situation.at_a_fire, heard.is_a_dispatch).findings()
-    return findings, weigh(findings, signals, situation)
+    bearers = Bearers(signals, situation.at_a_fire, heard.is_a_dispatch)
+    findings = bearers.findings()
+    # The classifier sees words and no grammar, so it cannot overrule a denial or a caller's words.
+    explained = bearers.set_aside or any(signal.role in _EXPLAINED for signal in signals)
+    routine = not findings and (not ours or any(map(_is_routine, heard.line)))
+    if chance and (explained or routine or heard.is_a_dispatch):
+        chance = min(chance, UNDECIDED)
+    return Trouble(findings, weigh(findings, signals, situation, chance))
+
+
+def _is_routine(piece: Piece) -> bool:
+    """A status or an order, which nobody in trouble stops to give. Garble tells nothing at all."""
+    plain = piece.strength is Strength.PLAIN
+    return piece.garbled or (plain and (piece.status is not None or piece.means in _BUSINESS))
 
 
 def _situation(heard: Heard, sounds_like_mayday: bool) -> Situation:
@@ -42,24 +71,21 @@ def _situation(heard: Heard, sounds_like_mayday: bool) -> Situation:
 
 
 def trouble_event(heard: Heard, verdict: Verdict, told: Details) -> Event:
-    signal, bearer = verdict.gravest.signal, verdict.gravest.bearer
-    index = max(i for i, piece in enumerate(heard.line) if piece.start <= signal.start)
-    owner = (
-        named_owner(heard, bearer.sign) if bearer and bearer.sign else speaking_owner(heard, index)
-    )
-    attacked = verdict.gravest.trouble.kind in (Kind.VIOLENCE, Kind.POLICE)
-    said = [part for part in (signal, bearer) if part]
+    line, gravest = heard.line, verdict.gravest
+    if gravest:
+        said = [Piece(s.said, s.start, s.end) for s in (gravest.signal, gravest.bearer) if s]
+    else:
+        said = [Piece(line.text, line[0].start, line[len(line) - 1].end)]
+    sign = gravest.bearer.sign if gravest and gravest.bearer else None
+    index = max(place for place, piece in enumerate(line) if piece.start <= said[0].start)
+    attacked = gravest and gravest.trouble.kind in (Kind.VIOLENCE, Kind.POLICE)
     return make_event(
         heard,
         EventType.PRIORITY if attacked else EventType.MAYDAY,
-        [Piece(part.said, part.start, part.end) for part in said],
-        owner,
+        said,
+        named_owner(heard, sign) if sign else speaking_owner(heard, index),
         details=told | Details(kind="police") if attacked else told,
         doubts=verdict.reasons[:1],
         reasons=verdict.reasons[1:],
         faint=verdict.points < POSSIBLE,
     )
-
-
-def problems(findings: Sequence[Finding]) -> list[str]:
-    return [finding.signal.said for finding in findings if not finding.trouble.kind.is_a_plea]

@@ -12,7 +12,7 @@ REACH = 8
 
 _THIRD_PERSONS = (Role.MEMBER, Role.CREW, Role.SOMEONE, Role.PUBLIC)
 _PEOPLE = (*_THIRD_PERSONS, Role.WE, Role.RIG, Role.NAME, Role.PRONOUN)
-_LINKS = (Role.LINK, Role.HAVE, Role.URGENT)
+_LINKS = (Role.LINK, Role.HAVE, Role.URGENT, Role.GARBLE)
 _AFTER_A_CLAUSE = (
     *(Role.WE, Role.PRONOUN, Role.AND, Role.URGENT, Role.HEARSAY, Role.CALMING, Role.MEMBER),
 )
@@ -23,6 +23,7 @@ _AFTER_A_VERB = (
     Role.EXPOSED,
     Role.LINK,
     Role.STRAIN,
+    Role.GARBLE,
 )
 _NOTHING = Signal("", 0, 0, Pause.STOP)
 
@@ -50,15 +51,13 @@ class Bearers:
         self._relayed = False
         self._public_named = False
         self._quoting = False
+        self.set_aside = False
+        """Whether a trouble was denied, supposed, only quoted or a patient's."""
 
     def findings(self) -> list[Finding]:
         for index, signal in enumerate(self._signals):
             self._quoting = self._quotes(index) or (self._quoting and signal.pause < Pause.STOP)
-            if (
-                signal.trouble
-                and not self._quoting
-                and (finding := self._finding(index, signal.trouble))
-            ):
+            if signal.trouble and (finding := self._finding(index, signal.trouble)):
                 self._found.append(finding)
                 if finding.bearer and finding.bearer.role is Role.NAME:
                     self._topic = finding.bearer
@@ -83,7 +82,8 @@ class Bearers:
 
     def _finding(self, index: int, trouble: Trouble) -> Finding | None:
         signal, place = self._at(index), self._subject(index)
-        if self._is_cancelled(index, place):
+        if self._quoting or self._is_cancelled(index, place):
+            self.set_aside = True
             return None
         if (victim := self._object(index)) and victim.role in trouble.to:
             return Finding(signal, trouble, victim)
@@ -101,7 +101,10 @@ class Bearers:
             role = (
                 Role.MEMBER if bearer.role is Role.NAME and not self._public_named else bearer.role
             )
-            return Finding(signal, trouble, bearer) if ours and role in trouble.of else None
+            if ours and role in trouble.of:
+                return Finding(signal, trouble, bearer)
+            self.set_aside |= bearer.role in (Role.PUBLIC, Role.SOMEONE)
+            return None
         if not self._opens_a_clause(index, place):
             return None
         # One trouble after another has the same bearer: "I'm pinned and out of air".

@@ -11,6 +11,9 @@ from grammar.profile import Profile, Section
 from grammar.vocabulary.templates import Phrase, merged_lists, phrases_in
 from grammar.words import Pause, Word
 
+LONGEST_PHRASE = 12
+"""In words, fillers included."""
+
 
 class Role(StrEnum):
     # Who it may be said of
@@ -25,6 +28,8 @@ class Role(StrEnum):
 
     # What stands between a person and a trouble, or before them
     LINK = auto()
+    GARBLE = auto()
+    FILLER = auto()  # may also stand inside a phrase
     HAVE = auto()
     ARTICLE = auto()
     PREPOSITION = auto()
@@ -71,6 +76,10 @@ class Trouble(Section):
     alone: tuple[str, ...] = ()
     """Phrases that count only at the end of a clause."""
 
+    @property
+    def is_an_event(self) -> bool:
+        return not (self.of or self.to or self.kind.is_a_plea)
+
 
 class TroubleFile(Section):
     lists: dict[str, tuple[str, ...]] = {}
@@ -93,15 +102,16 @@ class Sense:
     ending: Ending = Ending.ANY
 
 
+_FILLER = Sense(Role.FILLER)
+
+
 class Lexicon:
     """A later file takes over any phrase that it gives again."""
 
     def __init__(self, profile: Profile) -> None:
         self.files = profile.layers("troubles", TroubleFile)
         self._senses = dict(self._entries())
-        self._longest: dict[str, int] = {}
-        for first, *rest in self._senses:
-            self._longest[first] = max(self._longest.get(first, 0), len(rest) + 1)
+        self._beginnings = {p[:end] for p in self._senses for end in range(1, len(p) + 1)}
 
     def _entries(self) -> Iterator[tuple[Phrase, Sense]]:
         lists = merged_lists(content.lists for content, _ in self.files)
@@ -130,10 +140,21 @@ class Lexicon:
                 return sense, end
         return None
 
-    def _all_at(self, words: Sequence[Word], start: int, limit: int) -> Iterator[tuple[Sense, int]]:
-        for end in range(min(start + self._longest.get(words[start].text, 0), limit), start, -1):
-            sense = self._senses.get(tuple(word.text for word in words[start:end]))
+    def _all_at(self, words: Sequence[Word], start: int, limit: int) -> list[tuple[Sense, int]]:
+        """The longest first. Fillers are stepped over: "we were just in a really bad wreck"."""
+        found: list[tuple[Sense, int]] = []
+        phrase: Phrase = ()
+        pause = Pause.NONE
+        for index in range(start, min(limit, start + LONGEST_PHRASE)):
+            word = words[index]
+            pause = max(pause, word.pause) if phrase else pause
+            if (*phrase, word.text) not in self._beginnings:
+                if phrase and self._senses.get((word.text,)) == _FILLER:
+                    continue
+                break
+            phrase = (*phrase, word.text)
             # Only a trouble holds over a comma: "help, help".
-            most = Pause.COMMA if sense and sense.trouble else Pause.NONE
-            if sense and all(word.pause <= most for word in words[start + 1 : end]):
-                yield sense, end
+            sense = self._senses.get(phrase)
+            if sense and pause <= (Pause.COMMA if sense.trouble else Pause.NONE):
+                found.append((sense, index + 1))
+        return found[::-1]

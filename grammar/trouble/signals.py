@@ -63,7 +63,7 @@ def _signals(line: Line, lexicon: Lexicon) -> Iterator[Signal]:
             last.end,
             first.pause,
             last.asks,
-            sense.role,
+            Role.LINK if sense.role is Role.FILLER else sense.role,
             sense.trouble,
             sense.ending,
             piece.signs[-1] if piece.signs else None,
@@ -76,6 +76,6 @@ def _role_of(line: Line, index: int) -> Role | None:
     piece = line[index]
     if line.is_a_name(index) and not line.after(index).has(Cue.STREET, Cue.COMMAND):
         return Role.NAME
-    if piece.signs:
-        return Role.CREW
+    if piece.signs or piece.garbled:
+        return Role.CREW if piece.signs else Role.GARBLE
     return next((role for role, cues in _FROM_THE_VOCABULARY if piece.has(*cues)), None)

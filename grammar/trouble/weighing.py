@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from grammar.trouble.bearers import Finding
 from grammar.trouble.lexicon import Kind, Role
@@ -11,6 +11,12 @@ from grammar.trouble.signals import Signal
 POSSIBLE = 3
 """Takes over the screens. One grave trouble reaches it, or a serious one with any other sign."""
 WORTH_A_LISTEN = 2
+
+# The classifier's chance. Lower hears more calls, and takes over the screen for more that are not.
+VERY_LIKELY = 0.8  # a possible call by itself
+LIKELY = 0.6  # a point, and at least worth a listen; at a fire, a possible call
+UNDECIDED = 0.5
+UNLIKELY = 0.1  # takes a point away
 
 Evidence = tuple[int, str]
 
@@ -31,57 +37,94 @@ class Situation:
 class Verdict:
     points: int
     reasons: tuple[str, ...]
-    gravest: Finding
+    gravest: Finding | None
+    """None when only the classifier heard it."""
 
 
 def weigh(
-    findings: Sequence[Finding], signals: Sequence[Signal], situation: Situation
+    findings: Sequence[Finding],
+    signals: Sequence[Signal],
+    situation: Situation,
+    chance: float | None,
 ) -> Verdict | None:
-    """None unless it is at least worth a listen."""
-    if not findings or (_first(signals, Role.UNREAL) and not _is_pleading(findings)):
+    """None unless it is at least worth a listen. `chance` is the classifier's."""
+    if _first(signals, Role.UNREAL) and not _is_pleading(findings):
         return None
-    exposed = _exposed(signals) if any(map(_is_an_event, findings)) else None
     distinct = {finding.signal.said.lower(): finding for finding in findings}.values()
     ranked = sorted(distinct, key=lambda f: (-_weight(f), f.trouble.kind.is_a_plea))
-    troubles = [finding for finding in ranked if not finding.trouble.kind.is_a_plea]
-    own = [finding for finding in troubles if not finding.trouble.hazard]
-    # Slight things add up only around a trouble of the crew's own.
-    if _weight(ranked[0]) < WORTH_A_LISTEN and not (exposed or (own and len(ranked) > 1)):
-        return None
-    evidence = [(_weight(ranked[0]), _described(ranked[0]))]
-    evidence += [(1, _described(other)) for other in ranked[1:3]]
-    if exposed:
-        evidence.append((2, f'"{exposed.said}" puts a crew in its way'))
-    evidence += _manner(findings, signals, situation)
-    if own or exposed or not troubles:
-        if strain := _first(signals, Role.STRAIN):
-            evidence.append((1, f'"{strain.said}" tells of strain'))
-        evidence += list(_setting(ranked[0], signals, situation))[:1]
-    evidence += _doubts(ranked[0], troubles, signals, situation)
+    evidence = list(_by_rule(ranked, findings, signals, situation))
     points = sum(points for points, _ in evidence)
-    if own and _weight(own[0]) == POSSIBLE and own[0].trouble.kind is Kind.PERIL:
+    reasons = [why for _, why in evidence]
+    if chance is not None:
+        # It knows nothing of the situation, so where the rules found doubt it only adds a point.
+        doubted = any(points < 0 for points, _ in evidence)
+        points, why = _with_the_wording(points, chance, situation, doubted)
+        reasons += filter(None, [why])
+    if any(map(_is_grave, ranked)):
         points = max(points, WORTH_A_LISTEN)  # doubt lowers such a call, and never drops it
-    if points < WORTH_A_LISTEN:
-        return None
-    return Verdict(points, tuple(why for _, why in evidence), (troubles or ranked)[0])
+    gravest = min(ranked, key=lambda f: f.trouble.kind.is_a_plea, default=None)
+    return Verdict(points, tuple(reasons), gravest) if points >= WORTH_A_LISTEN else None
+
+
+def _with_the_wording(
+    points: int, chance: float, situation: Situation, doubted: bool
+) -> tuple[int, str | None]:
+    like = "Its wording is like that of a call for help"
+    if doubted and chance >= LIKELY:
+        return points + 1, like
+    if chance >= (LIKELY if situation.at_a_fire else VERY_LIKELY):
+        return max(points + 1, POSSIBLE), like
+    if chance >= LIKELY:
+        return max(points + 1, WORTH_A_LISTEN), like
+    if chance < UNLIKELY and points > 0:
+        return points - 1, "Its wording is more like routine traffic"
+    return points, None
+
+
+def _by_rule(
+    ranked: Sequence[Finding],
+    findings: Sequence[Finding],
+    signals: Sequence[Signal],
+    situation: Situation,
+) -> Iterator[Evidence]:
+    if not ranked:
+        return
+    exposed, strain = _exposed(findings, signals), _first(signals, Role.STRAIN)
+    troubles = [finding for finding in ranked if not finding.trouble.kind.is_a_plea]
+    own = any(not finding.trouble.hazard for finding in troubles)
+    # Slight things add up only around a trouble of the crew's own.
+    if _weight(ranked[0]) < WORTH_A_LISTEN and not (exposed or (own and (strain or ranked[1:]))):
+        return
+    yield _weight(ranked[0]), _described(ranked[0])
+    yield from ((1, _described(other)) for other in ranked[1:3])
+    if exposed:
+        yield 2, f'"{exposed.said}" puts a crew in its way'
+    yield from _manner(findings, signals, situation)
+    if own or exposed or not troubles:
+        if strain:
+            yield 1, f'"{strain.said}" tells of strain'
+        yield from islice(_setting(ranked[0], signals, situation), 1)
+    yield from _doubts(ranked[0], troubles, signals, situation)
+
+
+def _is_grave(finding: Finding) -> bool:
+    return _weight(finding) == POSSIBLE and finding.trouble.kind is Kind.PERIL
 
 
 def _first(signals: Sequence[Signal], role: Role) -> Signal | None:
     return next((signal for signal in signals if signal.role is role), None)
 
 
-def _is_an_event(finding: Finding) -> bool:
-    return not (finding.trouble.of or finding.trouble.to or finding.trouble.kind.is_a_plea)
-
-
-def _exposed(signals: Sequence[Signal]) -> Signal | None:
-    """What puts a crew in a hazard's way: "on us", or "the crew is in the basement"."""
+def _exposed(findings: Sequence[Finding], signals: Sequence[Signal]) -> Signal | None:
+    """What puts a crew in the way of an event: "on us", or "the crew is in the basement"."""
+    events = {f.trouble.kind for f in findings if f.trouble.is_an_event}
+    if not events:
+        return None
     telling = [s for s in signals if s.role not in (Role.LINK, Role.PREPOSITION, Role.ARTICLE)]
     within = (
         one
-        for one, other in pairwise(telling)
-        if one.role in (Role.MEMBER, Role.CREW)
-        and not one.sign
+        for one, other in pairwise(telling if Kind.PERIL in events else ())
+        if one.role in (Role.WE, Role.MEMBER, Role.CREW, Role.SOMEONE)
         and other.role is Role.INSIDE
         and not other.pause
     )
@@ -147,9 +190,11 @@ def _setting(
 def _doubts(
     gravest: Finding, troubles: Sequence[Finding], signals: Sequence[Signal], situation: Situation
 ) -> Iterator[Evidence]:
-    grave = _weight(gravest) == POSSIBLE and gravest.trouble.kind is Kind.PERIL
-    if calming := _first(signals, Role.CALMING):
+    grave = _is_grave(gravest)
+    if calming := _first(signals, Role.CALMING) or _first(signals, Role.HARMLESS):
         yield -1 if grave else -2, f'"{calming.said}" makes it less likely'
+    if any(one.role is Role.GARBLE and other is gravest.signal for one, other in pairwise(signals)):
+        yield -1, "The words before it could not be made out"
     if gravest.signal.asks:
         yield -1, "It may be a question"
     if not troubles and (public := _first(signals, Role.PUBLIC)):

@@ -3,14 +3,21 @@
 import pytest
 
 from grammar.check import check_profile
+from grammar.errors import GrammarError
 from grammar.events import DISTRESS
 from grammar.interpreter import Interpreter
 from grammar.profile import load_profile
-from tests.support.radio_talk import event_in, readings, write_files
+from grammar.trouble.wording import WEIGHTS_FILE, Wording, load_wording
+from tests.support.radio_talk import event_in, interpreter_for, readings, write_files
 
 FIREGROUND = {"fireground": True}
 AT_A_FIRE = {"at_fire": frozenset({"Engine 5"})}
 DRIVING = {"statuses": {"Engine 5": "responding"}}
+
+
+@pytest.fixture
+def rules_alone(monkeypatch):
+    monkeypatch.setattr(interpreter_for("generic"), "wording", Wording({}))
 
 
 def level(said, **known):
@@ -37,8 +44,35 @@ def level(said, **known):
         ("Engine 5, we're trapped", DRIVING, "confirm"),
     ],
 )
-def test_the_situation_is_evidence(said, known, expected):
+def test_the_situation_is_evidence(said, known, expected, rules_alone):
     assert level(said, **known) == expected
+
+
+@pytest.mark.parametrize(
+    ("said", "known", "expected"),
+    [
+        ("Engine 5, I think we're lost", DRIVING, None),
+        ("Engine 5, we're low on air", FIREGROUND, None),
+        ("Engine 5, we've got a man down", {}, None),
+        ("Engine 5, the caller says I've got nowhere to go, it's everywhere", {}, None),
+    ],
+)
+def test_the_classifier_does_not_overrule_what_the_rules_explained(said, known, expected):
+    assert level(said, **known) == expected
+
+
+def test_the_classifier_hears_a_call_that_no_phrase_lists(request):
+    said = "Engine 5, it's all around us, I've got nowhere to go"
+    assert level(said) == "confirm"
+    request.getfixturevalue("rules_alone")
+    assert level(said) is None
+
+
+def test_a_faulty_weights_file_is_named_with_its_line(tmp_path):
+    folder = write_files(tmp_path, profile="title: Pike\nextends: generic\n")
+    (folder / WEIGHTS_FILE).write_text("0.5 trapped\nheavy smoke\n")
+    with pytest.raises(GrammarError, match=r"troubles\.weights:2: expected a weight"):
+        load_wording(load_profile(folder))
 
 
 @pytest.mark.parametrize(

@@ -4,8 +4,8 @@ lists:
   firefighters: [firefighters, fire fighters, firemen, members, crew members]
   rank: [partner, lieutenant, captain, chief, probie, rookie, nozzleman, nozzle man, medic, paramedic,
          emt, engineer, chauffeur, pump operator, lt, cap]
-  ours: [guys, men, people, crew, own, firefighters, members, medics, fire police]
-  us: [us, me, my partner, (my|our|the|a) (crew|guys|firefighter|firefighters), one of (us|ours),
+  ours: [guys, men, people, crew, own, divers, swimmers, rescuers, firefighters, members, medics, fire police]
+  us: [us, me, my (partner|officer|lieutenant|captain), (my|our|the|a) (crew|guys|firefighter|firefighters), one of (us|ours),
        one of (my|our) (guys|men|people|crew|members|firefighters), "(2|3) (firefighters|members|of us)"]
   limb: [leg, legs, foot, feet, arm, arms, hand, hands, ankle, knee, back, head, shoulder, chest, neck]
   gear: [mask, facepiece, face piece, pack, air pack, airpack, scba, regulator, bottle, tank, cylinder]
@@ -15,6 +15,7 @@ lists:
          search rope, rope]
   overhead: [roof, ceiling, floor, wall, stairs, staircase, porch, building, chimney, deck, trench]
   police: ["[the|some] (police|pd|cops)", law enforcement, backup, back up]
+  crash: [accident, crash, wreck, collision, mva, mvc, rollover]
   weapon: [gun, knife, weapon, pistol, handgun, rifle, shotgun, firearm, machete, bat, blade]
   rit: [rit, ric, rit team, ric team, r i t, fast team, fast truck, rapid intervention,
         rapid intervention (team|crew), writ, writ team]
@@ -27,27 +28,28 @@ words:
     - <firefighter>
     - <firefighters>
     - "[my|our] <rank>"
-    - (my|our) (driver|officer|guy|man|buddy|backup man|operator|student|junior)
+    - (my|our) (driver|officer|guy|man|buddy|backup man|diver|swimmer|rescuer|operator|student|junior)
     - (1|2|3|another) of (us|ours|mine)
     - (1|2|3|another) of (my|our) <ours>
     - 1 of the (guys|crew|firefighters|members|medics)
     - fire police (officer|man)
-  crew: [crew, crews, "(my|our) (guys|men|people|team|company)", (2|3|4) (guys|men), interior,
+  crew: [crew, crews, "(my|our) (guys|men|people|team|company)", interior,
          (attack|search|roof|entry|interior|vent|hose) (team|crew|crews), personnel]
   rig: [<apparatus>, (our|my) (truck|tanker|unit|vehicle|ladder|tower|boat|aerial)]
-  someone: ["(a|1) (man|guy)"]
+  someone: ["(a|1) (man|guy)", "[2|3|4] (guys|men)"]
   public:
     - (patient|patients|victim|victims|caller|complainant|subject|suspect|party|person|people)
     - (occupant|occupants|resident|residents|homeowner|owner|tenant|neighbor|civilian|civilians)
     - (male|female|woman|lady|gentleman|child|children|kid|kids|baby|boy|girl|elderly|year old)
     - (husband|wife|mother|father|mom|dad|son|daughter|family|worker|employee|student|hiker)
-    - (driver|passenger|passengers|pedestrian|rider|cyclist|dog|cat|horse|animal|rp)
+    - (driver|passenger|passengers|pedestrian|rider|cyclist|dog|cat|horse|animal|rp|you guys)
   pronoun: [he, she, they]
 
-  link: [am, is, are, was, were, be, been, being, get, getting, gotten, just, all, both, still, really,
-         completely, totally, kind of, kinda, pretty, badly, seriously, also, actually, definitely,
-         going to, about to, may, might, possibly, appears to be, seems to be, who, that is, having,
-         fucking, freaking, both of us are, currently, already, starting to, literally, became, become]
+  link: [am, is, are, was, were, be, been, being, get, getting, gotten, kind of, going to, about to, may,
+         might, appears to be, seems to be, who, that is, having, starting to, became, become]
+  filler: [just, all, both, still, really, completely, totally, kinda, pretty, badly, seriously, also,
+           actually, definitely, possibly, currently, already, literally, fucking, freaking, frigging,
+           damn, goddamn, whole, entire, partially, suddenly, like, very, even]
   have: [have, has, had, got, with]
   denial: [not, "no", never, nobody, no one, none of, negative, without, almost, nearly, neither]
   supposed: [if, in case, in the event, before, unless, until, whether, any, anyone, anybody, so nobody,
@@ -57,22 +59,27 @@ words:
             report of, reports of, for a, for an, for the, screaming, yelling, heard, hearing, complaining,
             called in, calling, be advised, history of, stage for, texted, per]
 
-  urgent: [right now, now, hurry, hurry up, immediately, asap, quick, quickly, oh (god|my god|shit),
+  urgent: [right now, now, hurry, hurry up, step it up, immediately, asap, quick, quickly, oh (god|my god|shit),
            for god's sake, bad, real bad]
   preposition: [up, down, under, near, between]
   strain:  # adds a point to a crew's own trouble, and is nothing without one
     - (i|we) (can not|do not know|have no idea|are unable to|am unable to)
     - (heat|too hot|banking down|banked down|lighting up|lit up|pitch black|no visibility|blacked out in)
     - (of air|my air|our air|on air|psi|no water|lost water|my mask is|the ceiling|debris|rubble|joist)
-    - (way out|on fire|fire is|air is)
-    - (blood|bleeding bad|send everything|send everybody|dying|going to die)
-  inside: ["[up|down|back] in here", (up|down|back) here, inside, in there, in the (building|house|structure|smoke|hole|fire)]
+    - (way out|on fire|fire is|air is|fire jumped|bottle is empty)
+    - (blood|bleeding bad|send everything|send everybody|dying|energized|much longer)
+  inside: ["[up|down|back] in here", (up|down|back) here, inside, in there, under (it|there|that), underneath it,
+           in the (building|house|structure|smoke|hole|fire)]
   exposed:
-    - (on|onto|on top of|at|under|underneath|beneath|around|in on|out from under) <us>
-    - (crew|crews|guys|men|<firefighters>|companies|personnel) [are|is|were] [still] (inside|in there|underneath|under it|in it|in the building)
-    - (we|they) (are|were) [still] (inside|in it|under it|underneath|in there)
+    - (on|onto|at|toward|towards|under|underneath|beneath|around|in on|out from under) <us>
+    - on top of (my partner|my crew|the crew|a firefighter|one of (us|ours))
+    - (at|on) (our|my) (location|scene|position)
+    - (crew|crews|guys|men|<firefighters>|companies|personnel) [are|is|were] (inside|in there|underneath|under it|in it|in the building)
+    - (we|they) (are|were) (inside|in it|under it|underneath|in there)
   calming:
-    - "(we are|i am|everyone is|everybody is|he is|she is|they are|crew is) [all|both] (ok|okay|fine|all right|alright|good|safe|out|outside)"
+    - "(we are|i am|everyone is|everybody is|he is|she is|they are|crew is) (ok|okay|fine|all right|alright|good|safe|outside)"
+    - (everyone is|everybody is|he is|she is|they are|crew is|crews are|we are all) out
+    - (we are|i am) out of the (building|house|structure)
     - no (injuries|injury|one is hurt|one hurt|emergency|rush|hurry|damage)
     - (nobody|no one) [is|was|got] (hurt|injured)
     - (minor|non emergency|non emergent|routine|conscious and alert|we can handle|all accounted for)
@@ -87,12 +94,14 @@ words:
            practicing, mannequin, dummy, (2|3|few|couple) (days|weeks) ago]
   harmless:
     - stuck (in traffic|behind|at|with|waiting|on (scene|a call|the phone|this call)|here for|in the (mud|snow|ditch))
-    - (cut off|blocked|trapped|pinned) (by|behind) [a|the] (train|traffic|car|truck|bus|hose|supply line)
+    - (cut off|blocked|trapped) (by|behind) [a|the] (train|traffic|bus|hose|supply line)
+    - (blocked|parked|boxed) in by
+    - can not get out (of the (lot|driveway|parking lot|bay|station)|to|there|on the (road|air|street)|with|for)
+    - (trapped|stuck|buried) in [a|this|the] (meeting|traffic|paperwork|drive through)
     - (send|sending|sent|bring|need|get|put) [a|1|another] <firefighter> down
-    - (tied|backed) up
     - (buried|drowning) (in|with) (calls|paperwork|reports)
-    - can not breathe a word
     - pinned (it|that) down
+    - shot down
     - collapse (zone|zones|rescue|unit|team|potential|hazard)
     - (my|our) (pass|pass alarm|pass device) (by accident|accidentally)
 
@@ -115,32 +124,36 @@ troubles:
       - do not know (how to get out|which way is out|the way out|which way out)
       - (have|got|have got) no way (out|down)
       - (bailing|bail|bailed|jumping|jump) out [of] [the|a] [2nd floor|3rd floor] window
-      - (swept|washed) (away|downstream)
+      - (swept|washed) (away|downstream|under)
+      - on (my|our) last (breath|breaths|few breaths)
+      - do not think (i am|we are) (going to make it|getting) out
     no_object:
       - (can not|unable to) (get out|get free|get loose|get down|breathe|escape|make it out)
       - can not get out of (here|this room|the (building|basement|room|attic|house))
       - (fell|fallen) through
-      - (buried|burning up|on fire|drowning|suffocating)
+      - (burning up|on fire|drowning|suffocating|getting crushed|being crushed)
   - kind: peril
     weight: 3
     of: [we, member, crew]
     say:
       - through the floor
-      - (coming|going|diving|hanging) out [of] (the|a|this) window
+      - (going to die|dying in here|getting overrun|being overrun|sinking)
+      - (diving|hanging) out [of] (the|a|this) window
       - can not (make|reach|get to|get back to) (the|an|our|my) (stairs|stairway|stairwell|exit|way out)
       - (under|underneath) (the|a|some) (collapse|debris|rubble|beam)
     no_object: ["bailing [out]", (need|have|has|got|going|about) to (bail|jump), gotta (bail|jump)]
   - kind: peril
     weight: 3
     of: [member, crew, someone]
-    say: [in the hole, through the (roof|ceiling|ice), still (inside|in there) somewhere, "(did not|never) (come|came|make it|made it) out"]
+    say: [in the hole, through the (roof|ceiling|ice), still (inside|in there) somewhere, "([did] not|never) (come|came|make it|made it) out"]
     no_object: [missing, unaccounted for, not accounted for, went missing]
   - kind: peril
     weight: 3
     say:
       - (<firefighter>|<firefighters>|officer|medic|emt) down
       - (downed|down) (<firefighter>|<firefighters>)
-      - man down inside
+      - man down (inside|man down)
+      - can not feel my <limb>
       - (lost|can not find|can not locate) (my|our) (partner|lieutenant|captain|officer|probie|nozzleman)
   - kind: peril
     weight: 2
@@ -152,21 +165,28 @@ troubles:
     of: [we, member, crew, unsaid]
     say:
       - (lost|can not find|came off|got off|off of) (the|my|our) <exit>
+      - can not (get back to|make it to|make it back to|get to) (the|our|my) (door|window|line|hose|ladder)
       - lost (my|our) (way|bearings|crew|mask|facepiece|helmet|air)
       - (do not know|have no idea|not sure|can not tell|no idea) where (i am|we are)
       - (separated|split up) from
       - (sucking|breathing) (mask|rubber|my mask)
       - (jammed up|hung up|caught|holed up|caught up) (in|on|inside|behind|between)
       - (under|underneath) (the|a|some) (ceiling|roof|wall|floor|porch)
-      - (being|getting) (overrun|pulled under|swept)
+      - (being|getting) (pulled under|swept)
       - (deploying|deploy|deployed|in) [our] (shelters|fire shelters)
       - (fell|fallen|went) (in|into) the (water|river|creek)
       - in (trouble|big trouble|serious trouble|a bad spot|a bad way|distress|danger)
       - (taking|breathing|sucking|eating) [in] smoke
       - (hanging|dangling) (out|from|off|on) [of] (the|a) (window|ledge|roof|gutter|ladder|sill)
       - not going to make it out
-    no_object: [stuck, cut off, separated, turned around, tangled, tangled up, surrounded, boxed in,
-                can not move, can not get up, burning, can not stand, can not walk, can not feel anything, no air, blocked in, wedged,
+      - can not (hold|hang) on
+      - taking on water
+      - (coming|going) out [of] (the|a|this) window
+      - can not (get my <limb> (free|loose|out)|climb out|pull free)
+      - can not find (the|a|any) (windows|doors)
+      - jumping (out|from|off)
+    no_object: [buried, stranded, stuck, cut off, separated, turned around, tangled, tangled up, surrounded, boxed in,
+                can not move, can not get up, burning, can not back out, can not stand, can not walk, can not feel anything, no air, wedged,
                 getting (burned|burnt|cooked), overrun]
   - kind: peril
     weight: 2
@@ -175,23 +195,28 @@ troubles:
   - kind: peril
     weight: 2
     say:
+      - (have|has) not heard from (my|our|the) (crew|guys|interior|partner)
+      - (need air need air|need air i need air)
+      - (wall|ceiling|beam|roof|debris) [is] on top of
       - "[my|our] air [is|has] (gone|out|almost gone|about gone|almost out|running out|run out|empty)"
-      - (my|our|his) <gear> [is|has|just] (empty|failed|failing|broken|broke|cracked|melting|leaking|came off|got knocked off|not working|quit|malfunctioning)
-      - fire [is|has] [got] (behind us|behind me|all around us|below us|blocking|cut us off|between us and|on top of us|the stairs)
+      - (my|our|his) <gear> [is|has] (empty|failed|failing|broken|broke|cracked|melting|leaking|came off|got knocked off|not working|quit|malfunctioning)
+      - fire [is|has] [got|gotten] (behind us|behind me|around us|below us|over us|over our heads|blocking|cut us off|between us and|on top of us|the stairs)
       - (cut|cutting) (us|me) off from
       - (my|our|the only) (exit|egress|way out|escape) [route] [is] (blocked|gone|cut off)
       - (1|2|3|couple|couple of|few|a) (minute|minutes|seconds) of air
       - way (we|i) came in is (on fire|blocked|gone|cut off)
       - (no way out|stairs are gone|floor is gone|stairs burned (out|away)|lost the stairs)
-      - (it is|something is|something fell) on (top of me|my <limb>)
-      - (pass|p a s s) (alarm|device|alarms) [is] (going off|sounding|activated|activation)
+      - (it is|something is|something fell) on my <limb>
+      - on top of (me|us)
+      - (were|was) [right] (under|underneath) (it|that)
+      - (pass|p a s s) [alarm|device|alarms] [is] (going off|sounding|activated|activation)
       - (hear|hearing) (a|his|their|someone's) (pass|pass alarm|pass device)
       - we (have had|had|just had) (a|an) [partial|major|structural|roof|floor|ceiling|building|wall] (collapse|flashover|explosion)
   - kind: peril
     weight: 1
     of: [we, member, crew, unsaid]
-    say: ["[running|getting] low on air", low air, "can not see [anything|a thing]", not going to make it,
-          can not hold on, can not get out of]
+    say: ["[running|getting] low on air", low air, not going to make it,
+          can not get out of, can not let go, locked in, (almost|about) out]
   - kind: peril
     weight: 1
     say: ["(my|our) (bell|bells|vibralert|low air alarm|low air) [is|are] (going off|ringing|going|sounding)"]
@@ -201,29 +226,29 @@ troubles:
     say:
       - (collapse|collapsing|cave in|caved in|caving in|flashover|flashing over|flashed|flashed over)
       - (explosion|exploded|blew up|backdraft|gave way|gave out|giving way|let go|zero visibility)
-      - (came|come|coming|fell|falling|dropped) down
-      - (it|something) [just] (fell|collapsed|landed|dropped)
-      - <overhead> [is|has] [just] (collapsed|fell|came in|coming in|dropped|gave|went)
+      - (came|come|fell|falling|dropped) down
+      - (it|something) (fell|collapsed|landed|dropped)
+      - <overhead> [is|has] (collapsed|fell|came in|coming in|dropped|gave|went)
       - (nobody|no one) [is] answering
-      - (live wire|live wires|wires|wire|tree|beam|debris) [just] (fell|landed|dropped)
+      - (live wire|live wires|wires|wire|tree|beam|debris) (fell|landed|dropped)
 
   # Hurt or ill
   - kind: injury
     weight: 3
-    of: [we, member, crew]
-    say: [injured, electrocuted, (fell|fallen) (off|from|down|out of)]
+    of: [we, member, crew, someone]
+    say: [injured, electrocuted, (fell|fallen) (off|from|down|out of), went off the (roof|ladder)]
     no_object: [hurt, burned, burnt, bleeding, crushed]
     alone: [fell, fallen]
   - kind: injury
     weight: 3
     of: [member, crew]
     say:
-      - (unconscious|unresponsive|collapsed|passed out|blacked out|seizing|overcome|knocked out|out cold)
+      - (unconscious|unresponsive|collapsed|passed out|blacked out|seizing|slumped|keeled over|overcome|knocked out|out cold)
       - (a medical emergency|ejected|impaled|turning blue|clutching his chest|coded|coding)
       - (cpr|compressions) in progress
       - (went|gone) (unresponsive|unconscious|into (arrest|cardiac arrest))
       - (not breathing|stopped breathing|no pulse|not moving|in (cardiac|full) arrest|in arrest)
-      - (chest pain|chest pains|heart attack|a heart attack|a seizure|a stroke|trouble breathing|difficulty breathing)
+      - (some (kind|sort) of (seizure|stroke|attack)|chest pain|chest pains|heart attack|a heart attack|a seizure|a stroke|trouble breathing|difficulty breathing)
   - kind: injury
     weight: 3
     of: [member, someone]
@@ -236,15 +261,16 @@ troubles:
   - kind: injury
     weight: 1
     of: [member, crew, someone]
-    say: [down (in|on|inside), on the ground, not (answering|responding to me|talking), will not (answer|wake up)]
+    say: [down (in|on|inside), on the ground, (in|at) (the|a) window, not with (me|us), not (answering|responding|talking), will not (answer|wake up)]
   - kind: injury
     weight: 3
-    of: [we]
-    say: ["having a (heart attack|stroke)", having chest (pain|pains), (going to|about to) pass out, passing out,
+    of: [we, member, crew]
+    say: [having a (heart attack|stroke), having chest (pain|pains), having (trouble|difficulty) breathing,
+          <got> (shocked|electrocuted), (going to|about to) pass out, passing out,
           can not catch my breath]
   - kind: injury
     weight: 2
-    say: [(i am|we are) (hit|down) (i|we), (broke|broken|busted) my <limb>, can not feel my <limb>, man down man down]
+    say: [(i am|we are) (hit|down) (i|we), (broke|broken|busted) my <limb>, my <limb> is (broke|broken|busted|crushed)]
     alone: [i am (hit|down)]
 
   # Crashes
@@ -252,24 +278,29 @@ troubles:
     weight: 3
     of: [we, member, crew, rig]
     say:
-      - "[just] <got> (struck|t boned|tboned|rear ended|broadsided|sideswiped|run over|run off the road|hit head on)"
+      - "<got> (struck|slammed by|slammed into|t boned|tboned|rear ended|broadsided|sideswiped|run over|run off the road|hit head on)"
       - "[<got>] (hit|struck|clipped) by (a|an) (car|vehicle|truck|bus|train|semi|tractor trailer|suv|driver)"
-      - (been|were|was|got) [involved] (in|into) (a|an) [bad|serious|motor vehicle|vehicle|head on] (accident|crash|wreck|collision|mva|mvc|rollover)
-      - involved in (a|an) [bad|serious|motor vehicle|vehicle] (accident|crash|wreck|collision|mva|mvc)
+      - "[involved] (in|into) (a|an) [bad|serious|major|motor vehicle|vehicle|car|head on] <crash>"
       - (on (its|our|it's) (side|roof)|upside down|overturned|capsized)
       - (rolled|flipped|wrecked|crashed) (the|our) (<apparatus>|truck|tanker)
+      - off the road and on (its|our) (side|roof)
       - (went|slid|ran|gone|rolled) (off the road|down (an|the) embankment)
       - "[went|slid|gone|rolled] over (the|an) (bank|embankment|guardrail)"
       - (hit|struck) (a|an) (pedestrian|pole|tree|car|vehicle) head on
+    alone: [(rolled|flipped|wrecked) it, laid it over]
     no_object: [<got> hit, crashed, wrecked, rolled over, flipped, flipped over]
   - kind: crash
     weight: 3
     to: [we, member, rig]
-    say: ["(car|vehicle|truck|bus|semi|somebody|someone) [just] (hit|struck|t boned|rear ended|ran into|ran over|slammed into|plowed into)"]
+    say: ["(car|vehicle|truck|bus|semi|somebody|someone) (hit|struck|t boned|rear ended|ran into|ran over|slammed into|plowed into)"]
   - kind: crash
     weight: 2
     of: [we, rig]
-    say: ["(had|in) (a|an) (accident|wreck|crash)", (hit|struck) (a|an) (pedestrian|pole|tree|car|vehicle), lost (our|the) brakes, (in|into) (a|the) ditch]
+    say: ["had (a|an) [bad|serious] <crash>", (hit|struck) (a|an) (pedestrian|pole|tree|car|vehicle), lost (our|the) brakes, (in|into) (a|the) ditch]
+
+  - kind: crash
+    weight: 3
+    say: ["and (hit|struck|ran over|clipped) (1|2) of (ours|(my|our) <ours>)"]
 
   # Violence
   - kind: violence
@@ -278,6 +309,7 @@ troubles:
     say:
       - (under (fire|attack)|taking (fire|gunfire|shots|rounds)|held (hostage|at gunpoint|at knifepoint)|pinned down)
       - <got> (shot at|fired on|fired at|jumped|punched|beaten|beat up|threatened with|choked|bit|bitten|mauled)
+      - (in a (fight|struggle|scuffle)|being threatened)
       - (fighting|wrestling|struggling) with (him|her|the patient|a patient|this guy)
   - kind: violence
     weight: 3
@@ -292,10 +324,16 @@ troubles:
       - (shooting|firing|swinging|swung|coming|lunging|lunged) at
       - (charging|turned on|threatening to (kill|shoot|stab))
       - (coming after|chasing|trying to (kill|stab|hit|hurt|shoot)|going to (kill|shoot|stab))
-      - (he|she|they|patient) [is|are|just] (hitting|kicking|hit|kicked|grabbed|tackled|has got|holding)
+      - (he|she|they|patient|dog) [is|are] (biting|hitting|kicking|hit|kicked|grabbed|tackled|has got|holding)
   - kind: violence
     weight: 3
-    say: ["<us> by the (throat|neck|hair)", "<us> in a (headlock|choke hold|chokehold)"]
+    say: ["get off [of] me get off [of] me", "<us> by the (throat|neck|hair|arm|leg)", "<us> in a (headlock|choke hold|chokehold)"]
+  - kind: violence
+    weight: 2
+    say:
+      - will not let (us|me) (leave|out|go)
+      - we are (barricaded|retreating|taking cover|hiding|locked in the (bathroom|bedroom|truck|rig|ambulance))
+      - (is|has) got [a hold of|ahold of|hold of] my partner
   - kind: violence
     weight: 2
     hazard: true
@@ -303,13 +341,11 @@ troubles:
       - (pulled|pulling|pointing|pointed|waving|swinging|drew|grabbed) [out] (a|his|her) <weapon>
       - (he|she|patient|guy|husband|son|man) (has|is got|got|has got|came out with) a <weapon>
       - (shots fired|gunfire|(he is|she is|they are|someone is|somebody is) shooting)
-      - will not let (us|me) (leave|out|go)
       - (crowd|mob) is (turning|rushing|surrounding|attacking)
-      - we are (barricaded|retreating|taking cover|locked in the (rig|truck|ambulance|bathroom))
   - kind: violence
     weight: 1
     hazard: true
-    say: [a <weapon>, (armed|fighting|combative|violent|hostile|throwing (rocks|bottles|things|punches))]
+    say: [a <weapon>, (trying to (get|break) in|(kick|kicking|break|breaking) the door (in|down)|armed|fighting|combative|violent|hostile|throwing (rocks|bottles|things|punches))]
 
   # Asking for help
   - kind: help
@@ -329,13 +365,14 @@ troubles:
   - kind: help
     weight: 2
     of: [we, member, crew, unsaid]
-    say: [need (a|another) way out, need to get out, "(need|needs|send|get me|get us) [some] help (up|in|down|back|over|out) here", need (rescue|to be rescued)]
+    say: [need (a|another) way out, need out, "(need|get me|get us) [the|a] <rit>",
+          "need [some] help getting out", need to get out, "(need|needs|send|get me|get us) [some] help (up|in|down|back|over|out) here", need (rescue|to be rescued)]
     alone: ["(need|needs|send) (some|immediate) help", (need|needs) help, help (me|us), get (me|us) out, come get (me|us), help]
   - kind: help
     weight: 1
     of: [we, member, crew, unsaid]
     say:
-      - "(need|send|get|throw|get me|get us|throw us|throw me|send us|bring) [a|an|the|some] (ladder|line|hose line|air|water|rope|saw|ems|als|medic|medics|ambulance|ambulances|assistance|<rit>)"
+      - "(need|send|get|throw|get me|get us|throw us|throw me|send us|bring) [a|an|the|some] (ladder|line|hose line|air|water|rope|saw|ems|als|medic|medics|ambulance|ambulances|assistance|bottle|somebody|someone|people)"
   - kind: police
     weight: 1
     of: [we, member, crew, unsaid]
