@@ -30,9 +30,9 @@ def loudness(samples: NDArray[np.floating]) -> float:
     return max(float(np.sqrt(np.mean(np.square(samples)))), 1e-9)
 
 
-def trimmed(samples: Samples) -> Samples:
+def trimmed(samples: Samples, silent: float = 0.01) -> Samples:
     """Without the silence at either end, but with room for a soft first or last consonant."""
-    loud = np.flatnonzero(np.abs(samples) >= 0.01 * np.abs(samples).max())
+    loud = np.flatnonzero(np.abs(samples) >= silent * np.abs(samples).max())
     return samples[max(0, loud[0] - seconds(0.05)) : loud[-1] + seconds(0.05)]
 
 

@@ -10,7 +10,7 @@ from audio_fixtures.script.prose import prose_line
 from audio_fixtures.sound import at_peak, trimmed, write_wav
 from audio_fixtures.voices import Voice
 
-_SHARE_OF_PROSE = 0.22
+_SHARE_OF_PROSE = 0.15
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,6 @@ class Take:
 
     path: Path
     text: str
-    is_prose: bool
 
 
 def record(folder: Path, hire: Callable[[], Voice], count: int, seed: int) -> Iterator[Take]:
@@ -28,11 +27,10 @@ def record(folder: Path, hire: Callable[[], Voice], count: int, seed: int) -> It
     voice = None
     for number in range(count):
         rng = Random(f"{seed}/{folder.name}/{number}")
-        is_prose = rng.random() < _SHARE_OF_PROSE
         sound, words = (folder / f"{seed}-{number}.{suffix}" for suffix in ("wav", "txt"))
         if not words.exists():
             voice = voice or hire()
-            line: Line = prose_line(rng) if is_prose else training_line(rng)
+            line: Line = (prose_line if rng.random() < _SHARE_OF_PROSE else training_line)(rng)
             write_wav(sound, at_peak(trimmed(voice(line, rng)), 0.9))
             words.write_text(line.text, encoding="utf-8")
-        yield Take(sound, words.read_text(encoding="utf-8"), is_prose)
+        yield Take(sound, words.read_text(encoding="utf-8"))

@@ -1,10 +1,21 @@
-"""`watchdesk train`: makes the radio adapter from generated speech."""
+"""`watchdesk train`: makes the radio adapter from generated and recorded speech."""
 
+import shutil
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 from typer import Option
+
+from asr.errors import AsrError
+from asr.training.examples import Example, Recipe, require_torch
+
+if TYPE_CHECKING:
+    from audio_fixtures.corpus import Corpus
+
+_ROUND_CLIPS = 2000  # Made, learnt and checkpointed together.
+_ONE_TAKE_IN = 40  # Is held out, to show whether more training would still help.
+_HELD_OUT_CLIPS = 160
 
 
 def run(
@@ -13,40 +24,64 @@ def run(
         Path, Option(metavar="DIR", help="The voices folder of npm's kokoro-js.")
     ],
     output: Annotated[Path, Option("--output", "-o", help="The adapter to write.")],
-    takes: Annotated[int, Option(min=1, help="Lines for Kokoro; other voices follow.")] = 900,
-    clips: Annotated[int, Option(min=1, help="Radio clips to make from them.")] = 12000,
+    speech: Annotated[
+        list[Path] | None, Option(metavar="DIR", help="Recordings of people. May be repeated.")
+    ] = None,
+    radio: Annotated[
+        list[Path] | None, Option(metavar="DIR", help="Recordings of routine radio. Likewise.")
+    ] = None,
+    takes: Annotated[int, Option(min=1, help="Lines for Kokoro; other voices follow.")] = 1000,
+    clips: Annotated[int, Option(min=1, help="Radio clips to make from them.")] = 24000,
     epochs: Annotated[int, Option(min=1, help="Passes over the clips.")] = 1,
     learning_rate: Annotated[float, Option(min=0, help="The encoder's, at its peak.")] = 1e-3,
     minutes: Annotated[float | None, Option(min=0.01, help="End training by then.")] = None,
     start: Annotated[Path | None, Option("--from", help="An adapter to carry on from.")] = None,
     seed: Annotated[int, Option(help="Fixes the lines, voices, channels and order.")] = 1,
 ) -> None:
-    """Generate radio speech and train an adapter on it, as the shipped one was."""
-    from asr.training.examples import Example, Recipe, require_torch
-
+    """Train an adapter, as the shipped one was. A run that was stopped goes on from where it was."""
     require_torch()
 
+    from api.cli.recorded_speech import recorded_takes
     from api.cli.training_progress import follow
-    from asr.errors import AsrError
     from asr.training.loop import train
-    from audio_fixtures.corpus import record_takes, training_clips
+    from audio_fixtures.corpus import PEOPLE, RADIO, Corpus, record_takes
     from audio_fixtures.errors import FixtureError
-    from audio_fixtures.labelled import write_folder
 
     # Said now, and not after an hour of synthesis.
     if start and not start.is_file():
         raise AsrError(f"the adapter {start} is missing")
     output.parent.mkdir(parents=True, exist_ok=True)
     try:
-        typer.echo(f"Recording speech in {work / 'dry'}", err=True)
-        recorded = record_takes(work / "dry", kokoro_voices, takes, seed)
-        typer.echo(f"Making {clips} radio clips in {work / 'clips'}", err=True)
-        labels = write_folder(work / "clips", training_clips(recorded, clips, seed))
+        typer.echo(f"Preparing speech in {work}", err=True)
+        voices = {
+            voice: [take for each in folders or () for take in recorded_takes(each, work / "recorded")]
+            for voice, folders in ((PEOPLE, speech), (RADIO, radio))
+        }
+        voices |= record_takes(work / "dry", kokoro_voices, takes, seed)
+        unseen = {voice: each[1::_ONE_TAKE_IN] for voice, each in voices.items()}
+        seen = {
+            voice: [take for n, take in enumerate(each) if n % _ONE_TAKE_IN != 1]
+            for voice, each in voices.items()
+        }
+        corpus, starts = Corpus(seen, seed), list(range(0, clips, _ROUND_CLIPS)) * epochs
+
+        def lessons(number: int) -> list[Example]:
+            numbers = range(starts[number], min(starts[number] + _ROUND_CLIPS, clips))
+            return _examples(corpus, numbers, work / "clips")
+
+        held_out = _examples(
+            Corpus(unseen, seed), range(min(_HELD_OUT_CLIPS, clips)), work / "held-out"
+        )
+        recipe = Recipe(len(starts), learning_rate, seed, start, minutes)
+        follow(train(lessons, recipe, output, held_out, work / "checkpoint.pt"))
     except FixtureError as error:
         raise AsrError(str(error)) from error
-    examples = [
-        Example(audio, str(label["said"]), bool(label.get("anchor")))
-        for audio, label in labels.items()
-    ]
-    follow(train(examples, Recipe(epochs, learning_rate, seed, start, minutes), output))
     print(f"Wrote {output}")
+
+
+def _examples(corpus: "Corpus", numbers: range, folder: Path) -> list[Example]:
+    from audio_fixtures.labelled import write_folder
+
+    shutil.rmtree(folder, ignore_errors=True)
+    labels = write_folder(folder, corpus.clips(numbers))
+    return [Example(audio, str(label["said"])) for audio, label in labels.items()]

@@ -30,8 +30,6 @@ class Batch:
     """The prompt, the words and the end mark, padded with more end marks."""
     scored: Tensor
     """Where, in `tokens[:, :-1]`, the next token is to be learnt."""
-    end: int
-    anchor: bool
 
 
 class Batcher:
@@ -50,9 +48,9 @@ class Batcher:
         if not self._seconds:
             raise AsrError(f"no clip to train on is {FULL_WINDOW_SECONDS:.0f} s or shorter")
 
-    def epoch(self) -> list[list[Example]]:
+    def groups(self) -> list[list[Example]]:
         """Every example once, in a new order and with new neighbours."""
-        groups = [*self._groups(anchor=False), *self._groups(anchor=True)]
+        groups = list(self._by_length())
         self._rng.shuffle(groups)
         return groups
 
@@ -67,10 +65,10 @@ class Batcher:
             tokens[number, : len(row)] = torch.tensor(row)
             scored[number, len(self._prompt) - 1 : len(row) - 1] = True
         stacked = torch.from_numpy(np.stack(features))
-        return Batch(stacked, tokens, scored, self._end, group[0].anchor)
+        return Batch(stacked, tokens, scored)
 
-    def _groups(self, *, anchor: bool) -> Iterator[list[Example]]:
-        examples = [example for example in self._seconds if example.anchor == anchor]
+    def _by_length(self) -> Iterator[list[Example]]:
+        examples = list(self._seconds)
         examples.sort(key=lambda example: self._seconds[example] + self._rng.uniform(0, 0.15))
         group: list[Example] = []
         for example in examples:

@@ -12,19 +12,17 @@ class Example:
     audio: Path
     said: str
     """Empty for noise."""
-    anchor: bool = False
-    """Ordinary speech, on which the adapter is held near the stock model."""
 
 
 @dataclass(frozen=True)
 class Recipe:
-    epochs: int
+    rounds: int
     learning_rate: float
     seed: int
     start: Path | None = None
     """An adapter to carry on from."""
     minutes: float | None = None
-    """Wind the learning rate down and stop by then, even with epochs to go."""
+    """Wind the learning rate down and stop by then, even with rounds to go."""
 
 
 @dataclass(frozen=True)
@@ -33,6 +31,8 @@ class Step:
     """From 0 to 1."""
     clips: int
     loss: float
+    held_out_loss: float | None = None
+    """At the end of a round, on speech that is never trained on."""
 
 
 def require_torch() -> None:

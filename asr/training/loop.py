@@ -1,7 +1,7 @@
 """The training loop."""
 
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from random import Random
 
@@ -14,54 +14,94 @@ from asr.training.batches import Batch, Batcher
 from asr.training.examples import Example, Recipe, Step
 from asr.training.network import Network
 
-# A decoder that learns as fast as the encoder learns the templates, and then hears them anywhere.
-_DECODER_RATE = 0.4
-# On an anchor, the part of the target that is the stock model's opinion and not the label.
-_STOCK_SHARE = 0.5
+# How fast each part learns. A decoder that keeps pace with the encoder learns the templates, then
+# hears them anywhere, and forgets the English that it knew.
+_RATES = {"encoder": 1.0, "listening": 0.4, "wording": 0.2}
 _WARM_UP = 0.02
-_STEPS_BETWEEN_SAVES = 100
 
 
-def train(examples: Sequence[Example], recipe: Recipe, output: Path) -> Iterator[Step]:
-    """Trains as it is iterated. `output` is saved along the way, so a stopped run is not lost."""
+def train(
+    lessons: Callable[[int], Sequence[Example]],
+    recipe: Recipe,
+    output: Path,
+    held_out: Sequence[Example] = (),
+    checkpoint: Path | None = None,
+) -> Iterator[Step]:
+    """Trains as it is iterated, on `lessons(round)`, and saves `output` after every round.
+
+    A run that is stopped goes on from its `checkpoint`, and ends as it would have.
+    """
     torch.manual_seed(recipe.seed)
     stock = stock_folder()
     start = load_adapter(recipe.start, stock / "model.bin") if recipe.start else None
     network = Network(stock / "model.bin", start)
-    batcher = Batcher(examples, stock / "tokenizer.json", Random(recipe.seed))
-    groups = [group for _ in range(recipe.epochs) for group in batcher.epoch()]
-    encoder, decoder = network.parameters("encoder"), network.parameters("decoder")
     optimiser = torch.optim.AdamW(
-        [{"params": encoder}, {"params": decoder}], betas=(0.9, 0.98), fused=True
+        [{"params": network.parameters(part)} for part in _RATES], betas=(0.9, 0.98), fused=True
     )
-    began, done = time.monotonic(), 0.0
-    for number, group in enumerate(groups, 1):
-        rate = recipe.learning_rate * min(1 - done, (done + 1 / len(groups)) / _WARM_UP)
-        for settings, share in zip(optimiser.param_groups, (1, _DECODER_RATE), strict=True):
-            settings["lr"] = rate * share
-        loss = _loss(network, batcher.load(group))
-        torch.autograd.backward(loss)
-        torch.nn.utils.clip_grad_norm_(encoder + decoder, 1.0, foreach=True)
-        optimiser.step()
-        optimiser.zero_grad()
-        time_used = (time.monotonic() - began) / 60 / recipe.minutes if recipe.minutes else 0
-        done = min(max(number / len(groups), time_used), 1)
-        if done == 1 or number % _STEPS_BETWEEN_SAVES == 0:
-            save_adapter(network.adapter(), output)
-        yield Step(done, len(group), loss.item())
+    factors = [factor for part in _RATES for factor in network.parameters(part)]
+    first = _resume(checkpoint, recipe, factors, optimiser) if checkpoint else 0
+    began, done = time.monotonic(), first / recipe.rounds
+    for number in range(first, recipe.rounds):
+        rng = Random(f"{recipe.seed}/{number}")
+        batcher = Batcher(lessons(number), stock / "tokenizer.json", rng)
+        groups = batcher.groups()
+        step = 1 / len(groups) / recipe.rounds
+        for place, group in enumerate(groups, 1):
+            rate = recipe.learning_rate * min(1 - done, (done + step) / _WARM_UP)
+            for settings, share in zip(optimiser.param_groups, _RATES.values(), strict=True):
+                settings["lr"] = rate * share
+            loss = _losses(network, batcher.load(group)).mean()
+            torch.autograd.backward(loss)
+            torch.nn.utils.clip_grad_norm_(factors, 1.0, foreach=True)
+            optimiser.step()
+            optimiser.zero_grad()
+            time_used = (time.monotonic() - began) / 60 / recipe.minutes if recipe.minutes else 0
+            done = min(max((number + place / len(groups)) / recipe.rounds, time_used), 1)
+            if done == 1 or place == len(groups):
+                break
+            yield Step(done, len(group), loss.item())
+        save_adapter(network.adapter(), output)
+        if checkpoint:
+            _keep(checkpoint, recipe, number + 1, factors, optimiser)
+        yield Step(done, len(group), loss.item(), _held_out_loss(network, held_out, stock))
         if done == 1:
-            return
+            break
+    if checkpoint:
+        checkpoint.unlink(missing_ok=True)
 
 
-def _loss(network: Network, batch: Batch) -> Tensor:
-    inputs = (batch.features, batch.tokens[:, :-1], batch.scored)
+def _losses(network: Network, batch: Batch) -> Tensor:
+    logits = network.predict(batch.features, batch.tokens[:, :-1], batch.scored)
     targets = batch.tokens[:, 1:][batch.scored]
-    predicted = network.predict(*inputs, stock=False)
-    loss = torch.nn.functional.nll_loss(predicted, targets, reduction="none")
-    if batch.anchor:
-        with torch.no_grad():
-            stock = network.predict(*inputs, stock=True)
-        divergence = (stock.exp() * (stock - predicted)).sum(-1)
-        # In a short window the stock model does not know when to stop, so it has no say in that.
-        loss = torch.lerp(loss, divergence, _STOCK_SHARE * (targets != batch.end))
-    return loss.mean()
+    return torch.nn.functional.cross_entropy(logits, targets, reduction="none")
+
+
+def _held_out_loss(network: Network, examples: Sequence[Example], stock: Path) -> float | None:
+    if not examples:
+        return None
+    batcher = Batcher(examples, stock / "tokenizer.json", Random(0))
+    with torch.no_grad():
+        losses = [_losses(network, batcher.load(group)) for group in batcher.groups()]
+    return torch.cat(losses).mean().item()
+
+
+def _keep(
+    path: Path, recipe: Recipe, rounds: int, factors: list[Tensor], optimiser: torch.optim.AdamW
+) -> None:
+    unfinished = path.with_suffix(".part")
+    torch.save((repr(recipe), rounds, factors, optimiser.state_dict()), unfinished)
+    unfinished.replace(path)
+
+
+def _resume(path: Path, recipe: Recipe, factors: list[Tensor], optimiser: torch.optim.AdamW) -> int:
+    """The rounds that are done already. A checkpoint of another recipe counts for nothing."""
+    if not path.exists():
+        return 0
+    made_by, rounds, saved, state = torch.load(path)
+    if made_by != repr(recipe) or rounds >= recipe.rounds:
+        return 0
+    with torch.no_grad():
+        for factor, value in zip(factors, saved, strict=True):
+            factor.copy_(value)
+    optimiser.load_state_dict(state)
+    return int(rounds)

@@ -26,15 +26,14 @@ class Network:
             for name, array in map_weights(model_bin).items()
             if array.ndim
         }
-        self._is_adapted = True
         self._factors = {
             layer: (_trainable(up), _trainable(down))
             for layer, (up, down) in (start.layers if start else self._no_change()).items()
         }
 
-    def parameters(self, half: str) -> list[Tensor]:
-        """The factors of the "encoder" or the "decoder"."""
-        return [x for name, pair in self._factors.items() if name.startswith(half) for x in pair]
+    def parameters(self, part: str) -> list[Tensor]:
+        """The factors of the "encoder", or of the decoder's "listening" or "wording"."""
+        return [x for name, pair in self._factors.items() if _part(name) == part for x in pair]
 
     def adapter(self) -> Adapter:
         layers = {
@@ -43,12 +42,11 @@ class Network:
         }
         return Adapter(self._digest, layers)
 
-    def predict(self, features: Tensor, tokens: Tensor, wanted: Tensor, *, stock: bool) -> Tensor:
-        """Log probabilities of the next token, at the positions where `wanted` is true."""
-        self._is_adapted = not stock
+    def predict(self, features: Tensor, tokens: Tensor, wanted: Tensor) -> Tensor:
+        """Logits of the next token, at the positions where `wanted` is true."""
         states = self._decode(tokens, self._encode(features.to(self._type)))
         logits = functional.linear(states[wanted], self._frozen["decoder/embeddings/weight"])
-        return logits.float().log_softmax(-1)
+        return logits.float()
 
     def _no_change(self) -> dict[str, Factors]:
         layers = {}
@@ -107,10 +105,14 @@ class Network:
     def _linear(self, layer: str, x: Tensor) -> Tensor:
         rows = x.flatten(0, 1)
         y = functional.linear(rows, self._frozen[f"{layer}/weight"], self._frozen[f"{layer}/bias"])
-        if self._is_adapted:
-            up, down = (factor.to(self._type) for factor in self._factors[layer])
-            y = y.addmm_(rows @ down.T, up.T)
-        return y.view(*x.shape[:2], -1)
+        up, down = (factor.to(self._type) for factor in self._factors[layer])
+        return y.addmm_(rows @ down.T, up.T).view(*x.shape[:2], -1)
+
+
+def _part(layer: str) -> str:
+    if layer.startswith("encoder"):
+        return "encoder"
+    return "listening" if "/attention/" in layer else "wording"
 
 
 def _trainable(array: np.ndarray) -> Tensor:

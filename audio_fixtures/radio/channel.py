@@ -1,92 +1,54 @@
 """Sends speech over a simulated radio. Every call draws a new microphone, noise and level."""
 
+from collections.abc import Callable
 from random import Random
+from typing import NamedTuple
 
 import numpy as np
 
-from audio_fixtures.radio import noise
+from audio_fixtures.radio import acoustics, multiband, noise
+from audio_fixtures.radio.acoustics import band_limited
 from audio_fixtures.radio.codec import vocoded
-from audio_fixtures.radio.filters import bump, high_pass, low_pass, shaped
-from audio_fixtures.sound import RATE, Samples, at_peak, loudness, resampled, seconds
+from audio_fixtures.radio.filters import low_pass, shaped
+from audio_fixtures.sound import Samples, at_peak, loudness, seconds
 
-SIGNAL_TO_NOISE_DB = {"console": (18, 35), "digital": (8, 24), "analog": (5, 17), "mask": (4, 15)}
-CONDITIONS = tuple(SIGNAL_TO_NOISE_DB)
-
-_BACKGROUNDS = {"hiss": 32, "engine": 30, "siren": 30, "breathing": 5, "beeps": 3}
+_BACKGROUNDS = {"hiss": 32, "engine": 34, "siren": 24, "breathing": 5, "beeps": 3, "low_air": 2}
 
 
 def transmit(speech: Samples, condition: str, rng: Random) -> Samples:
     """Dry speech as it would arrive under one of `CONDITIONS`."""
-    if condition == "mask":
-        speech = _muffled(speech, rng)
-    if rng.random() < 0.15:
-        speech = _in_a_room(speech, rng)
-    speech = _band_limited(speech, rng)
-    keyed = np.pad(speech, (seconds(rng.uniform(0.02, 0.5)), seconds(rng.uniform(0.05, 0.45))))
-    kind = rng.choices(list(_BACKGROUNDS), list(_BACKGROUNDS.values()))[0]
+    channel = _CHANNELS[condition]
+    if channel.masked:
+        speech = acoustics.in_a_mask(speech, rng)
+    if rng.random() < channel.echoing:
+        speech = rng.choice([acoustics.in_a_room, acoustics.in_a_cab])(speech, rng)
+    speech = band_limited(speech, rng)
+    lead = seconds(rng.uniform(*channel.lead_seconds))
+    tail = seconds(rng.uniform(0.05, 0.45))
+    keyed = np.pad(speech[min(max(-lead, 0), len(speech) // 5) :], (max(lead, 0), tail))
+    kind = channel.background or rng.choices(list(_BACKGROUNDS), list(_BACKGROUNDS.values()))[0]
     background = noise.NOISES[kind](len(keyed), rng)
     if rng.random() < 0.7:
-        background = _band_limited(background, rng)
-    level = loudness(speech) / 10 ** (rng.uniform(*SIGNAL_TO_NOISE_DB[condition]) / 20)
+        background = band_limited(background, rng)
+    level = loudness(speech) / 10 ** (rng.uniform(*channel.signal_to_noise_db) / 20)
     signal = at_peak(keyed + background * (level / loudness(background)), rng.uniform(0.4, 0.95))
-    if condition == "analog":
-        signal = _analog(signal, rng)
-    elif condition != "console":
-        signal = _digital(signal, rng)
-    return at_peak(signal, rng.uniform(0.3, 0.95))
+    return at_peak(channel.link(signal, rng), rng.uniform(0.3, 0.95))
 
 
 def no_speech(kind: str, rng: Random) -> Samples:
     """A transmission that holds only one of `noise.NOISES`."""
     length = seconds(rng.uniform(0.5, 5))
-    sound = _band_limited(noise.NOISES[kind](length, rng), rng)
+    sound = band_limited(noise.NOISES[kind](length, rng), rng)
     floor = noise.hiss(length, rng)
     floor *= loudness(sound) / loudness(floor) * 10 ** rng.uniform(-2.5, -0.5)
     signal = at_peak(sound + floor, 0.8)
-    if rng.random() < 0.5:
-        signal = rng.choice([_analog, _digital])(signal, rng)
+    if rng.random() < 0.6:
+        signal = rng.choice([_analog, _fading, _codec2, _p25])(signal, rng)
     return at_peak(signal, rng.uniform(0.1, 0.9))
 
 
-def another_speaker(speech: Samples, rng: Random) -> Samples:
-    """The same words from a larger or smaller throat, sometimes strained as in a shout."""
-    speech = resampled(speech, RATE * rng.uniform(0.88, 1.14))
-    if rng.random() < 0.2:
-        speech = shaped(speech, lambda hertz: bump(hertz, 2000, 1200, rng.uniform(4, 12)))
-        speech = np.tanh(at_peak(speech, rng.uniform(1.5, 5)))
-    return speech
-
-
-def _band_limited(signal: Samples, rng: Random) -> Samples:
-    return shaped(
-        signal,
-        lambda hertz: (
-            high_pass(hertz, rng.uniform(150, 400), rng.choice([2, 4, 6]))
-            * low_pass(hertz, rng.uniform(2700, 3700), rng.choice([4, 8, 12]))
-            * bump(hertz, rng.uniform(400, 3000), rng.uniform(200, 900), rng.gauss(0, 4))
-        ),
-    )
-
-
-def _muffled(speech: Samples, rng: Random) -> Samples:
-    """A facepiece takes the treble, rings, and echoes within a few milliseconds."""
-    echo, delay = rng.choice([0, rng.uniform(0.2, 0.6)]), rng.uniform(0.001, 0.008)
-    return shaped(
-        speech,
-        lambda hertz: (
-            low_pass(hertz, rng.uniform(800, 2200), rng.choice([1, 2, 2, 3, 4]))
-            * bump(hertz, rng.uniform(400, 1200), 250, rng.uniform(0, 7))
-            * (1 + echo * np.exp(-2j * np.pi * hertz * delay))
-        ),
-    )
-
-
-def _in_a_room(speech: Samples, rng: Random) -> Samples:
-    length = seconds(rng.uniform(0.04, 0.25))
-    reflections = noise.white(length, rng) * np.exp(-6 * np.arange(length) / length)
-    reflections *= rng.uniform(0.15, 0.6) / np.linalg.norm(reflections)
-    reflections[0] = 1
-    return shaped(speech, lambda hertz: np.fft.rfft(reflections, 2 * len(hertz) - 2))
+def _wire(signal: Samples, _: Random) -> Samples:
+    return signal
 
 
 def _analog(signal: Samples, rng: Random) -> Samples:
@@ -98,9 +60,57 @@ def _analog(signal: Samples, rng: Random) -> Samples:
     return np.concatenate(parts)
 
 
-def _digital(signal: Samples, rng: Random) -> Samples:
+def _fading(signal: Samples, rng: Random) -> Samples:
+    """A moving radio's signal flutters, and the receiver's hiss rises in every dip."""
+    flutter = rng.uniform(1, 12)
+    paths = [
+        shaped(noise.white(len(signal), rng), lambda hertz: low_pass(hertz, flutter, 4))
+        for _ in range(2)
+    ]
+    strength = np.hypot(*paths)
+    strength /= loudness(strength)
+    hiss = band_limited(noise.hiss(len(signal), rng), rng)
+    hiss *= loudness(signal) / loudness(hiss) / 10 ** (rng.uniform(6, 21) / 20)
+    voice = signal * np.minimum(strength * 2, 1) ** rng.uniform(0, 1)
+    faded = voice + hiss / np.maximum(strength, 0.15)
+    return _analog(faded, rng) if rng.random() < 0.5 else faded
+
+
+def _codec2(signal: Samples, rng: Random) -> Samples:
     signal = vocoded(signal, rng.choices([3200, 2400, 1600], [8, 1, 1])[0])
     if rng.random() < 0.1:
         lost = rng.randrange(len(signal))
         signal[lost : lost + seconds(rng.uniform(0.02, 0.06))] = 0
     return signal
+
+
+def _p25(signal: Samples, rng: Random) -> Samples:
+    if rng.random() < 0.6:
+        signal = acoustics.overdriven(signal, rng)
+    frames = multiband.analyse(signal, rng, pace=max(rng.uniform(0.85, 1.2), 1))
+    frames = multiband.with_losses(frames, rng.choice([0, rng.uniform(0, 0.1)]), rng)
+    return multiband.synthesise(frames, rng)
+
+
+class _Channel(NamedTuple):
+    signal_to_noise_db: tuple[float, float]
+    link: Callable[[Samples, Random], Samples]
+    masked: bool = False
+    echoing: float = 0.15
+    """The chance of a room or a cab."""
+    background: str | None = None
+    lead_seconds: tuple[float, float] = (0.02, 0.5)
+    """From the key to the first word. Below zero, the speaker began before the channel opened."""
+
+
+_CHANNELS = {
+    "console": _Channel((18, 35), _wire),
+    "digital": _Channel((8, 24), _codec2),
+    "analog": _Channel((5, 17), _analog),
+    "mask": _Channel((5, 16), _codec2, masked=True),
+    "p25": _Channel((9, 28), _p25, echoing=0.6),
+    "clipped": _Channel((10, 28), _p25, echoing=0.6, lead_seconds=(-0.22, -0.07)),
+    "fading": _Channel((12, 30), _fading, echoing=0.3),
+    "rattle": _Channel((4, 18), _p25, masked=True, background="low_air"),
+}
+CONDITIONS = tuple(_CHANNELS)

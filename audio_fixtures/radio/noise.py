@@ -46,6 +46,20 @@ def breathing(length: int, rng: Random) -> Samples:
     return (air * breaths).astype(np.float32)
 
 
+def low_air(length: int, rng: Random) -> Samples:
+    """A breathing set's warning: a striker that rattles the facepiece, or rings a bell."""
+    since = np.arange(length) / RATE % (1 / rng.uniform(8, 45))
+    ring = _tone(np.full(length, rng.uniform(500, 3000)), [1, rng.random()])
+    struck = white(length, rng) * rng.random() + ring * rng.choice([0, 1, 1]) + ring / 10
+    return np.asarray(struck * np.exp(-since / rng.uniform(0.002, 0.03)), np.float32)
+
+
+def squeal(length: int, rng: Random) -> Samples:
+    """The beat between two carriers."""
+    wander = 1 + rng.uniform(0, 0.1) * _swing(length, rng.uniform(1, 9))
+    return _tone(rng.uniform(300, 2000) * wander, [1, rng.uniform(0, 0.5), rng.uniform(0, 0.3)])
+
+
 def page(length: int, rng: Random) -> Samples:
     """Two pager tones, a short one and a long one."""
     is_first = np.arange(length) < length * rng.uniform(0.2, 0.5)
@@ -79,5 +93,6 @@ def _tone(pitch: NDArray[np.float64], harmonics: list[float]) -> Samples:
 
 
 NOISES: dict[str, Callable[[int, Random], Samples]] = {
-    noise.__name__: noise for noise in (hiss, engine, siren, breathing, page, beeps, data_burst)
+    noise.__name__: noise
+    for noise in (hiss, engine, siren, breathing, low_air, page, beeps, data_burst)
 }

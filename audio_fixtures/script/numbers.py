@@ -78,6 +78,8 @@ def fire_call_sign(rng: Random) -> str:
         f"{kind} {_company(rng)}-{piece}": 10,
         f"{kind} {rng.randrange(10)}-{piece}": 6,
         f"{kind} {rng.randrange(100, 2000)}": 5,
+        f"{kind} {rng.randrange(1000, 10000)}": 2,
+        f"{rng.randrange(1000, 10000)}": 8,
         f"{_company(rng):02}-{rng.randrange(1, 10)}": 5,
     }
     return rng.choices(list(numbers), list(numbers.values()))[0]
@@ -89,7 +91,7 @@ def ems_call_sign(rng: Random) -> str:
         f"{kind} {rng.randrange(100, 200)}": 45,
         f"{kind} {rng.choice([_company(rng), rng.randrange(200, 1000)])}": 10,
         f"{rng.randrange(100, 200)}{rng.choice('1111222334567890')}": 38,
-        f"{rng.randrange(200, 10000)}": 4,
+        f"{rng.randrange(200, 10000)}": 10,
         f"Medic {_company(rng)}-{rng.choice('777128')}": 3,
     }
     return rng.choices(list(numbers), list(numbers.values()))[0]
@@ -100,7 +102,7 @@ def number_slot(name: str, rng: Random) -> Words:
     written = {
         "small": f"{rng.randrange(2, 10)}",
         "number": f"{max(2, _company(rng))}",
-        "house": f"{rng.randrange(100, rng.choice([1000, 5000]))}",
+        "house": f"{rng.randrange(100, rng.choice([1000, 3000, 10000]))}",
         "box": f"{_company(rng)}-{rng.randrange(1, 100)}",
         "time": f"{rng.randrange(1, 24):02}{rng.randrange(60):02}",
         "other": rng.choice([fire_call_sign, fire_call_sign, ems_call_sign])(rng),

@@ -9,6 +9,7 @@ from typing import Any
 
 import yaml
 
+from audio_fixtures.script.dictionary import nouns, proper_names
 from audio_fixtures.script.numbers import (
     Words,
     ems_call_sign,
@@ -21,9 +22,10 @@ from audio_fixtures.script.numbers import (
 Event = dict[str, str | None]
 
 _HELD_OUT = "~"
+_DICTIONARY = {"proper": proper_names, "noun": nouns}
 _CHOICE = re.compile(r"\(([^()\[\]]*)\)|\[([^()\[\]]*)\]")
 _NUMBER = re.compile(r"\d+(-\d+)?")
-_SLOT = re.compile(r"\{(\w+)\}")
+_SLOT = re.compile(r"\{(@?)(\w+)\}")
 _SAID_DIFFERENTLY = re.compile(r"<([^=]*)=([^>]*)>")
 _SAID_AS_A_WORD = re.compile(r"\b(PAR|RIT)\b")
 
@@ -77,10 +79,19 @@ def _line(topic: Any, unit: str, rng: Random, *, held_out: bool) -> Line:
         is_skipped = match[2] is not None and rng.random() < 0.5
         return "" if is_skipped else rng.choice((match[1] or match[2]).split("|"))
 
+    repeated: dict[str, str] = {}
+
     def fill(match: re.Match[str]) -> str:
-        name = match[1]
+        is_repeated, name = match.groups()
+        if is_repeated and name not in repeated:
+            repeated[name] = draw(name)
+        return repeated[name] if is_repeated else draw(name)
+
+    def draw(name: str) -> str:
         if name in slots:
             return expand(_entry(slots[name], rng, held_out=held_out))
+        if name in _DICTIONARY:
+            return rng.choice(_DICTIONARY[name]())
         words = say_call_sign(unit, rng) if name == "unit" else number_slot(name, rng)
         return f"<{words.written}={words.spoken}>"
 

@@ -1,7 +1,7 @@
 # What the generator says.
 #
 #   (a|b)  one of these      [a]  perhaps      {slot}  a list under `slots`, or a number
-#   <a=b>  written a, said b
+#   <a=b>  written a, said b      {proper}  a name from the dictionary      {@slot}  the same each time
 #
 # {unit} is the speaker and {phrase} is one of the topic's phrases. An entry that starts with ~ is
 # held out: only the validation set says it. `train` and `validation` are a topic's shares.
@@ -15,6 +15,8 @@ topics:
       "responding to {street}", "responding, crew of {small}", "{en_route} to the (scene|call|box)",
       "responding (from|out of) (station|quarters|the hospital)", "(on the way|on the air, responding)",
       "responding (driver only|non-emergency|at reduced speed|on the box)",
+      "(rolling|on the road|on the street|headed that way|on our way)[ with {small}| from {place}]",
+      "{en_route}[ to {street}| from {street}| with {small} on board]", "(taking that in|going to take it|picking that up), responding",
       "~responding with a full crew", "~{en_route} to that assignment"]
   - event: {type: status, status: on_location}
     train: 9
@@ -23,18 +25,22 @@ topics:
     phrases: [on location, on location, on location, on scene, on scene, on the scene, "(arriving|arrived) [on scene]",
       "on (location|scene), (investigating|nothing showing|nothing evident)", "on (location|scene), {size_up}",
       "on location, {size_up}", "on (location|scene) (with police|at {street})",
+      "(on scene|on the scene|on location|pulling up|arriving), (we've got|I have|looks like|it's) {size_up}",
+      "(on scene|on location|on arrival)[ now], (we'll be|I'll be|going to be) (investigating|out checking|making contact|in the rear)",
       "~on location, all quiet from the street", "~on scene, light haze in the lobby"]
   - event: {type: status, status: available}
     train: 5
     validation: 9
     frame: "{status}"
     phrases: [available, available, available, available, "available (on radio|by radio)", "[back] in service",
-      "clear and available", "available from the (scene|hospital)", "~available for the next one"]
+      "clear and available", "available from the (scene|hospital)", "(clear|clearing)[ the scene| the hospital| of the call]",
+      "(going|back) (available|in service)", "(clear|all done here), (available|back in service)", "(in service|available), (returning|heading back)", "~available for the next one"]
   - event: {type: status, status: returning}
     train: 3.5
     validation: 6
     frame: "{status}"
     phrases: [returning, returning, returning to station, "returning to (quarters|the station|base)",
+      "(heading|headed|going) (back|home|back to the station|back to quarters)",
       "~returning to the firehouse"]
   - event: {type: status, status: in_quarters}
     train: 2.5
@@ -85,7 +91,7 @@ topics:
     phrases: ["at {hospital}", "at {hospital}", "(arriving|arrived|out) at {hospital}", "at [the] hospital"]
 
   - event: {type: mayday}
-    train: 11
+    train: 8
     validation: 20
     shouted: true
     frame: "{phrase}"
@@ -93,13 +99,20 @@ topics:
       "{unit}, {mayday}!", "{unit} to {callee}, {mayday}!", "{unit} [to {callee}], {mayday}, {trouble}!",
       "{callee}, {unit}, {mayday}!", "{trouble}, {mayday}! {unit}!", "{mayday}! {trouble}, {unit}!",
       "{unit}, (we have|I have|declaring|I'm calling|we've got) a mayday[, {trouble}]!",
+      "{unit}, {trouble}, {mayday}!", "{unit}, (there's|we got|that's) a mayday {inside}!",
       "~{callee} from {unit}, {mayday}, {trouble}!"]
   - event: {type: mayday, unit: null}
-    train: 4
-    validation: 4
+    train: 5
+    validation: 6
     shouted: true
     frame: "{phrase}"
-    phrases: ["{mayday}!", "{mayday}!", "{mayday}, {trouble}!", "{trouble}! {mayday}!", "{callee}, {mayday}!"]
+    phrases: ["{mayday}!", "{mayday}!", "{mayday}, {trouble}!", "{trouble}! {mayday}!", "{callee}, {mayday}!",
+      "mayday! {trouble}!", "{trouble}, mayday!", "(oh no|help|listen|uh|chief|command), {mayday}!",
+      "{mayday}, this is {proper}[ {proper}], (we're taking on water|we're going down|does anybody hear me|I need help)."]
+  - train: 4  # Trouble without the word, so that it is not heard wherever someone shouts.
+    shouted: true
+    frame: "{phrase}"
+    phrases: ["[{unit},] {trouble}!", "[{unit},] {trouble}, {trouble}!", "[{callee},] {trouble}, (hurry|send somebody|get in here)!"]
   - event: {type: priority}
     service: ems
     train: 2.5
@@ -142,11 +155,36 @@ topics:
       "(the majority|the authority|prior to that, the owner) (evaluated|vacated|activated) (it|the area|the alarm).",
       "~it was a gray day, but we made do.", "~they may delay the relay until Sunday.",
       "~ask Mayor Daly about the main gate.", "~back in its heyday it was a bakery."]
+  - train: 13  # A word or two, which is most of real radio and where a false MAYDAY is heard.
+    validation: 8
+    frame: "{phrase}"
+    phrases: ["{brief}.", "{brief}.", "{brief}.", "{brief}, {brief}.", "{code}.", "{code}, {brief}.", "{radio_name}.", "{radio_name}.",
+      "{radio_name}, {brief}.", "{radio_name}, {code}.", "{radio_name}[ to|,] {radio_name}.", "{proper}.", "{proper}, {proper}.",
+      "{brief}, {proper}.", "{brief}, {time}.", "{@proper}, {@proper}[, {@proper}]!", "{@brief}, {@brief}!"]
+  - train: 3  # Statuses that are spoken of, and not given.
+    validation: 3
+    frame: "{phrase}"
+    phrases: ["(see if|find out if|let me know when|I don't think|check whether|tell me once) {unit} is {plain_status}.",
+      "(is|was|did you show|do you have|did you say) {unit} {plain_status}[ yet| already| now]?",
+      "{unit} (is not|isn't|won't be|was never|is still not|is no longer) {plain_status}[ yet].",
+      "{unit}, (we're not|we are not|we'll be|we should be|we're almost|not) {plain_status}[ yet| in {small} minutes].",
+      "~has anyone heard whether {unit} is {plain_status}?"]
+  - train: 2.2  # Dispatches, which say everything twice.
+    frame: "{phrase}"
+    phrases: ["{@due}, {@address}, {crossing}, {@nature}. {@due}, {@address}, {@nature}[, {time} hours].",
+      "{@box_name}, {@address}, [{crossing},] {@nature}. [{due}.] {@address}, {@nature}, (time out|at|time is) {time}[ hours].",
+      "[attention] {@due}, respond to {@address}[, {crossing}], for {nature}. [{@due}, {@address}.] [{time}.]",
+      "{@due}, {@nature}, {@address}, [apartment {number},] (respond on|switch to) (channel|ops|tac) {small}. {@due}, {@nature}, {@address}.",
+      "{proper} (Township|Borough), {box_name}, {address}, {crossing}, {nature}, {due}[ due], {time}[ hours]."]
+  - train: 3  # The parts of one.
+    frame: "{phrase}"
+    phrases: ["{address}[, {crossing}].", "{due}, {address}, {nature}.", "{nature}, {address}.", "{box_name}, {address}.",
+      "(the address is|it's going to be|we're at|corrected address) {address}."]
   - train: 4  # A call sign, and no status.
     validation: 8
     frame: "{phrase}"
     phrases: ["{unit} to {callee}.", "{callee}, {unit}.", "{unit}, {aside}.", "{unit}, {aside}.", "{unit}, {aside}.",
-      "{unit} to {callee}, {aside}.", "{unit}, {question}?", "{unit}, {question}?"]
+      "{unit} to {callee}, {aside}.", "{unit}, {question}?", "{unit}, {question}?", "{unit}, {brief}."]
   - train: 9
     frame: "{phrase}"
     phrases: ["{unit} [to command], (we have PAR|PAR|PAR of {small}|PAR with {small}|we do not have PAR|no PAR, one missing|all accounted for).",
@@ -163,6 +201,8 @@ topics:
       "{unit}, (disregard [the last message]|correction, {other}|correction, on location|disregard my last).",
       "{unit}, (patient refusal|no services|class {small} patient|<DOA=dee oh eigh>|false alarm|<MCI=em see eye> level {small}|patient contact)[, available].",
       "(okay|received|copy), {unit}[, responding|, on location|, available|, returning][, at] {time}[ hours].",
+      "[okay,|copy,|{code},] {unit}, [showing you|I have you|got you] {plain_status}[ at|,] {time}.",
+      "({code}|copy|received|okay), [{unit},] {plain_status}[, {time}].",
       "{callee} to {unit}[, status check|, response check|, condition check|, proceed|, progress report].",
       "{unit}, (go ahead|proceed|stand by|repeat|received).", "{unit} and {other} (responding|available|on location|returning).",
       "{unit} (will be|is not|is not yet|should be) (available|responding|on location|in service)[ shortly].",
@@ -172,17 +212,22 @@ topics:
       "(tactical box|local box|rescue box|box) {box}, {house} {street}, {call}.",
       "{unit}, {house} {street}, [cross street {street},] {call}[, {time} hours].",
       "attention all companies[ concerned], {other} is (out of|back in) service."]
-  - train: 7  # Other people's radio: police, public works, security.
+  - train: 16  # Other people's radio: police, public works, security.
     frame: "{phrase}"
     phrases: ["[{number},] {chatter}.", "{chatter}, {chatter}.", "{house}, {chatter}.", "{chatter}. {question}?", "{question}?",
       "({number}|{house}|{name} {small}), ({name}|{number}|dispatch)[, {code}].", "[{number},] {code}[, thank you|, thanks].",
-      "(okay|yeah|all right|copy|{code}), {chatter}.", "{aside}."]
+      "(okay|yeah|all right|copy|{code}), {chatter}.", "{aside}.", "{talk}.", "{talk}.", "{filler}, {talk}.", "{filler}, {talk}.",
+      "{talk}, (and|but|so|because) {talk}.", "{radio_name}, {talk}.", "{talk}. {brief}.", "{filler}, {asking}?", "{asking}?",
+      "{radio_name}, {radio_name}, {asking}?"]
 
 slots:
   status: ["{unit} {phrase}.", "{unit} {phrase}.", "{unit}, {phrase}.", "{unit} is [now] {phrase}.",
     "{unit} to {callee}, {phrase}.", "{unit} to {callee}, [we're|we are] {phrase}.", "{callee}, {unit} [is] {phrase}.",
     "{callee}, {unit}, {phrase}.", "[{callee},] [you can] (show|put|place|mark|make) {unit} {phrase}.",
     "({callee} from|this is|{callee}, this is) {unit}, [show us] {phrase}.", "{unit} {phrase}[, {callee}| at this time].",
+    "{filler}, {unit}, [we're|we are|I'm] {phrase}.", "[{filler},] {unit}'s {phrase}.", "{unit}'s {phrase}[, {thanks}].",
+    "[{filler},] {unit}, [you can|go ahead and] (show|put|mark|have) (us|me) {phrase}[, {thanks}].",
+    "[go ahead and] (show|put|mark) {unit} {phrase}[, {thanks}].", "{filler}, {callee}, {unit} {phrase}[, {thanks}].",
     "~yeah {callee}, {unit}, we're {phrase}.", "~be advised, {unit} is {phrase}."]
   callee: [Bucks County, Bucks County, Bucks County, Bucks, Bucks, County, dispatch, "{elsewhere}", "{elsewhere}"]
   elsewhere: [Centre County, Berks, Berks County, Delcom, Fire Board, Delaware County, command, command, radio,
@@ -194,6 +239,11 @@ slots:
     "[I'm|we're] (low on|out of|running out of) air", "(floor|roof|ceiling|wall) (collapse|came down) [{inside}]",
     "I (fell through the floor|can't find my way out|lost my partner|can't breathe|can't move|am tangled in wires)",
     "(we need help|send help|need the RIT team|get us a ladder) [{inside}]", "(shots fired|man down|we're being attacked|we've been hit)",
+    "(I|we) (can't|cannot) (get out|see anything|find the stairs|find the hose|get him out|reach the window)",
+    "my (partner|officer|nozzleman|probie) (is down|isn't moving|went through the floor|is not answering|is hurt)",
+    "(my bell is ringing|my air is gone|I'm burning up|we're bailing out|it flashed over|the fire's behind us|I'm off the line)",
+    "(we've been in a crash|we rolled over|a car struck one of ours|he's got a gun|we're taking fire|he's swinging at us)",
+    "(we|I) need (a line|a ladder|water|help|police) (now|right away|in here|{inside})",
     "~the stairs burned out behind us", "~my mask is cracked and I'm disoriented", "~one of my guys is unconscious"]
   inside: ["on the (first|second|third|top) floor", "in the (basement|attic|kitchen|stairwell|rear|garage|back bedroom|cellar)",
     "on (division {small}|the roof|side {side})"]
@@ -210,7 +260,50 @@ slots:
   name: [Main, Oak, Maple, York, Bristol, Durham, State, Mill, Church, Market, Ridge, Swamp, River, Lincoln, Hillcrest, Easton, Chestnut,
     Walnut, Park, Valley, Union, Baltimore, Spring, Penn, Court, Franklin, Cedar, Lake, Forest, College, Bridge, Ferry, Summit, Orchard,
     Washington, Meadow, Willow, Highland, Jackson, Canal, Newtown, Warwick, Sunset, Cherry, Adams, Locust, Pine, Broad]
-  street: ["[North|South|East|West] {name} (Street|Road|Avenue)", "{name} (Street|Road|Avenue|Drive|Lane|Pike|Boulevard|Court)", "Route {house}"]
+  street: ["[North|South|East|West] {name} (Street|Road|Avenue)", "{name} {way}", "{proper} {way}", "{proper} {way}", "{proper} {way}",
+    "(Oak|Elm|Fair|Green|Stone|Wood|Brook|Spring|North|West|Glen|Rose|Red|Clear)(wood|field|view|dale|ridge|side|mont|hurst|land) {way}",
+    "(Old|New|Upper|Little|Red|Deer|Fox|Cold) {name} {way}", "[North|South|East|West] {ordinal} (Street|Avenue)[ Northeast| Southwest]",
+    "(Route|Highway|County Road) {house}"]
+  way: [Street, Street, Road, Road, Avenue, Avenue, Drive, Drive, Lane, Pike, Boulevard, Court, Circle, Way, Place, Terrace, Parkway, Trail]
+  ordinal: ["<2nd=second>", "<3rd=third>", "<5th=fifth>", "<7th=seventh>", "<10th=tenth>", "<14th=fourteenth>", "<21st=twenty-first>",
+    "<33rd=thirty-third>", "<48th=forty-eighth>", "<60th=sixtieth>"]
+  address: ["{house} {street}", "{house} {street}", "{house} {street}", "{number} {street}", "{street} (and|at) {street}"]
+  crossing: ["between {street} and {street}", "cross streets [of|are] {street} and {street}", "(cross of|near|off of) {street}"]
+  due: ["{unit}", "{unit}", "{unit}[,| and] {other}", "{unit}, {other}, {other}", "Station {number}[, Station {number}]"]
+  box_name: ["(box|local|tactical box|local box|rescue box|box alarm) {box}"]
+  nature: ["{call}", "{call}", "(chest pain|respiratory distress|abdominal pain|diabetic emergency|allergic reaction|overdose|stroke|hemorrhage|syncope|seizures)",
+    "(sick person|fall victim|unresponsive person|psychiatric emergency|medical alarm|lift assist|assault victim|back pain|maternity)",
+    "(structure|dwelling|apartment|vehicle|trash|grass|barn|commercial|electrical|appliance|outside) fire",
+    "(smoke investigation|gas leak|water rescue|elevator rescue|automatic alarm|motor vehicle accident|accident with entrapment|fuel spill|pedestrian struck)"]
+  plain_status: [responding, responding, on location, on scene, available, available, returning, in service, "{en_route}", transporting, in quarters]
+  filler: [yeah, yeah, uh, uh, um, okay, all right, and, hey, "yes", so, well, "yeah, uh", "okay, and"]
+  thanks: [thanks, thank you, please, if you would]
+  radio_name: ["{house}", "{house}", "{number}", "{unit}", "{proper} {number}", "{proper} {small}", "{small} {letter} {number}", "{letter} {number}",
+    "(unit|car|base|gate|post|security|maintenance|transport|central|supervisor) {number}", "(dispatch|radio|control|base|central|county|headquarters)"]
+  letter: [Adam, Baker, Charlie, David, Edward, Frank, George, Henry, Ida, King, Lincoln, Mary, Nora, Paul, Sam, Tom, Victor, Alpha, Bravo, Delta, Echo, Mike]
+  brief: [okay, thank you, thanks, go ahead, copy, copy that, received, roger, clear, "yes[, sir|, ma'am]", "no[, sir]", yeah, "all right", stand by,
+    "(good|have a good|have a nice|have a great) (day|night|morning|one|evening)", "(maybe|maybe not|may be|might be|may I|make it|made it|made a)",
+    "(you too|same to you|see you|bye|bye bye|take care|hello|hi there)", "(say again|repeat|one more time|what's that|come again|I'm sorry)",
+    "(got it|will do|very good|very well|that's fine|that's right|I'm ready|affirm|correct|negative|no thanks|me too|not yet|right here)",
+    "(today|Monday|Friday|eighty|lady|baby|radio|ready|medic|meeting|made contact|main gate|mainly|eight eight|anyway|either way|the same day)",
+    "(be right there|on my way|one moment|just a second|I'll be there|I'm here|go for it|disregard|never mind|that's it|I know)"]
+  who: [I, I, we, we, he, she, they, they, you, the caller, the patient, the driver, her son, the neighbor, "{proper}", somebody, the officer, that guy, the owner]
+  does: ["(just|already|never|probably) (called about|went to|came from|left|checked|looked at|asked about|walked past|pulled into|locked|found|moved|reported|opened)",
+    "(will|can|can't|might|should|didn't|won't|would) (check|call|take|get|bring|find|meet you at|look at|head over to|swing by|try|unlock|pick up|go back to|wait at|handle)",
+    "(wanted to|needed to|had to|tried to|said to|forgot to|used to) (see|check on|talk about|get into|stop by|drop off|ask about|finish|clear|report|stay at|make sure about)"]
+  thing: ["{place}", "{place}", "{address}", "{proper} {way}", "(the|that|his|her|their|a) {noun}", "(the|that|his|her|their|a) {noun}",
+    "the (front|back|side|north|south|other|second|main) (door|lot|gate|entrance|building|office|ramp|lane|floor|room)", "room {house}", "(it|that|them|this one)"]
+  when: ["(a few|about {number}|a couple of) minutes ago", "(this morning|last night|earlier|today|tomorrow|right now|again|later|for now|real quick|as well)",
+    "(when|if|as soon as) (you get a chance|we're done here|they get back|you're ready|I can)", "(before|after) (lunch|that|the next call|{time})"]
+  talk: ["{who} {does} {thing}[ {when}]", "{who} {does} {thing}[ {when}]", "{who} {does} {thing}[ {when}]",
+    "(I think|it looks like|it sounds like|be advised|just so you know|she said|he says|I'm not sure if) {who} {does} {thing}",
+    "(there's|we've got|I don't see|they have|it's just|that'll be) (a|another|no) {noun} (at|by|near|in|behind) {thing}",
+    "(I'm|we're|he's|they're) (going to be|still|just|already|not) (out at|over by|heading to|waiting at|done with|looking for) {thing}",
+    "(last name|first name|the name is|it's registered to) {proper}[, {letter} {letter} {letter}][, date of birth {small}, {number}, {number}]",
+    "{number} year old (male|female), (alert and oriented|short of breath|fell from standing|with chest pain|history of diabetes), [we're] about {small} minutes out"]
+  asking: ["(can|could|would) you (check|call about|look at|send somebody to|meet me at|get me|open) {thing}[ {when}]",
+    "(did|do) (you|they) (want|have|get|see|need|know about) {thing}", "(where|what|who) (is|was) (at|in|with) {thing}",
+    "(are you|is he|are they|is anybody) (still|almost|going to be) (at|near|done with) {thing}"]
   place: ["the (school|shop|corner|entrance|training center|mall|church|township building|gate|park|front office|boat ramp|parking lot)", "{name} and {name}"]
   resource: ["(an additional|another) (engine|ladder|tanker|ambulance|medic)", "(police|fire police|the fire marshal|the coroner|a helicopter)",
     "the (gas|electric|water) company", "(<ALS=eigh el ess>|<EMS=ee em ess>|a RIT team|the Red Cross|a lift assist|hazmat|rehab)"]

@@ -1,0 +1,52 @@
+"""Prepares folders of recorded speech for training: each clip as a WAV file, with its words."""
+
+import hashlib
+import json
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from asr.audio import SAMPLE_RATE, Samples, decode
+from asr.errors import AsrError
+from asr.recogniser import default_threads
+from asr.training.teacher import Teacher
+from audio_fixtures.labelled import Clip, write_folder
+from audio_fixtures.script.written import as_written
+from audio_fixtures.sound import resampled
+from audio_fixtures.studio import Take
+
+_AUDIO = {".wav", ".mp3", ".m4a", ".ogg", ".opus", ".flac"}
+
+
+def recorded_takes(folder: Path, work: Path) -> list[Take]:
+    """Kept in `work` for the next run, unless the folder's files have changed."""
+    recordings = sorted(path for path in folder.rglob("*") if path.suffix.lower() in _AUDIO)
+    if not recordings:
+        raise AsrError(f"{folder} is not a folder with recordings in it")
+    said = _words_given(folder)
+    listing = [(path.name, path.stat().st_size, said.get(path)) for path in recordings]
+    kept = work / hashlib.sha256(json.dumps(listing).encode()).hexdigest()[:12]
+    if not (kept / "labels.jsonl").exists():
+        clips = (
+            Clip(f"{number:06}.wav", resampled(samples, SAMPLE_RATE), {"said": text})
+            for number, (samples, text) in enumerate(_with_words(recordings, said))
+        )
+        write_folder(kept, clips)
+    return [Take(path, text) for path, text in _words_given(kept).items()]
+
+
+def _with_words(recordings: list[Path], said: dict[Path, str]) -> Iterator[tuple[Samples, str]]:
+    teacher = cache(lambda: Teacher(default_threads()))
+    for path in recordings:
+        if path in said:
+            yield decode(path), as_written(said[path])
+        else:
+            yield from teacher().transcribe(path)
+
+
+def _words_given(folder: Path) -> dict[Path, str]:
+    labels = folder / "labels.jsonl"
+    if not labels.exists():
+        return {}
+    rows = [json.loads(line) for line in labels.read_text("utf-8-sig").splitlines() if line.strip()]
+    return {folder / row["file"]: row["said"] for row in rows if "said" in row}
