@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
-
-import numpy as np
 
 from asr.recognition import Hypothesis, Recognition, says_mayday
 from asr.splicing import Word
 from asr.whisper import Decoded
 
+# What a token earns for being there, in log-probability. Whisper drops words more often than it
+# invents them.
+TOKEN_BONUS = 0.5
 SPLICED_SHARE = 1 / 3  # Low enough that a status which only the adapter heard still makes a card.
 
 
@@ -17,22 +17,15 @@ def mass(found: Iterable[Decoded]) -> float:
     return min(sum(decoded.probability for decoded in found), 1.0)
 
 
-def by_fluency(found: Iterable[Decoded]) -> list[Decoded]:
-    """Each wording once, the most fluent first. One that loops goes last, however fluent."""
+def by_merit(found: Iterable[Decoded]) -> list[Decoded]:
+    """Each wording once, the best first. One that loops goes last, however fluent."""
     rising = sorted(found, key=lambda decoded: decoded.probability)
     distinct = {decoded.text: decoded for decoded in rising}.values()
-    return sorted(distinct, key=lambda decoded: (not decoded.loops, decoded.fluency), reverse=True)
+    return sorted(distinct, key=lambda decoded: (not decoded.loops, _merit(decoded)), reverse=True)
 
 
-def pooled(found: Iterable[Decoded]) -> list[Decoded]:
-    """One search's results, with different tokens for the same text counted as one."""
-    wordings: dict[str, Decoded] = {}
-    for decoded in found:
-        if earlier := wordings.get(decoded.text):
-            both = float(np.logaddexp(earlier.log_probability, decoded.log_probability))
-            decoded = replace(earlier, log_probability=both)
-        wordings[decoded.text] = decoded
-    return sorted(wordings.values(), key=lambda decoded: -decoded.log_probability)
+def _merit(decoded: Decoded) -> float:
+    return decoded.log_probability + TOKEN_BONUS * decoded.tokens
 
 
 def as_found(found: Sequence[Decoded]) -> list[Hypothesis]:
@@ -40,9 +33,8 @@ def as_found(found: Sequence[Decoded]) -> list[Hypothesis]:
 
 
 def evened(ranked: Sequence[Decoded]) -> list[Hypothesis]:
-    """The same total, shared as if each were as long as the first, so none gains by stopping."""
-    best = ranked[0]
-    odds = [min(decoded.fluency / best.fluency, 1) ** (best.tokens + 1) for decoded in ranked]
+    """The same total, shared by merit, so that none gains by stopping early."""
+    odds = [math.exp(min(_merit(decoded) - _merit(ranked[0]), 0)) for decoded in ranked]
     scale = mass(ranked) / sum(odds)
     return [
         Hypothesis(text=d.text, probability=o * scale) for d, o in zip(ranked, odds, strict=True)

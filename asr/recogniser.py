@@ -1,45 +1,37 @@
 """Clips in, transcripts with their probabilities out.
 
-A clear clip costs one short pass through the adapted model. A doubtful one is searched again, and
-one that is unlike the adapter's training also goes to the stock model for a second opinion.
+A clear clip costs one search of the adapted model. A doubtful one is also searched for MAYDAY
+alone, and has the centre's own call signs tried against it.
 """
 
 import os
+from functools import cache
 from pathlib import Path
 
 from asr import models
 from asr.adapter import SHIPPED_ADAPTER
+from asr.adapter.file import stands_alone
 from asr.audio import SAMPLE_RATE, Samples
+from asr.call_signs import NO_CALL_SIGNS, CallSigns, with_call_signs
 from asr.errors import AsrError
 from asr.features import FULL_WINDOW_SECONDS
-from asr.gaps import pieces
-from asr.ranking import (
-    as_found,
-    by_fluency,
-    conclude,
-    evened,
-    headed_by,
-    mass,
-    mayday_share,
-    pooled,
-)
+from asr.flaws import find_flaw
+from asr.ranking import as_found, by_merit, conclude, evened, headed_by, mass, mayday_share
 from asr.recognition import Recognition, says_mayday
-from asr.splicing import Word, seconded, splice
+from asr.second_opinion import second_opinion
 from asr.voicing import voice_score
 from asr.whisper import Decoded, Encoded, Whisper
 
 SCREEN_SECONDS = 4  # Of an open clip. Three MAYDAYs fit, and the cost stays flat.
-BEAM = 6
-SURE = 0.5  # Hypotheses that hold this much of the probability need no check.
-EXPLORED = 0.25  # Below it a MAYDAY could lie outside the beam, and a second pass looks for one.
-SHORT_SECONDS = 7.0  # A longer clip is never explored that far, so the first search is skipped.
-PIECE_SECONDS = 4.0
+BEAM = 5
+LONG_BEAM = 3  # A long clip has too many wordings for any beam to explore.
+SHORT_SECONDS = 7.0
+EXPLORED = 0.85  # With this much of the probability in the beam, no MAYDAY lies outside it.
 NO_VOICE = 0.06  # Tones, sirens and static score about 0.01, and the worst radio speech 0.2.
 CLEAR_VOICE = 0.5  # Overrules the adapter when it hears nothing.
-FAMILIAR = 0.5  # Fluency below which the stock model is asked too, at thrice the cost.
-UNCONFIRMED = 0.4  # Distress when the searches or the models disagree: a question, not an alarm.
-# The stock model loops unless its window has this much silence.
-STOCK_TAIL_SECONDS, STOCK_WINDOW_SECONDS = 6.0, 12.0
+SURE = 0.5  # Of the adapter, which then overrules the voice detector.
+FAMILIAR = 0.5  # Fluency below which an adapter that cannot stand alone gets a second opinion.
+UNCONFIRMED = 0.4  # Distress when the two models disagree.
 
 
 def default_threads() -> int:
@@ -66,94 +58,67 @@ class Recogniser:
             raise AsrError("an adapter fits only the default model: give one or the other")
         self.workers = workers
         each = max((threads or default_threads()) // workers, 1)
-        plain = models.named_folder(model) if model else models.stock_folder()
-        adapted = None if model else models.adapted_folder(adapter or SHIPPED_ADAPTER)
-        self._adapted = Whisper(adapted, device, each, workers) if adapted else None
-        self._plain = Whisper(plain, device, each, workers)
+        adapter = adapter or SHIPPED_ADAPTER
+        folder = models.named_folder(model) if model else models.adapted_folder(adapter)
+        self._model = Whisper(folder, device, each, workers)
+        # Without the adapter a model needs its whole window, and makes words out of noise.
+        self._window = FULL_WINDOW_SECONDS if model else 0
+        self._stands_alone = bool(model) or stands_alone(adapter)
+        self._stock = cache(lambda: Whisper(models.stock_folder(), device, each, workers))
 
-    def recognise(self, samples: Samples, urgent: bool = False) -> Recognition:
+    def recognise(
+        self, samples: Samples, urgent: bool = False, call_signs: CallSigns = NO_CALL_SIGNS
+    ) -> Recognition:
         """A clip of up to 30 s. `urgent` matters only to recognisers that have a queue."""
         if len(samples) > FULL_WINDOW_SECONDS * SAMPLE_RATE:
             raise AsrError(f"a clip is longer than {FULL_WINDOW_SECONDS:g} seconds: split it first")
-        if self._adapted is None:
-            return self._unadapted(samples, BEAM)
-        clip = self._adapted.encode(samples)
-        found = pooled(self._adapted.decode(clip, BEAM)) if clip.seconds <= SHORT_SECONDS else []
-        spoken = [decoded for decoded in found if decoded.text]
-        voice = 1.0 if mass(spoken) >= SURE else voice_score(samples)
-        enough = SURE if any(says_mayday(decoded.text) for decoded in found) else EXPLORED
-        if mass(spoken) >= enough and found[0].text and voice >= NO_VOICE:
-            return conclude(as_found(found), mayday_share(as_found(found)))
-        greedy, spotted = self._adapted.spot(clip)
-        heard_nothing = not greedy.text and greedy.probability >= SURE
-        if voice < (CLEAR_VOICE if heard_nothing else NO_VOICE):
-            return Recognition(text="", distress=spotted)
-        if clip.seconds > SHORT_SECONDS:
-            # In a long clip the decoder can pass over a second voice, so each part is tried alone.
-            parts = map(self._adapted.encode, pieces(samples, PIECE_SECONDS))
-            spotted = max(spotted, *(min(self._adapted.spot(p)[1], UNCONFIRMED) for p in parts))
-        spoken += [greedy] if greedy.text else []
-        return self._doubtful(self._adapted, samples, clip, spoken, spotted)
+        voice = voice_score(samples)
+        if self._window and voice < NO_VOICE:
+            return Recognition(text="")
+        clip = self._model.encode(samples, self._window)
+        spot = cache(lambda: self._model.spot(clip))
+        if voice < CLEAR_VOICE and _is_noise(spot()[0], voice):
+            return Recognition(text="", distress=spot()[1])
+        found = by_merit(self._model.decode(clip, BEAM if _is_short(clip) else LONG_BEAM))
+        if mass(found) >= EXPLORED:
+            heard = conclude(as_found(found), mayday_share(as_found(found)))
+        else:
+            heard = self._doubtful(samples, clip, found, *spot())
+        heard = with_call_signs(heard, call_signs, lambda text: self._model.score(clip, text))
+        return heard.model_copy(update={"flaw": find_flaw(samples)})
 
     def screen(self, samples: Samples) -> Recognition:
         """One greedy pass, to find distress in a clip that is still open or waiting its turn."""
-        if self._adapted is None:
-            return self._unadapted(samples, 1)
-        greedy, spotted = self._adapted.spot(self._adapted.encode(samples))
+        if self._window and voice_score(samples) < NO_VOICE:
+            return Recognition(text="")
+        greedy, spotted = self._model.spot(self._model.encode(samples, self._window))
         return conclude(as_found([greedy]), spotted)
 
     def _doubtful(
-        self,
-        adapted: Whisper,
-        samples: Samples,
-        clip: Encoded,
-        found: list[Decoded],
-        spotted: float,
+        self, samples: Samples, clip: Encoded, found: list[Decoded], greedy: Decoded, spotted: float
     ) -> Recognition:
-        ranked = by_fluency(found)
-        familiar = clip.seconds <= SHORT_SECONDS and _is_fluent(ranked)
-        if not familiar:
-            ranked = by_fluency(found + adapted.decode(clip, BEAM, wordy=True))
-        hypotheses, words = evened(ranked), adapted.words(clip, ranked[0].text)
+        ranked = by_merit([*found, greedy] if greedy.text else found)
+        best = ranked[0]
+        hypotheses, words = evened(ranked), self._model.words(clip, best.text)
         # Once a decoder has said the word it repeats it with ease, so only the first one counts.
         first = next((word.probability for word in words if says_mayday(word.text)), 0)
-        share = max(mayday_share(hypotheses), mayday_share(as_found(found)))
-        distress = max(spotted, share * max(first, UNCONFIRMED))
-        if not familiar:
-            words = self._second_opinion(adapted, samples, clip, words, ranked[0].loops)
+        distress = max(spotted, first, mayday_share(as_found(ranked)) * mass(ranked))
+        is_familiar = _is_short(clip) and best.fluency >= FAMILIAR
+        if not self._window and (best.loops or not (self._stands_alone or is_familiar)):
+            words = second_opinion(self._model, self._stock(), samples, clip, words, best.loops)
             text = " ".join(word.text for word in words)
             hypotheses = headed_by(text[:1].upper() + text[1:], hypotheses)
-            if says_mayday(text) != says_mayday(ranked[0].text):
-                distress = UNCONFIRMED
+            if says_mayday(text) != says_mayday(best.text):
+                distress = max(distress, UNCONFIRMED) if best.loops else UNCONFIRMED
         return conclude(hypotheses, distress, words)
 
-    def _second_opinion(
-        self, adapted: Whisper, samples: Samples, clip: Encoded, words: list[Word], looped: bool
-    ) -> list[Word]:
-        stock, window = self._plain, max(clip.seconds + STOCK_TAIL_SECONDS, STOCK_WINDOW_SECONDS)
-        stock_clip = stock.encode(samples, window)
-        opinion = by_fluency(stock.decode(stock_clip, BEAM, wordy=True))[0]
-        if opinion.loops or not opinion.text:
-            return words
-        other = stock.words(stock_clip, opinion.text)
-        if looped:
-            return other
-        return splice(
-            seconded(words, stock.words(stock_clip, " ".join(word.text for word in words))),
-            seconded(other, adapted.words(clip, opinion.text)),
-        )
 
-    def _unadapted(self, samples: Samples, beam: int) -> Recognition:
-        """Without the adapter a model needs its whole window, and makes words out of noise."""
-        if voice_score(samples) < NO_VOICE:
-            return Recognition(text="")
-        clip = self._plain.encode(samples, FULL_WINDOW_SECONDS)
-        ranked = by_fluency(self._plain.decode(clip, beam, wordy=True))
-        hypotheses = evened(ranked)
-        return conclude(
-            hypotheses, mayday_share(hypotheses), self._plain.words(clip, ranked[0].text)
-        )
+def _is_short(clip: Encoded) -> bool:
+    return clip.seconds <= SHORT_SECONDS
 
 
-def _is_fluent(ranked: list[Decoded]) -> bool:
-    return bool(ranked) and not ranked[0].loops and ranked[0].fluency >= FAMILIAR
+def _is_noise(greedy: Decoded, voice: float) -> bool:
+    """Either the adapter or the voice detector may be wrong, so each yields when it is unsure."""
+    if not greedy.text:
+        return voice < NO_VOICE or greedy.probability >= SURE
+    return voice < NO_VOICE and greedy.probability < SURE and not says_mayday(greedy.text)

@@ -1,17 +1,21 @@
 """What the recogniser made of a clip."""
 
 import re
-from typing import Self
+from typing import Literal, Self, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field
 
 SUSPECT = 0.05  # Distress evidence that is worth a place at the head of the queue.
 
-_MAYDAY = re.compile(r"\bmay[ -]?day", re.IGNORECASE)
+UNCLEAR = "[unclear]"
+"""Stands in a transcript for speech that could not be made out."""
+MAYDAY = re.compile(r"\bmay[ -]?day", re.IGNORECASE)
+
+Flaw: TypeAlias = Literal["cut_off", "stepped_on"]
 
 
 def says_mayday(text: str) -> bool:
-    return _MAYDAY.search(text) is not None
+    return MAYDAY.search(text) is not None
 
 
 class Hypothesis(BaseModel):
@@ -34,6 +38,8 @@ class Recognition(BaseModel):
     """The chance that MAYDAY was said, whether or not any transcript has the word."""
     unclear: bool = False
     """Somebody spoke, and some or all of it could not be made out."""
+    flaw: Flaw | None = None
+    """Why a word may be missing, however sure the rest is."""
 
     @classmethod
     def typed(cls, text: str) -> Self:

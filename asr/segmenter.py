@@ -9,7 +9,11 @@ from asr.audio import SAMPLE_RATE, Samples
 from asr.gaps import quietest
 from asr.voicing import FRAME, FRAME_SECONDS, VoiceDetector
 
-LIVE_PAUSE_SECONDS = 0.6  # Ends a live transmission. It is also the least delay to the board.
+LIVE_PAUSE_SECONDS = 0.6  # Ends a live transmission while the speaker's background is still heard.
+# Ends it once the channel is as quiet as before, since the key has been let go. It is the least
+# delay to the board, and shorter would cut at a comma where a radio hushes its pauses.
+RELEASED_PAUSE_SECONDS = 0.42
+IDLE_POWER = 2.0  # Times the power of the channel before the transmission.
 RECORDED_PAUSE_SECONDS = 1.2  # Nobody waits on a recording, so a speaker may hesitate for longer.
 ONSET_SECONDS = 0.09  # Voice for this long opens a clip; a key click is shorter.
 MARGIN_SECONDS = 0.24  # Kept on each side, for the soft sounds that the detector misses.
@@ -42,6 +46,8 @@ class Segmenter:
 
     def __init__(self, pause_seconds: float = LIVE_PAUSE_SECONDS) -> None:
         self._pause = _frames(pause_seconds)
+        self._is_live = pause_seconds <= LIVE_PAUSE_SECONDS
+        self._idle_power = 0.0
         self._detector = VoiceDetector()
         self._state = _State.IDLE
         self._held: list[Samples] = []
@@ -88,13 +94,22 @@ class Segmenter:
                 self._drop(len(self._held) - _frames(MARGIN_SECONDS + ONSET_SECONDS))
                 if sum(self._voiced[-_frames(ONSET_SECONDS) :]) == _frames(ONSET_SECONDS):
                     self._state = _State.SPEAKING
+                    self._idle_power = float(self._held[0].var())
             case _State.SPEAKING if not voiced:
                 self._state = _State.PAUSED
             case _State.PAUSED if voiced:
                 self._state = _State.SPEAKING
-            case _State.PAUSED if self._silence() >= self._pause:
+            case _State.PAUSED if self._silence() >= self._pause or self._is_released():
                 return self._close()
         return self._cut() if len(self._held) >= int(LONGEST_SECONDS / FRAME_SECONDS) else None
+
+    def _is_released(self) -> bool:
+        if not self._is_live or self._silence() < _frames(RELEASED_PAUSE_SECONDS):
+            return False
+        if all(self._voiced[: _frames(ONSET_SECONDS)]):  # The idle channel was never heard.
+            return False
+        latest = np.concatenate(self._held[-_frames(ONSET_SECONDS) :])
+        return float(latest.var()) <= IDLE_POWER * self._idle_power
 
     def _close(self) -> Clip:
         kept = len(self._held) - self._silence() + _frames(MARGIN_SECONDS)

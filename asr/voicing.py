@@ -20,6 +20,8 @@ FLOOR_FRAMES = 100  # A band's floor is its least in 3 s: no one speaks that lon
 ABOVE_FLOOR = (
     4.5  # Power ratio. Lower lets steady hiss hold a clip open; higher loses faint speech.
 )
+# A compressed stream's hiss has holes, which sink the floor, so its usual level must be passed too.
+ABOVE_USUAL, USUAL_FRAME = 2.8, 30
 TONE_RESIDUE = 0.003  # Power outside two peaks. A voice up to 25 dB under a tone is still heard.
 PEAK_BINS = 2
 
@@ -55,7 +57,9 @@ class VoiceDetector:
         smooth = sum(self._recent, np.zeros_like(bands)) / len(self._recent)
         self._history[self._count % FLOOR_FRAMES] = smooth
         self._count += 1
-        return bool((smooth > ABOVE_FLOOR * self._history.min(axis=0)).any())
+        levels = np.sort(self._history, axis=0)
+        needed = np.maximum(ABOVE_FLOOR * levels[0], ABOVE_USUAL * levels[USUAL_FRAME])
+        return bool((smooth > needed).any())
 
 
 def _is_tone(power: Samples) -> bool:
@@ -69,7 +73,7 @@ def _is_tone(power: Samples) -> bool:
 
 def voice_score(samples: Samples) -> float:
     """Silero's verdict on a whole clip, from 0 to 1. It knows a siren from a shout."""
-    from faster_whisper.vad import get_vad_model  # Slow to import, and clear clips never need it.
+    from faster_whisper.vad import get_vad_model  # Slow to import.
 
     padding = max(-len(samples) % SILERO_FRAME, SILERO_FRAME * SILERO_FRAMES - len(samples))
     scores = get_vad_model()(np.pad(levelled(samples), (0, padding))).ravel()

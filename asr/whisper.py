@@ -13,7 +13,7 @@ from tokenizers import Tokenizer
 from asr.audio import SAMPLE_RATE, Samples
 from asr.errors import AsrError
 from asr.features import log_mel
-from asr.recognition import says_mayday
+from asr.recognition import UNCLEAR, says_mayday
 from asr.splicing import Word
 
 TOKENS_PER_SECOND = 8  # Above the fastest speech: it only stops a decoder that is looping.
@@ -21,7 +21,9 @@ SPARE_TOKENS = 12
 MOST_TOKENS = 220
 MOST_OPENINGS = 3
 FAINTEST_OPENING = 0.01
+GARBLE = "..."  # The one token with which the adapter is taught to give up.
 
+_GARBLES = re.compile(r"(?:(?<!\S)\.\.\.\s*)+")
 _STUTTER = re.compile(r"\b(\w.{1,40}?)(?:\W+\1\b){3}", re.IGNORECASE)
 
 
@@ -88,13 +90,13 @@ class Whisper:
         states = self._model.encode(ctranslate2.StorageView.from_array(features))
         return Encoded(states, len(samples) / SAMPLE_RATE)
 
-    def decode(self, clip: Encoded, beam: int, wordy: bool = False) -> list[Decoded]:
-        """Up to `beam` transcripts, likeliest first.
+    def decode(self, clip: Encoded, beam: int) -> list[Decoded]:
+        """Up to `beam` transcripts, none of them empty.
 
         Every word costs probability, so on hard audio the likeliest transcript leaves words out.
-        `wordy` ranks by the probability of a token instead, and never answers with nothing.
+        The search goes by the probability of a token instead.
         """
-        return self._search(clip, beam, wordy)[0]
+        return self._search(clip, beam, wordy=True)[0]
 
     def spot(self, clip: Encoded) -> tuple[Decoded, float]:
         """The greedy transcript, and the best chance at any step of it that MAYDAY came next."""
@@ -125,6 +127,10 @@ class Whisper:
         ]
         return list(map(Word, text.split(), heard))
 
+    def score(self, clip: Encoded, text: str) -> float:
+        """The log-probability that the clip opens with any text."""
+        return sum(math.log(max(p, 1e-12)) for p in self._force(clip, self._tokens(f" {text}")))
+
     def _search(
         self, clip: Encoded, beam: int, wordy: bool, logits: bool = False
     ) -> tuple[list[Decoded], ctranslate2.models.WhisperGenerationResult]:
@@ -142,7 +148,7 @@ class Whisper:
         )
         found = [
             Decoded(
-                self._tokenizer.decode(ids).strip(),
+                _GARBLES.sub(f"{UNCLEAR} ", self._tokenizer.decode(ids)).strip(),
                 len(ids),
                 score * len(ids) if wordy else score,
                 finished=len(ids) < limit,
@@ -158,6 +164,7 @@ class Whisper:
         return list(aligned.text_token_probs)
 
     def _tokens(self, text: str) -> list[int]:
+        text = text.replace(UNCLEAR, GARBLE)
         return list(self._tokenizer.encode(text, add_special_tokens=False).ids)
 
 

@@ -30,8 +30,8 @@ def run(
     radio: Annotated[
         list[Path] | None, Option(metavar="DIR", help="Recordings of routine radio. Likewise.")
     ] = None,
-    takes: Annotated[int, Option(min=1, help="Lines for Kokoro; other voices follow.")] = 1000,
-    clips: Annotated[int, Option(min=1, help="Radio clips to make from them.")] = 24000,
+    takes: Annotated[int, Option(min=1, help="Lines for Kokoro; other voices follow.")] = 900,
+    clips: Annotated[int, Option(min=1, help="Radio clips to make from them.")] = 18000,
     epochs: Annotated[int, Option(min=1, help="Passes over the clips.")] = 1,
     learning_rate: Annotated[float, Option(min=0, help="The encoder's, at its peak.")] = 1e-3,
     minutes: Annotated[float | None, Option(min=0.01, help="End training by then.")] = None,

@@ -27,6 +27,8 @@ class Factors(NamedTuple):
 class Adapter:
     base_digest: str
     layers: dict[str, Factors]
+    stands_alone: bool = True
+    """False for one that descends from the first release's, which knew only synthetic speech."""
 
 
 def save_adapter(adapter: Adapter, path: Path) -> None:
@@ -35,6 +37,7 @@ def save_adapter(adapter: Adapter, path: Path) -> None:
         for layer, factors in adapter.layers.items()
         for side, factor in factors._asdict().items()
     }
+    arrays["stands_alone"] = np.array(adapter.stands_alone)
     unfinished = path.with_name(f"{path.name}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -58,6 +61,12 @@ def load_adapter(path: Path, model_bin: Path) -> Adapter:
     return adapter
 
 
+def stands_alone(path: Path) -> bool:
+    """Of an adapter that has been loaded once, and so is known to be whole."""
+    with np.load(path) as arrays:
+        return bool(arrays.get("stands_alone", False))
+
+
 def _read(path: Path) -> Adapter:
     with zipfile.ZipFile(path) as archive:
         if sum(member.file_size for member in archive.infolist()) > _LARGEST_BYTES:
@@ -67,4 +76,4 @@ def _read(path: Path) -> Adapter:
         layers = {name: Factors(arrays[f"{name}/up"], arrays[f"{name}/down"]) for name in names}
         if not layers or not all(np.isfinite(x).all() for pair in layers.values() for x in pair):
             raise ValueError("no usable weights")
-        return Adapter(str(arrays["base"]), layers)
+        return Adapter(str(arrays["base"]), layers, stands_alone(path))

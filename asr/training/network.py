@@ -26,6 +26,7 @@ class Network:
             for name, array in map_weights(model_bin).items()
             if array.ndim
         }
+        self._stands_alone = start.stands_alone if start else True
         self._factors = {
             layer: (_trainable(up), _trainable(down))
             for layer, (up, down) in (start.layers if start else self._no_change()).items()
@@ -40,7 +41,7 @@ class Network:
             layer: Factors(up.detach().numpy().copy(), down.detach().numpy().copy())
             for layer, (up, down) in self._factors.items()
         }
-        return Adapter(self._digest, layers)
+        return Adapter(self._digest, layers, self._stands_alone)
 
     def predict(self, features: Tensor, tokens: Tensor, wanted: Tensor) -> Tensor:
         """Logits of the next token, at the positions where `wanted` is true."""

@@ -6,7 +6,7 @@ from pathlib import Path
 from asr.audio import SAMPLE_RATE, Samples, decode
 from asr.feeds.recordings import describe, split_call
 from asr.models import stock_folder
-from asr.recognition import says_mayday
+from asr.recognition import UNCLEAR, says_mayday
 from asr.voicing import voice_score
 from asr.whisper import Whisper
 
@@ -28,6 +28,7 @@ class Teacher:
             if voice_score(clip.samples) < _CLEAR_VOICE:
                 continue
             window = max(len(clip.samples) / SAMPLE_RATE + _TAIL_SECONDS, _WINDOW_SECONDS)
-            best = self._stock.decode(self._stock.encode(clip.samples, window), _BEAM, True)[0]
-            if best.fluency >= _TRUSTED_FLUENCY and not best.loops and not says_mayday(best.text):
+            best = self._stock.decode(self._stock.encode(clip.samples, window), _BEAM)[0]
+            is_doubtful = best.fluency < _TRUSTED_FLUENCY or best.loops or UNCLEAR in best.text
+            if not is_doubtful and not says_mayday(best.text):
                 yield clip.samples, best.text.replace("...", ".")
