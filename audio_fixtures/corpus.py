@@ -31,7 +31,7 @@ GARBLE = "..."
 """What the adapter is taught to write for speech that cannot be made out."""
 
 # Takes recorded for each of Kokoro's, and the share of the corpus that each voice then fills.
-_TAKES = {"kokoro": 1, "piper": 4 / 3, "flite": 6, "espeak": 0.25}
+_TAKES = {"kokoro": 1, "piper": 4 / 3, "flite": 5, "espeak": 0.25}
 _SHARES = {"kokoro": 29, "piper": 10, "flite": 24, "espeak": 1, "prompts": 1, PEOPLE: 28, RADIO: 7}
 _SHARE_OF_NOISE = 0.02
 _SHARE_OF_GARBLE = 0.03
