@@ -9,6 +9,8 @@ SUSPECT = 0.05  # Distress evidence that is worth a place at the head of the que
 
 UNCLEAR = "[unclear]"
 """Stands in a transcript for speech that could not be made out."""
+GARBLE = "..."
+"""The one token with which the adapter is taught to give up, and which is shown as `UNCLEAR`."""
 MAYDAY = re.compile(r"\bmay[ -]?day", re.IGNORECASE)
 
 Flaw: TypeAlias = Literal["cut_off", "stepped_on"]
@@ -36,8 +38,6 @@ class Recognition(BaseModel):
     """One for each word of `text`, where the hypotheses leave much unexplored."""
     distress: float = Field(default=0, ge=0, le=1)
     """The chance that MAYDAY was said, whether or not any transcript has the word."""
-    unclear: bool = False
-    """Somebody spoke, and some or all of it could not be made out."""
     flaw: Flaw | None = None
     """Why a word may be missing, however sure the rest is."""
 

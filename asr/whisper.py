@@ -13,7 +13,7 @@ from tokenizers import Tokenizer
 from asr.audio import SAMPLE_RATE, Samples
 from asr.errors import AsrError
 from asr.features import log_mel
-from asr.recognition import UNCLEAR, says_mayday
+from asr.recognition import GARBLE, UNCLEAR, says_mayday
 from asr.splicing import Word
 
 TOKENS_PER_SECOND = 8  # Above the fastest speech: it only stops a decoder that is looping.
@@ -21,7 +21,6 @@ SPARE_TOKENS = 12
 MOST_TOKENS = 220
 MOST_OPENINGS = 3
 FAINTEST_OPENING = 0.01
-GARBLE = "..."  # The one token with which the adapter is taught to give up.
 
 _GARBLES = re.compile(r"(?:(?<!\S)\.\.\.\s*)+")
 _STUTTER = re.compile(r"\b(\w.{1,40}?)(?:\W+\1\b){3}", re.IGNORECASE)

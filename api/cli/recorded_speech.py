@@ -6,10 +6,13 @@ from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
+from pydantic import BaseModel
+
 from asr.audio import SAMPLE_RATE, Samples, decode
 from asr.errors import AsrError
 from asr.recogniser import default_threads
 from asr.training.teacher import Teacher
+from assistant.recordings.labels import read_rows
 from audio_fixtures.labelled import Clip, write_folder
 from audio_fixtures.script.written import as_written
 from audio_fixtures.sound import resampled
@@ -18,12 +21,21 @@ from audio_fixtures.studio import Take
 _AUDIO = {".wav", ".mp3", ".m4a", ".ogg", ".opus", ".flac"}
 
 
-def recorded_takes(folder: Path, work: Path) -> list[Take]:
-    """Kept in `work` for the next run, unless the folder's files have changed."""
+class _Label(BaseModel):
+    file: str
+    said: str | None = None
+
+
+def recordings_in(folder: Path) -> list[Path]:
     recordings = sorted(path for path in folder.rglob("*") if path.suffix.lower() in _AUDIO)
     if not recordings:
         raise AsrError(f"{folder} is not a folder with recordings in it")
-    said = _words_given(folder)
+    return recordings
+
+
+def recorded_takes(folder: Path, work: Path) -> list[Take]:
+    """Kept in `work` for the next run, unless the folder's files have changed."""
+    recordings, said = recordings_in(folder), _words_given(folder)
     listing = [(path.name, path.stat().st_size, said.get(path)) for path in recordings]
     kept = work / hashlib.sha256(json.dumps(listing).encode()).hexdigest()[:12]
     if not (kept / "labels.jsonl").exists():
@@ -48,5 +60,5 @@ def _words_given(folder: Path) -> dict[Path, str]:
     labels = folder / "labels.jsonl"
     if not labels.exists():
         return {}
-    rows = [json.loads(line) for line in labels.read_text("utf-8-sig").splitlines() if line.strip()]
-    return {folder / row["file"]: row["said"] for row in rows if "said" in row}
+    rows = read_rows(labels, _Label)
+    return {folder / row.file: row.said for row in rows if row.said is not None}

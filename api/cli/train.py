@@ -38,7 +38,7 @@ def run(
     start: Annotated[Path | None, Option("--from", help="An adapter to carry on from.")] = None,
     seed: Annotated[int, Option(help="Fixes the lines, voices, channels and order.")] = 1,
 ) -> None:
-    """Train an adapter, as the shipped one was. A run that was stopped goes on from where it was."""
+    """Train an adapter, as the shipped one was. A stopped run goes on from where it was."""
     require_torch()
 
     from api.cli.recorded_speech import recorded_takes
@@ -53,8 +53,9 @@ def run(
     output.parent.mkdir(parents=True, exist_ok=True)
     try:
         typer.echo(f"Preparing speech in {work}", err=True)
+        kept = work / "recorded"
         voices = {
-            voice: [take for each in folders or () for take in recorded_takes(each, work / "recorded")]
+            voice: [take for each in folders or () for take in recorded_takes(each, kept)]
             for voice, folders in ((PEOPLE, speech), (RADIO, radio))
         }
         voices |= record_takes(work / "dry", kokoro_voices, takes, seed)
@@ -72,7 +73,7 @@ def run(
         held_out = _examples(
             Corpus(unseen, seed), range(min(_HELD_OUT_CLIPS, clips)), work / "held-out"
         )
-        recipe = Recipe(len(starts), learning_rate, seed, start, minutes)
+        recipe = Recipe(len(starts), learning_rate, seed, start, minutes, bool(speech or radio))
         follow(train(lessons, recipe, output, held_out, work / "checkpoint.pt"))
     except FixtureError as error:
         raise AsrError(str(error)) from error

@@ -13,6 +13,7 @@ from torch import Tensor
 from asr.audio import SAMPLE_RATE, decode
 from asr.errors import AsrError
 from asr.features import FULL_WINDOW_SECONDS, TAIL_SECONDS, log_mel
+from asr.recognition import GARBLE, UNCLEAR
 from asr.training.examples import Example
 
 _PROMPT = ("<|startoftranscript|>", "<|en|>", "<|transcribe|>", "<|notimestamps|>")
@@ -81,7 +82,7 @@ class Batcher:
             yield group
 
     def _tokens(self, example: Example) -> list[int]:
-        text = "".join(f" {word}" for word in example.said.split())
+        text = "".join(f" {word}" for word in example.said.replace(UNCLEAR, GARBLE).split())
         words = self._tokenizer.encode(text, add_special_tokens=False).ids
         return [*self._prompt, *words, self._end]
 

@@ -23,6 +23,8 @@ class Recipe:
     """An adapter to carry on from."""
     minutes: float | None = None
     """Wind the learning rate down and stop by then, even with rounds to go."""
+    has_recorded_speech: bool = False
+    """An adapter that has heard only synthesisers needs the stock model's second opinion."""
 
 
 @dataclass(frozen=True)

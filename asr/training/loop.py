@@ -35,6 +35,7 @@ def train(
     stock = stock_folder()
     start = load_adapter(recipe.start, stock / "model.bin") if recipe.start else None
     network = Network(stock / "model.bin", start)
+    stands_alone = recipe.has_recorded_speech or bool(start and start.stands_alone)
     optimiser = torch.optim.AdamW(
         [{"params": network.parameters(part)} for part in _RATES], betas=(0.9, 0.98), fused=True
     )
@@ -60,7 +61,7 @@ def train(
             if done == 1 or place == len(groups):
                 break
             yield Step(done, len(group), loss.item())
-        save_adapter(network.adapter(), output)
+        save_adapter(network.adapter(stands_alone), output)
         if checkpoint:
             _keep(checkpoint, recipe, number + 1, factors, optimiser)
         yield Step(done, len(group), loss.item(), _held_out_loss(network, held_out, stock))

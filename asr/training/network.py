@@ -26,7 +26,6 @@ class Network:
             for name, array in map_weights(model_bin).items()
             if array.ndim
         }
-        self._stands_alone = start.stands_alone if start else True
         self._factors = {
             layer: (_trainable(up), _trainable(down))
             for layer, (up, down) in (start.layers if start else self._no_change()).items()
@@ -36,12 +35,12 @@ class Network:
         """The factors of the "encoder", or of the decoder's "listening" or "wording"."""
         return [x for name, pair in self._factors.items() if _part(name) == part for x in pair]
 
-    def adapter(self) -> Adapter:
+    def adapter(self, stands_alone: bool) -> Adapter:
         layers = {
             layer: Factors(up.detach().numpy().copy(), down.detach().numpy().copy())
             for layer, (up, down) in self._factors.items()
         }
-        return Adapter(self._digest, layers, self._stands_alone)
+        return Adapter(self._digest, layers, stands_alone)
 
     def predict(self, features: Tensor, tokens: Tensor, wanted: Tensor) -> Tensor:
         """Logits of the next token, at the positions where `wanted` is true."""

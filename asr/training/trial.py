@@ -1,7 +1,6 @@
 """Decides whether a newly trained adapter may replace the current one."""
 
 import hashlib
-import re
 import shutil
 import tempfile
 from collections.abc import Sequence
@@ -13,6 +12,7 @@ from asr.audio import decode
 from asr.errors import AsrError
 from asr.models import stock_folder
 from asr.recogniser import default_threads
+from asr.recognition import says_mayday
 from asr.training.examples import Example
 from asr.wer import word_errors
 from asr.whisper import Whisper
@@ -20,7 +20,6 @@ from asr.whisper import Whisper
 # With fewer, the part held out is too small to show that an adapter got worse.
 FEWEST_EXAMPLES = 25
 _SHARE_HELD_OUT = 0.2
-_MAYDAY = re.compile(r"\bmay[ -]?day", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -43,7 +42,9 @@ class Score:
         return ", ".join(worse) or None
 
 
-def hold_out(examples: Sequence[Example]) -> tuple[list[Example], list[Example]]:
+def hold_out(
+    examples: Sequence[Example], what: str = "confirmed or corrected"
+) -> tuple[list[Example], list[Example]]:
     """The examples to train on, and those to score on.
 
     The split goes by the audio's digest. A copy of a clip counts once, and a clip nearly always
@@ -52,7 +53,7 @@ def hold_out(examples: Sequence[Example]) -> tuple[list[Example], list[Example]]
     by_digest = {hashlib.sha256(each.audio.read_bytes()).digest(): each for each in examples}
     if len(by_digest) < FEWEST_EXAMPLES:
         raise AsrError(
-            f"adapting needs {FEWEST_EXAMPLES} different confirmed or corrected transmissions, "
+            f"adapting needs {FEWEST_EXAMPLES} different {what} transmissions, "
             f"and found {len(by_digest)}"
         )
     ordered = [by_digest[digest] for digest in sorted(by_digest)]
@@ -64,10 +65,7 @@ def score(adapter: Path, held_out: Sequence[Example], guards: Sequence[Example])
     """The adapter alone, with no second opinion. `guards` count only towards the MAYDAY figures."""
     heard = _transcripts(adapter, [*held_out, *guards])
     counts = [word_errors(example.said, heard[example]) for example in held_out]
-    maydays = [
-        (bool(_MAYDAY.search(example.said)), bool(_MAYDAY.search(text)))
-        for example, text in heard.items()
-    ]
+    maydays = [(says_mayday(example.said), says_mayday(text)) for example, text in heard.items()]
     return Score(
         words=sum(words for _, words in counts),
         word_errors=sum(errors for errors, _ in counts),

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import TypeVar
 
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 
 from assistant.errors import DeskError
 from assistant.hearing.scoring import Label, Outcome
@@ -11,22 +12,28 @@ from assistant.recordings.files import Transcribed, hear_recordings
 from assistant.recordings.listener import Listener
 from grammar.textfile import read_text
 
+Row = TypeVar("Row", bound=BaseModel)
+
 
 def read_labels(folder: Path) -> list[Label]:
     path = folder / "labels.jsonl"
     if not path.is_file():
         raise DeskError(f"{folder} is not a labelled folder: it has no labels.jsonl")
-    labels = []
+    if not (labels := read_rows(path, Label)):
+        raise DeskError(f"{path} is empty")
+    return labels
+
+
+def read_rows(path: Path, kind: type[Row]) -> list[Row]:
+    rows = []
     for number, line in enumerate(read_text(path).split("\n"), 1):
         try:
-            labels += [Label.model_validate_json(line)] if line.strip() else []
+            rows += [kind.model_validate_json(line)] if line.strip() else []
         except ValidationError as error:
             fault = error.errors()[0]
             where = "".join(f"{part}: " for part in fault["loc"] if isinstance(part, str))
             raise DeskError(f"{path}:{number}: {where}{fault['msg']}") from None
-    if not labels:
-        raise DeskError(f"{path} is empty")
-    return labels
+    return rows
 
 
 def beside_labels(folder: Path, name: str) -> Path | None:

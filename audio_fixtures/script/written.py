@@ -12,7 +12,7 @@ _SCALES = {"hundred": 100, "thousand": 1000}
 
 
 def as_written(said: str) -> str:
-    """"enter two thirty seven" is "Enter 237." Text with capitals or digits is left alone."""
+    """ "enter two thirty seven" is "Enter 237." Text with capitals or digits is left alone."""
     if re.search(r"[A-Z\d]", said) or not said.strip():
         return said.strip()
     words = re.sub(r"\b(hundred|thousand) and\b", r"\1", said).split()

@@ -87,10 +87,17 @@ def test_the_clip_is_known_during_the_pause_before_it_closes():
     segmenter = Segmenter()
     segmenter.feed(SPEECH[: len(SPEECH) // 2])
     assert segmenter.ending_clip is None
-    assert segmenter.feed(silence(0.55)) == []
+    assert segmenter.feed(silence(0.36)) == []
     foreseen = segmenter.ending_clip
     [closed] = segmenter.feed(silence(0.5))
     assert np.array_equal(foreseen.samples, closed.samples)
+
+
+@pytest.mark.parametrize(("background", "closed"), [(0, 1), (0.002, 0)], ids=["let go", "held"])
+def test_a_live_clip_closes_sooner_once_the_key_is_let_go(background, closed):
+    segmenter, spoken = Segmenter(), SPEECH[: len(SPEECH) // 2]
+    segmenter.feed(joined(silence(1), spoken))
+    assert len(segmenter.feed(static(0.55, background))) == closed
 
 
 def test_time_runs_on_after_a_flush():

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from asr.ranking import by_fluency, evened, pooled
+from asr.ranking import by_merit, evened
 from asr.splicing import Word, splice
 from asr.whisper import Decoded
 
@@ -22,7 +22,7 @@ def spliced(first, second):
 def test_a_transcript_gains_nothing_by_stopping_early():
     whole = "Attention all companies, Engine 22 has a mayday on the second floor"
     found = [decoded("Attention all", 0.06), decoded(whole, 0.02)]
-    hypotheses = evened(by_fluency(found))
+    hypotheses = evened(by_merit(found))
     assert hypotheses[0].text == whole
     assert hypotheses[0].probability > 10 * hypotheses[1].probability
     assert sum(h.probability for h in hypotheses) == pytest.approx(0.08)
@@ -42,11 +42,9 @@ def test_a_stuck_decoder_is_told_from_a_caller_who_repeats(text, loops):
     assert decoded(text, 0.5).loops == loops
 
 
-def test_two_spellings_in_tokens_of_one_text_add_up():
-    best, _ = pooled(
-        [decoded("Engine 50", 0.4), decoded("Engine 15", 0.3), decoded("Engine 15", 0.2)]
-    )
-    assert (best.text, best.probability) == ("Engine 15", pytest.approx(0.5))
+def test_a_transcript_that_loops_goes_last_and_one_found_twice_counts_once():
+    found = [decoded("1-15-15-15-15-15", 0.5), decoded("Engine 15", 0.2), decoded("Engine 15", 0.2)]
+    assert [each.text for each in by_merit(found)] == ["Engine 15", "1-15-15-15-15-15"]
 
 
 def test_words_that_either_model_dropped_are_restored():

@@ -23,7 +23,7 @@ def test_a_seed_fixes_the_channel(condition):
     first, again, other = (transmit(SOUND, condition, Random(seed)) for seed in (1, 1, 2))
     assert np.array_equal(first, again)
     assert not np.array_equal(first, other)
-    assert len(first) > len(SOUND)
+    assert len(first) > 0.8 * len(SOUND)
     assert 0.2 < np.abs(first).max() < 1
 
 

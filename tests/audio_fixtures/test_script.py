@@ -5,12 +5,15 @@ import pytest
 
 from audio_fixtures.script.numbers import ems_call_sign, fire_call_sign, say_number
 from audio_fixtures.script.phrases import line_saying, training_line, validation_line
+from audio_fixtures.script.written import as_written
+from tests.support.programs import require_wordnet
 
 UNITS = {"fire": ["Engine 22"], "ems": ["Medic 108"]}
 
 
 @pytest.fixture(scope="module")
 def lines():
+    require_wordnet()
     rng = Random(1)
     return [training_line(rng) for _ in range(4000)]
 
@@ -59,6 +62,20 @@ def test_held_out_wording_is_in_validation_and_never_in_training(lines):
     validation = [validation_line(rng, UNITS) for _ in range(300)]
     assert any(line.text.startswith("Be advised, Engine 22 is") for line in validation)
     assert not any(re.match(r"Be advised, [\w ]*\d", line.text) for line in lines)
+
+
+@pytest.mark.parametrize(
+    ("said", "written"),
+    [
+        ("enter two thirty seven", "Enter 237."),
+        ("i have one dog", "I have one dog."),
+        ("r u t h", "R-U-T-H."),
+        ("three hundred and twelve", "312."),
+        ("Left as it is, 42", "Left as it is, 42"),
+    ],
+)
+def test_a_corpus_of_bare_words_is_written_as_the_adapter_writes(said, written):
+    assert as_written(said) == written
 
 
 def test_a_seed_fixes_the_lines(lines):

@@ -5,23 +5,22 @@ from itertools import pairwise
 import pytest
 
 from asr.audio import SAMPLE_RATE, decode
-from audio_fixtures.corpus import training_clips
+from audio_fixtures import TEST_CLIPS
+from audio_fixtures.corpus import GARBLE, RADIO, Corpus
 from audio_fixtures.demo import DEMO_LINES, DEMO_ROSTER
 from audio_fixtures.errors import FixtureError
-from audio_fixtures.script import prose
 from audio_fixtures.sound import RATE
-from audio_fixtures.studio import record
+from audio_fixtures.studio import Take, record
 from audio_fixtures.validation import write_validation_set
 from audio_fixtures.voices.kokoro import TRAINING_CAST, VALIDATION_CAST, Kokoro
 from audio_fixtures.voices.programs import espeak
-from tests.support.programs import require_program
+from tests.support.programs import require_program, require_wordnet
 
 
 @pytest.fixture
-def takes(tmp_path, monkeypatch):
+def takes(tmp_path):
     require_program("espeak-ng")
-    (tmp_path / "data.verb").write_text('walk | go on foot; "they walked home along the river"')
-    monkeypatch.setattr(prose, "WORDNET", tmp_path)
+    require_wordnet()
     return list(record(tmp_path / "espeak", lambda: espeak, 12, seed=1))
 
 
@@ -32,20 +31,30 @@ def test_recorded_takes_are_reused_without_their_voice(takes, tmp_path):
     assert list(record(tmp_path / "espeak", hire, 12, seed=1)) == takes
 
 
-def test_the_corpus_holds_traffic_anchors_noise_and_long_clips(takes):
+def test_the_corpus_holds_noise_garble_and_long_clips(takes):
     require_program("c2enc")
-    clips = list(training_clips({"espeak": takes}, 90, seed=1))
+    clips = list(Corpus({"espeak": takes}, seed=1).clips(range(90)))
     said = [clip.label["said"] for clip in clips]
     assert "" in said
     assert 7 < max(len(clip.samples) for clip in clips) / RATE < 30
-    anchors = [bool(clip.label.get("anchor")) for clip in clips]
-    assert anchors == ["They walked home along the river." in text for text in said]
-    assert set(anchors) == {True, False}
+    assert GARBLE in said
+
+
+def test_maydays_are_planted_in_real_radio():
+    require_program("c2enc")
+    routine, call = Take(TEST_CLIPS / "chatter.wav", "Routine."), TEST_CLIPS / "mayday_alone.wav"
+    corpus = Corpus({RADIO: [routine], "piper": [Take(call, "Mayday!")]}, seed=1)
+    said = {
+        clip.label["said"] for clip in corpus.clips(range(30)) if clip.label["condition"] == RADIO
+    }
+    assert "Routine." in said
+    assert any("Routine." in text and "Mayday!" in text for text in said)
 
 
 def test_the_validation_set_names_only_units_on_its_roster(tmp_path):
     require_program("espeak-ng")
     require_program("c2enc")
+    require_wordnet()
     write_validation_set(tmp_path, espeak, 10, seed=1)
     labels = [json.loads(line) for line in (tmp_path / "labels.jsonl").read_text().splitlines()]
     roster = {

@@ -1,12 +1,16 @@
 import importlib.util
 import json
+import shutil
 from random import Random
 
 import pytest
 
 from api.cli import adapt, train
+from api.cli.recorded_speech import recorded_takes
+from api.cli.routine_speech import routine_examples
 from asr.adapter import SHIPPED_ADAPTER
 from asr.errors import AsrError
+from assistant.errors import DeskError
 from audio_fixtures import TEST_CLIPS
 from audio_fixtures.labelled import Clip, write_folder
 from audio_fixtures.radio.channel import transmit
@@ -44,6 +48,29 @@ def test_a_worse_adapter_is_refused_and_the_last_one_kept(folder, monkeypatch):
         adapt.run(folder, epochs=1)
     assert (folder / "adapter.npz").read_bytes() == SHIPPED_ADAPTER.read_bytes()
     assert set(folder.iterdir()) == before
+
+
+def test_routine_recordings_teach_that_what_sounded_like_mayday_was_not(folder, tmp_path_factory):
+    lessons = routine_examples([folder], SHIPPED_ADAPTER, tmp_path_factory.mktemp("lessons"))
+    corrected, planted = lessons[::2], lessons[1::2]
+    assert [lesson.said for lesson in corrected] == ["[unclear]"] * 5
+    assert all("mayday" in lesson.said.lower() for lesson in planted)
+
+
+def test_routine_recordings_are_enough_to_adapt_on(folder, tmp_path_factory, capsys):
+    routine, data = tmp_path_factory.mktemp("routine"), tmp_path_factory.mktemp("data")
+    for name in ("responding", "returning", "chatter", "available"):
+        shutil.copy(TEST_CLIPS / f"{name}.wav", routine)
+    adapt.run(data, routine=[routine], epochs=1)
+    assert "False MAYDAYs: 0 before, 0 now" in capsys.readouterr().out
+    assert (data / "adapter.npz").exists()
+
+
+def test_a_fault_in_the_labels_of_recorded_speech_is_placed(tmp_path):
+    shutil.copy(TEST_CLIPS / "chatter.wav", tmp_path)
+    (tmp_path / "labels.jsonl").write_text('{"file": "chatter.wav"}\n{"said": "No file"}')
+    with pytest.raises(DeskError, match=":2: file"):
+        recorded_takes(tmp_path, tmp_path / "work")
 
 
 def test_a_centre_with_nothing_confirmed_is_told_how_much_it_needs(tmp_path):

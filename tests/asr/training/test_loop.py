@@ -4,6 +4,7 @@ import shutil
 import pytest
 
 from asr.adapter import merge
+from asr.adapter.file import stands_alone
 from asr.audio import decode
 from asr.models import stock_folder
 from asr.training.examples import Example, Recipe
@@ -18,7 +19,8 @@ WORD = TEST_CLIPS / "mayday_alone.wav"
 
 def test_what_pytorch_learns_is_what_the_merged_model_hears(tmp_path):
     adapter = tmp_path / "adapter.npz"
-    steps = list(loop.train([Example(WORD, "Quakertown.")], Recipe(10, 2e-3, seed=1), adapter))
+    lessons = [Example(WORD, "Quakertown.")]
+    steps = list(loop.train(lambda _: lessons, Recipe(10, 4e-3, seed=1), adapter))
     assert steps[-1].loss < steps[0].loss / 10
 
     shutil.copy(stock_folder() / "tokenizer.json", tmp_path)
@@ -30,7 +32,21 @@ def test_what_pytorch_learns_is_what_the_merged_model_hears(tmp_path):
 
 
 def test_a_time_limit_ends_training_and_saves_it(tmp_path):
-    recipe = Recipe(epochs=50, learning_rate=1e-3, seed=1, minutes=1e-9)
-    steps = list(loop.train([Example(WORD, "Mayday!", anchor=True)], recipe, tmp_path / "a.npz"))
+    recipe = Recipe(rounds=50, learning_rate=1e-3, seed=1, minutes=1e-9)
+    steps = list(loop.train(lambda _: [Example(WORD, "Mayday!")], recipe, tmp_path / "a.npz"))
     assert [step.done for step in steps] == [1]
-    assert (tmp_path / "a.npz").exists()
+    assert not stands_alone(tmp_path / "a.npz")
+
+
+def test_a_stopped_run_goes_on_and_ends_as_it_would_have(tmp_path):
+    recipe = Recipe(rounds=3, learning_rate=1e-3, seed=1, has_recorded_speech=True)
+    adapter, checkpoint = tmp_path / "a.npz", tmp_path / "checkpoint.pt"
+
+    def run():
+        return loop.train(lambda _: [Example(WORD, "Perkasie.")], recipe, adapter, (), checkpoint)
+
+    whole = list(run())
+    next(run())
+    assert list(run()) == whole[1:]
+    assert stands_alone(adapter)
+    assert not checkpoint.exists()
