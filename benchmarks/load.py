@@ -1,4 +1,7 @@
-"""Delay from radio to console under load, with simulated speech sent in real time on loopback."""
+"""Delay from radio to console under load, with speech sent in real time on loopback.
+
+The speech is synthetic, or with --real it is drawn from a folder of real recordings.
+"""
 
 import argparse
 import socket
@@ -16,8 +19,18 @@ import soxr
 
 from asr.audio import SAMPLE_RATE, to_wav
 from audio_fixtures.script.phrases import line_saying
-from audio_fixtures.sound import RATE, Samples, at_peak, loudness, seconds, to_pcm, trimmed
+from audio_fixtures.sound import (
+    RATE,
+    Samples,
+    at_peak,
+    loudness,
+    resampled,
+    seconds,
+    to_pcm,
+    trimmed,
+)
 from audio_fixtures.voices.piper import steady_piper
+from benchmarks.recordings import real_transmissions
 from benchmarks.service import Service, row, serve
 
 ROUTINE = (
@@ -38,6 +51,7 @@ BLOCK = seconds(0.05)
 HISS = 0.004  # About 25 dB under the speech. The line never goes quiet, so pauses must be found.
 TRIM_MARGIN_SECONDS = 0.05  # What `trimmed` leaves after the last word.
 PATIENCE_SECONDS = 600
+MOST_REAL_TRANSMISSIONS = 400
 
 
 @dataclass(frozen=True)
@@ -55,6 +69,11 @@ def spoken(text: str) -> Samples:
     speech = at_peak(trimmed(steady_piper(line_saying(text))), 0.6)
     assert loudness(speech) > 10 * HISS
     return speech
+
+
+def real_talk(folder: Path) -> list[Samples]:
+    heard = real_transmissions(folder, MOST_REAL_TRANSMISSIONS)
+    return [at_peak(trimmed(resampled(each, SAMPLE_RATE), 0.05), 0.6) for each in heard]
 
 
 def schedule(talkgroups: range, length: float, phrases: list[Samples]) -> list[Utterance]:
@@ -190,8 +209,9 @@ def main() -> None:
     parser.add_argument("--channels", type=int, default=16)
     parser.add_argument("--backlog", type=int, default=100)
     parser.add_argument("--trials", type=int, default=3)
+    parser.add_argument("--real", type=Path, help="a folder of real recordings")
     asked = parser.parse_args()
-    phrases = [spoken(text) for text in ROUTINE]
+    phrases = real_talk(asked.real) if asked.real else [spoken(text) for text in ROUTINE]
     with socket.socket(type=socket.SOCK_DGRAM) as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
@@ -199,7 +219,7 @@ def main() -> None:
     with TemporaryDirectory() as folder, serve(Path(folder), settings) as service:
         service.open_console()
         time.sleep(5)  # for the announcements that are rendered ahead at start-up
-        live(service, port, schedule(range(1, 2), asked.seconds, phrases), "One live channel", 1)
+        live(service, port, schedule(range(1, 2), asked.seconds, phrases), "One live channel", 0.8)
         plan = schedule(range(100, 100 + asked.channels), asked.seconds, phrases)
         memory = live(service, port, plan, f"{asked.channels} live channels", 2)
         _, second, _, last = (np.median(part) for part in np.array_split(memory, 4))

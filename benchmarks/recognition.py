@@ -1,9 +1,10 @@
 """Watchdesk beside stock faster-whisper: accuracy, whole-process speed, and memory.
 
-    python -m benchmarks.recognition [LABELLED_FOLDER...]
+    python -m benchmarks.recognition [LABELLED_FOLDER...] [--real FOLDER]
 
 Without a folder it generates one in the installed Piper voice. Training uses that voice too, so
-the accuracy figures then flatter; speed and memory are not affected.
+the accuracy figures then flatter; speed and memory are not affected. With --real, the speed is that
+on transmissions drawn from a folder of real recordings.
 """
 
 import argparse
@@ -22,7 +23,7 @@ import numpy as np
 from rich.console import Console
 
 from api.cli.hearing.scorecard import figures_table
-from asr.audio import SAMPLE_RATE, decode, to_pcm
+from asr.audio import SAMPLE_RATE, decode, to_pcm, to_wav
 from asr.models import stock_folder
 from asr.recogniser import default_threads
 from assistant.hearing.scoring import Label, Outcome, Score
@@ -30,6 +31,7 @@ from assistant.recordings.labels import beside_labels, hear_labelled, read_label
 from assistant.recordings.listener import load_listener
 from audio_fixtures.validation import write_validation_set
 from audio_fixtures.voices.piper import piper
+from benchmarks.recordings import real_transmissions
 from grammar.interpreter import Context
 
 WATCHDESK = Path(sys.executable).with_name("watchdesk")
@@ -48,6 +50,7 @@ for file in sys.argv[3:]:
 class Run:
     lines: list[str]
     seconds: float
+    processor_seconds: float
     megabytes: float
 
 
@@ -60,7 +63,8 @@ def run(*command: object) -> Run:
     if status:
         sys.exit(f"{command[0]} failed")
     unit = 2**20 if sys.platform == "darwin" else 2**10
-    return Run(lines, time.perf_counter() - began, usage.ru_maxrss / unit)
+    seconds = time.perf_counter() - began
+    return Run(lines, seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / unit)
 
 
 def stock_command(files: list[Path]) -> list[object]:
@@ -75,13 +79,21 @@ def hear_command(folder: Path, profile: str, files: list[Path]) -> list[object]:
     return command
 
 
-def speed(folder: Path, profile: str, labels: list[Label]) -> None:
-    files = [folder / label.file for label in labels]
+def speed(folder: Path, profile: str, files: list[Path]) -> None:
     run(*hear_command(folder, profile, files[:1]))  # The first run ever also merges the adapter.
     stock, ours = run(*stock_command(files)), run(*hear_command(folder, profile, files))
     print(f"Whole process, {len(files)} clips, {default_threads()} threads")
-    print(f"  stock {stock.seconds:.1f} s, Watchdesk {ours.seconds:.1f} s")
-    print(f"  {stock.seconds / ours.seconds:.1f} times as fast (target: 5)")
+    for name, each in (("stock", stock), ("Watchdesk", ours)):
+        print(f"  {name}: {each.seconds:.1f} s, {each.processor_seconds:.1f} s of processor time")
+    print(f"  {ours.processor_seconds / stock.processor_seconds:.0%} of stock's processor time")
+
+
+def real_calls(folder: Path, most: int, scratch: Path) -> list[Path]:
+    calls = dict(enumerate(real_transmissions(folder, most)))
+    for number, samples in calls.items():
+        (scratch / f"{number}.wav").write_bytes(to_wav(samples))
+    print(f"{sum(map(len, calls.values())) / SAMPLE_RATE:.0f} s of real talk")
+    return [scratch / f"{number}.wav" for number in calls]
 
 
 def memory(folder: Path, profile: str, labels: list[Label], minutes: float, file: Path) -> None:
@@ -115,20 +127,24 @@ def accuracy(folder: Path, profile: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folders", nargs="*", type=Path, help="the first is also the one timed")
+    parser.add_argument("--real", type=Path, help="real recordings, to time in its place")
     parser.add_argument("--profile", default="bucks")
     parser.add_argument("--clips", type=int, default=80, help="how many to time")
-    parser.add_argument("--minutes", type=float, nargs="+", default=[6, 60])
+    parser.add_argument("--minutes", type=float, nargs="*", default=[6, 60])
     asked = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         folders = asked.folders or [Path(scratch, "generated")]
         if not asked.folders:
             write_validation_set(folders[0], piper, asked.clips, seed=1)
         timed = list(islice(cycle(read_labels(folders[0])), asked.clips))
-        speed(folders[0], asked.profile, timed)
         # Before this process loads any model: a child's peak memory counts its parent's too.
         for minutes in asked.minutes:
             memory(folders[0], asked.profile, timed, minutes, Path(scratch, "long.wav"))
-        for folder in folders:
+        if asked.real:
+            speed(asked.real, asked.profile, real_calls(asked.real, asked.clips, Path(scratch)))
+        else:
+            speed(folders[0], asked.profile, [folders[0] / label.file for label in timed])
+        for folder in asked.folders if asked.real else folders:
             accuracy(folder, asked.profile)
 
 
