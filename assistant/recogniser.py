@@ -3,6 +3,7 @@
 from typing import Protocol
 
 from asr.audio import Samples
+from asr.call_signs import NO_CALL_SIGNS, CallSigns
 from asr.recogniser import Recogniser, default_threads
 from asr.recognition import Recognition
 from assistant.settings import RecognitionSettings
@@ -18,7 +19,9 @@ class AnyRecogniser(Protocol):
     def workers(self) -> int:
         """How many routine clips are worth having in hand at this moment."""
 
-    def recognise(self, samples: Samples, urgent: bool = False) -> Recognition: ...
+    def recognise(
+        self, samples: Samples, urgent: bool = False, call_signs: CallSigns = NO_CALL_SIGNS
+    ) -> Recognition: ...
 
     def screen(self, samples: Samples) -> Recognition: ...
 

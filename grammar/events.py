@@ -150,6 +150,8 @@ class Details(BaseModel):
     """Order: words that name or spare a unit and could not be read, which make it a question."""
     available: IfSaid[StrictBool] = None
     """Status: whether a unit at a hospital can take a call."""
+    answers_garble: IfSaid[StrictBool] = None
+    """Read-back: the transmission before it could not be made out."""
     within: IfSaid[StrictBool] = None
     """Disregard: it withdraws only words of its own transmission."""
     location: IfSaid[str] = None

@@ -6,6 +6,7 @@ from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from typing import Any
 
 from asr.audio import Samples
+from asr.call_signs import NO_CALL_SIGNS, CallSigns
 from asr.recognition import Recognition
 from assistant.cluster.messages import ABSENT_SECONDS, Lane
 from assistant.cluster.workforce import Workforce
@@ -36,20 +37,21 @@ class ClusterRecogniser:
     def workers(self) -> int:
         return self.workforce.slots * CLIPS_A_SLOT or self._local.workers
 
-    def recognise(self, samples: Samples, urgent: bool = False) -> Recognition:
-        return self._hear(Lane.EMERGENCY if urgent else Lane.ROUTINE, samples)
+    def recognise(
+        self, samples: Samples, urgent: bool = False, call_signs: CallSigns = NO_CALL_SIGNS
+    ) -> Recognition:
+        return self._hear(Lane.EMERGENCY if urgent else Lane.ROUTINE, samples, call_signs)
 
     def screen(self, samples: Samples) -> Recognition:
-        return self._hear(Lane.SCREEN, samples)
+        return self._hear(Lane.SCREEN, samples, NO_CALL_SIGNS)
 
-    def _hear(self, lane: Lane, samples: Samples) -> Recognition:
-        remote = self.workforce.ask(lane, samples)
+    def _hear(self, lane: Lane, samples: Samples, call_signs: CallSigns) -> Recognition:
+        remote = self.workforce.ask(lane, samples, call_signs)
         if wait([remote], PATIENCE_SECONDS[lane]).done and (heard := remote.result()):
             return heard
         if self.workforce.present and (remote.done() or lane is Lane.ROUTINE):
             self.let_down_at = time.monotonic()
-        hear = self._local.screen if lane is Lane.SCREEN else self._local.recognise
-        local = self._local_lanes[lane].submit(hear, samples)
+        local = self._local_lanes[lane].submit(lane.hear, self._local, samples, call_signs)
         both: list[Any] = [remote, local]
         try:
             wait(both, return_when=FIRST_COMPLETED)

@@ -75,7 +75,7 @@ class RecognitionWorker:
                     await self._answer(client, lane, clip)
 
     async def _answer(self, client: Client, lane: Lane, clip: Msg) -> None:
-        answer = asyncio.wrap_future(self._threads.submit(self._hear, lane, clip.data))
+        answer = asyncio.wrap_future(self._threads.submit(self._hear, lane, clip))
         while not (await asyncio.wait([answer], timeout=PROGRESS_SECONDS))[0]:
             await clip.in_progress()
         if answer_to := (clip.headers or {}).get(messages.ANSWER_TO):
@@ -83,11 +83,11 @@ class RecognitionWorker:
         await clip.ack()
         self._heard += 1
 
-    def _hear(self, lane: Lane, pcm: bytes) -> Answer:
-        hear = self._recogniser.screen if lane is Lane.SCREEN else self._recogniser.recognise
+    def _hear(self, lane: Lane, clip: Msg) -> Answer:
         try:
-            samples = np.frombuffer(pcm, "<i2").astype(np.float32) / np.float32(32768)
-            return Answer(recognition=hear(samples))
+            samples = np.frombuffer(clip.data, "<i2").astype(np.float32) / np.float32(32768)
+            call_signs = messages.from_header((clip.headers or {}).get(messages.CALL_SIGNS))
+            return Answer(recognition=lane.hear(self._recogniser, samples, call_signs))
         except Exception:  # the server tries the clip itself, and sets it aside if that fails too
             logger.exception("a clip could not be recognised")
             return Answer(recognition=None)

@@ -10,10 +10,11 @@ from uuid import uuid4
 from pydantic import ValidationError
 
 from asr.audio import Samples, to_pcm
+from asr.call_signs import NO_CALL_SIGNS, CallSigns
 from asr.recognition import Recognition
 from assistant.cluster import messages
 from assistant.cluster.broker import ANSWER_SECONDS, FAULTS, Broker, Client, Msg, describe
-from assistant.cluster.messages import Answer, Lane, Presence
+from assistant.cluster.messages import ANSWER_TO, CALL_SIGNS, Answer, Lane, Presence
 from assistant.settings.cluster import ClusterSettings
 
 WATCH_SECONDS = 0.1
@@ -48,14 +49,15 @@ class Workforce:
         if self._thread.is_alive():
             self._thread.join()
 
-    def ask(self, lane: Lane, samples: Samples) -> Asked:
+    def ask(self, lane: Lane, samples: Samples, call_signs: CallSigns = NO_CALL_SIGNS) -> Asked:
         """The result is None as soon as no answer can come. Cancel it to stop waiting."""
         subject, asked = f"{self._answers}.{uuid4().hex}", Asked()
         self._asked[subject] = asked
         asked.add_done_callback(lambda _: self._asked.pop(subject, None))
         if (link := self._link) and self.present:
             client, loop = link
-            sending = self._send(client, lane, to_pcm(samples), subject)
+            headers = {ANSWER_TO: subject, CALL_SIGNS: messages.as_header(call_signs)}
+            sending = self._send(client, lane, to_pcm(samples), headers)
             try:
                 asyncio.run_coroutine_threadsafe(sending, loop)
                 return asked
@@ -103,16 +105,14 @@ class Workforce:
             for subject in self._asked.copy():
                 self._settle(subject, None)
 
-    async def _send(self, client: Client, lane: Lane, pcm: bytes, answer_to: str) -> None:
+    async def _send(self, client: Client, lane: Lane, pcm: bytes, headers: dict[str, str]) -> None:
         try:
-            await client.jetstream().publish(
-                lane.subject, pcm, ANSWER_SECONDS, headers={messages.ANSWER_TO: answer_to}
-            )
+            await client.jetstream().publish(lane.subject, pcm, ANSWER_SECONDS, headers=headers)
         except FAULTS as error:
             if self._link and self._link[0] is client:  # connect again, and declare the stream
                 self._refusal = error
                 self._report(describe(error))
-            self._settle(answer_to, None)
+            self._settle(headers[ANSWER_TO], None)
 
     async def _on_answer(self, message: Msg) -> None:
         try:

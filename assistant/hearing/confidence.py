@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 
 from asr.recognition import Recognition
+from assistant.hearing.exchange import Hearing, Report, heard_twice
 from assistant.hearing.guesses import Guess, key_of
 from grammar.events import Action, Event, Trait, kinds_with
 from grammar.roster import Roster
@@ -30,12 +31,18 @@ def judge(
     guesses: list[Guess],
     recognition: Recognition,
     roster: Roster | None,
+    before: Hearing,
 ) -> Event:
     """The event with the doubts of the sound added to those of the grammar."""
     key = key_of(event)
     agreement = sum(guess.overall for guess in guesses if guess.makes(key))
     clarity = _clarity(event, chosen, recognition) ** UNEXPLORED_WEIGHT
-    confidence = min(event.confidence * agreement * clarity, 1.0)
+    by_sound = agreement * clarity
+    if event.status:
+        now = chances_of_reports(chosen, guesses, recognition)
+        by_sound = max(by_sound, heard_twice((event.unit, event.status), before.reports, now))
+    hailers = _hailers(event, before)
+    confidence = min(event.confidence * by_sound * hailers.get(event.unit, 1), 1.0)
     needed = AUTO_THRESHOLD if event.type in _CHANGES_THE_BOARD else NOTE_THRESHOLD
     doubts: tuple[str, ...] = ()
     if sum(c.by_sound for c in guesses if c.makes(key)) < 0.5 and not guesses[0].makes(key):
@@ -44,7 +51,10 @@ def judge(
         rivals = [guess for guess in guesses if not guess.makes(key)]
         rival = max(rivals, key=lambda c: c.overall) if agreement < clarity and rivals else None
         doubts = (f'It may have been "{rival.text}"' if rival else "The audio is unclear",)
-    alternatives = rival_units(event, chosen, guesses)
+    others = (unit for unit, chance in hailers.items() if unit and chance >= WORTH_OFFERING)
+    alternatives = tuple(
+        dict.fromkeys(u for u in (*rival_units(event, chosen, guesses), *others) if u != event.unit)
+    )
     if sibling := _sibling(event, chosen.text, roster):
         doubts = (f"It may have been {sibling}", *doubts)
         alternatives = tuple(dict.fromkeys((sibling, *alternatives)))
@@ -59,6 +69,39 @@ def judge(
             "alternatives": alternatives,
         }
     )
+
+
+def chances_of_reports(
+    chosen: Guess, guesses: list[Guess], recognition: Recognition
+) -> dict[Report, float]:
+    """Of each status that any guess gives or reads back, by the sound alone."""
+    reports = [event for event in chosen.reading.events if event.status]
+    clarity = min((_clarity(event, chosen, recognition) for event in reports), default=0)
+    chances: defaultdict[Report, float] = defaultdict(float)
+    for guess in guesses:
+        for report in {(e.unit, e.status) for e in guess.reading.events if e.status}:
+            chances[report] += guess.by_sound * clarity**UNEXPLORED_WEIGHT
+    return dict(chances)
+
+
+def as_a_question(event: Event, reason: str) -> Event:
+    if event.action is Action.CONFIRM:
+        return event
+    return event.model_copy(
+        update={
+            "action": Action.CONFIRM,
+            "confidence": min(event.confidence, MOST_FOR_A_CARD),
+            "reasons": (reason, *event.reasons),
+        }
+    )
+
+
+def _hailers(event: Event, before: Hearing) -> dict[str | None, float]:
+    """A message that names no unit is only as surely that unit's as its hail was."""
+    names_a_unit = any(map(str.isdigit, event.words))
+    if names_a_unit or event.unit not in before.units:
+        return {}
+    return dict(sorted(before.units.items(), key=lambda pair: -pair[1]))
 
 
 def rival_units(event: Event, chosen: Guess, guesses: list[Guess]) -> tuple[str, ...]:

@@ -1,4 +1,6 @@
-"""Distress calls, gathered from every hypothesis and not only from the best."""
+"""Distress calls, gathered from every hypothesis and not only from the best, and their levels."""
+
+from collections.abc import Collection
 
 from asr.recognition import Recognition, says_mayday
 from assistant.hearing.confidence import rival_units
@@ -6,10 +8,13 @@ from assistant.hearing.guesses import Guess
 from grammar.events import DISTRESS, NO_DETAILS, Action, Event, EventType
 from grammar.interpreter import Context
 
-ALERT_EVIDENCE = 0.6  # Sounds the alarm. Below it the dispatcher is still asked, so little is lost.
-# Asks the dispatcher. Lower catches more muffled calls, and questions more routine traffic.
-POSSIBLE_MAYDAY = 0.08
-POSSIBLE_OTHER = 0.2
+# The evidence of the sound that each level takes, set on real routine traffic (docs/accuracy.md).
+ALERT_EVIDENCE = 0.6
+POSSIBLE_EVIDENCE = 0.25
+NOTE_MAYDAY = 0.08  # For a word that no transcript need have. The likeliest one always counts.
+NOTE_OTHER = 0.2
+
+_RISING = (Action.NOTE, Action.CONFIRM, Action.ALERT)
 
 
 def distress_events(
@@ -23,11 +28,28 @@ def distress_events(
             evidence = _mayday_evidence(guesses, recognition)
         if found := _calls(chosen, kind):
             events += [_graded(e, evidence, rival_units(e, chosen, guesses)) for e in found]
-        elif evidence >= (POSSIBLE_MAYDAY if kind is EventType.MAYDAY else POSSIBLE_OTHER):
+        elif evidence >= (NOTE_MAYDAY if kind is EventType.MAYDAY else NOTE_OTHER):
             events.append(_suspected(kind, evidence, chosen, callers, context))
         else:
             events += [event for event in chosen.reading.events if event.type is kind]
     return events
+
+
+def raised_by(earlier: Collection[tuple[EventType, Action]], event: Event) -> Event:
+    """A second doubtful call goes up a level, unless it is the stronger of the two already."""
+    if event.type not in DISTRESS or event.action not in _RISING[:-1]:
+        return event
+    place = _RISING.index(event.action)
+    if not any((event.type, level) in earlier for level in _RISING[place:]):
+        return event
+    reasons = ("It is the second doubtful call on this channel within a minute", *event.reasons)
+    return event.model_copy(update={"action": _RISING[place + 1], "reasons": reasons})
+
+
+def _level(evidence: float, by_words: Action) -> Action:
+    """Doubt about the sound lowers the level that the words alone would have."""
+    steps = (evidence >= POSSIBLE_EVIDENCE) + (evidence >= ALERT_EVIDENCE)
+    return _RISING[min(steps, _RISING.index(by_words))]
 
 
 def _calls(guess: Guess, kind: EventType) -> list[Event]:
@@ -54,16 +76,17 @@ def _mayday_evidence(guesses: list[Guess], recognition: Recognition) -> float:
     # The situation may prefer a runner-up, but it never silences the likeliest transcript.
     likeliest = (guess for guess in guesses if guess.text == recognition.text)
     if any(_calls(guess, EventType.MAYDAY) for guess in likeliest):
-        return max(evidence, POSSIBLE_MAYDAY)
+        return max(evidence, NOTE_MAYDAY)
     return evidence
 
 
 def _graded(event: Event, evidence: float, alternatives: tuple[str, ...]) -> Event:
-    doubtful = event.action is Action.ALERT and evidence < ALERT_EVIDENCE
+    level = _level(evidence, event.action)
+    doubtful = level is not event.action
     return event.model_copy(
         update={
             "confidence": round(min(event.confidence * evidence, 1), 3),
-            "action": Action.CONFIRM if doubtful else event.action,
+            "action": level,
             "reasons": ("The audio is unclear", *event.reasons) if doubtful else event.reasons,
             "alternatives": alternatives,
         }
@@ -76,13 +99,12 @@ def _suspected(
     """A call that the transcript does not show, so it has no spans."""
     runner_up = max(callers, key=lambda guess: guess.by_sound, default=None)
     call = _calls(runner_up, kind)[0] if runner_up else None
-    sure = evidence >= ALERT_EVIDENCE and call is not None and call.action is Action.ALERT
     speaker = None if kind is EventType.EVACUATE else chosen.reading.speaker or context.speaker
     return Event(
         type=kind,
         unit=(call.unit if call else None) or speaker,
         confidence=round(min(evidence * (call.confidence if call else 1), 1), 3),
-        action=Action.ALERT if sure else Action.CONFIRM,
+        action=_level(evidence, call.action if call else Action.CONFIRM),
         words=runner_up.text if runner_up else chosen.text,
         reasons=(f'It may have been "{runner_up.text}"' if runner_up else "It sounds like MAYDAY",),
         details=call.details if call else NO_DETAILS,

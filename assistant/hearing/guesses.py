@@ -1,6 +1,7 @@
 """Each hypothesis read by the grammar, and weighed by its sound and by the situation."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -19,6 +20,7 @@ NO_MEANING = 0.25  # A needless card costs a keystroke, and a lost report costs 
 # it settles a near thing and no more.
 ON_A_CALL = 6.0
 OWN_RADIO = 12.0
+IN_THE_EXCHANGE = 12.0
 UNKNOWN_UNIT = 0.1
 OUT_OF_TURN = 0.3
 
@@ -49,14 +51,20 @@ class Guess:
         return any(key_of(event) == key for event in self.reading.events)
 
 
-def weigh(recognition: Recognition, interpreter: Interpreter, context: Context) -> list[Guess]:
-    """The guesses, in the recogniser's order."""
+def weigh(
+    recognition: Recognition,
+    interpreter: Interpreter,
+    context: Context,
+    awaited: Mapping[str, float],
+) -> list[Guess]:
+    """The guesses, in the recogniser's order. `awaited` is who may have hailed just before."""
     heard = [h for h in recognition.hypotheses if h.probability]
     heard = heard or [Hypothesis(text=recognition.text, probability=1)]
     heard = [h for h in heard if h.probability >= NEGLIGIBLE * heard[0].probability]
     readings = [interpreter.read(hypothesis.text, context) for hypothesis in heard]
     sound = [hypothesis.probability ** (1 / TEMPERATURE) for hypothesis in heard]
-    both = [s * _odds(r, interpreter, context) for s, r in zip(sound, readings, strict=True)]
+    odds = [_odds(reading, interpreter, context, awaited) for reading in readings]
+    both = [s * o for s, o in zip(sound, odds, strict=True)]
     return [
         Guess(
             hypothesis.text,
@@ -85,8 +93,11 @@ def choose(guesses: list[Guess]) -> Guess:
     )
 
 
-def _odds(reading: Reading, interpreter: Interpreter, context: Context) -> float:
+def _odds(
+    reading: Reading, interpreter: Interpreter, context: Context, awaited: Mapping[str, float]
+) -> float:
     units = _units(reading)
+    hailed = max((awaited.get(unit, 0) for unit in units), default=0)
     out_of_turn = any(
         not interpreter.statuses.can_follow(context.statuses.get(event.unit), event.status)
         for event in reading.events
@@ -95,6 +106,7 @@ def _odds(reading: Reading, interpreter: Interpreter, context: Context) -> float
     factors = (
         (ON_A_CALL, not units.isdisjoint(context.active)),
         (OWN_RADIO, context.speaker in units),
+        (1 + (IN_THE_EXCHANGE - 1) * hailed, True),
         (UNKNOWN_UNIT, _is_stranger(reading, interpreter)),
         (OUT_OF_TURN, out_of_turn),
     )

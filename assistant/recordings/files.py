@@ -47,7 +47,8 @@ class Finished:
 def hear_recordings(files: Iterable[Path], listener: Listener) -> Iterator[Transcribed | Finished]:
     """Each file is an exchange of its own, and a bad one does not stop the rest."""
     centre = listener.centre
-    for item in recognised(_cut_all(files), centre.pipeline.recognise, centre.recogniser.workers):
+    recognise = centre.pipeline.as_things_stand()
+    for item in recognised(_cut_all(files), recognise, centre.recogniser.workers):
         if isinstance(item, Finished):
             yield item
             continue

@@ -63,7 +63,8 @@ class EarlyHearing:
             if len(self._results) > RESULTS_KEPT:
                 del self._results[next(iter(self._results))]
         try:
-            result.set_result(self._recogniser.recognise(paused.samples))
+            call_signs = self._reader.call_signs()
+            result.set_result(self._recogniser.recognise(paused.samples, call_signs=call_signs))
         except Exception:  # the stored clip is tried in its turn, which reports the fault
             result.set_result(None)
 

@@ -2,11 +2,14 @@
 
 import logging
 import threading
+from collections.abc import Callable
 from datetime import datetime, timedelta
+from functools import partial
 
 from sqlalchemy.exc import SQLAlchemyError
 
 from asr.audio import Samples, decode
+from asr.call_signs import CallSigns
 from asr.recognition import SUSPECT, Recognition
 from assistant.desk.clock import ClockJumped
 from assistant.desk.desk import Desk
@@ -67,11 +70,18 @@ class Pipeline(Worker):
         self._early = EarlyHearing(desk, clips, recogniser, reader, self._recording)
         desk.listen(self._follow_the_clock)
 
-    def recognise(self, samples: Samples, urgent: bool = False) -> Recognition:
+    def recognise(
+        self, samples: Samples, urgent: bool = False, call_signs: CallSigns | None = None
+    ) -> Recognition:
+        call_signs = call_signs or self._reader.call_signs()
         try:
-            return self._recogniser.recognise(samples, urgent)
+            return self._recogniser.recognise(samples, urgent, call_signs)
         except Exception:  # memory may have been short for a moment
-            return self._recogniser.recognise(samples, urgent)
+            return self._recogniser.recognise(samples, urgent, call_signs)
+
+    def as_things_stand(self) -> Callable[[Samples], Recognition]:
+        """Recognises with the units on calls now, so that timing cannot change a result."""
+        return partial(self.recognise, call_signs=self._reader.call_signs())
 
     def record(self, clip: Waiting, recognition: Recognition) -> None:
         """For a caller that recognises clips itself, and gives them in the order spoken."""
@@ -144,7 +154,8 @@ class Pipeline(Worker):
         try:
             with self._crashes.watching(name):
                 ahead = self._early.result_for(wav)
-                recognition = ahead or self.recognise(decode(wav), job.urgent)
+                call_signs = self._reader.call_signs(job.clip)
+                recognition = ahead or self.recognise(decode(wav), job.urgent, call_signs)
         except Exception as error:
             logger.exception("the recogniser failed on clip %s", name)
             self._set_aside(name, f"The recogniser failed on it ({type(error).__name__})")

@@ -4,11 +4,13 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from asr.audio import SAMPLE_RATE
+from asr.call_signs import CallSigns
 from asr.recognition import Recognition, says_mayday
 from assistant.board.board import Board
 from assistant.board.language import Language
 from assistant.desk.desk import Desk
 from assistant.hearing import early_distress, understand
+from assistant.hearing.exchange import NO_EXCHANGE, Exchange
 from assistant.incidents.tones import PagedStations
 from assistant.procedures.conditions import Conditions
 from assistant.traffic.copies import REMEMBERED, Copies, held
@@ -27,6 +29,7 @@ OVER_OUR_VOICE = "It was heard with our own announcement"
 class _Thread:
     conversation: Conversation = field(default_factory=Conversation)
     at: datetime | None = None
+    exchange: Exchange = NO_EXCHANGE
 
 
 class Reader:
@@ -67,15 +70,16 @@ class Reader:
         setting = self._setting_of_original(clip, recognition.text) if clip else None
         at = setting.at if setting and setting.at else spoken_at
         thread = self._thread(channel, at)
-        setting = setting or _Thread(thread.conversation, at)
+        setting = setting or replace(thread, at=at)
         context = self._context(channel, setting, at, radio, clip.seconds if clip else 0)
         context = replace(context, trusts_speaker=bool(clip and clip.trusts_radio_id))
         others = self._without_us(recognition, spoken_at, clip.seconds) if clip else recognition
-        understood = understand(others, self._language.interpreter, context)
+        understood = understand(others, self._language.interpreter, context, setting.exchange)
         with_us = others.text != recognition.text
         own_voice = with_us and not understood.events
         if in_turn and not own_voice:
             thread.conversation, thread.at = understood.conversation, at
+            thread.exchange = understood.exchange
         if clip:
             self._read_in[clip.clip] = setting
             if len(self._read_in) > REMEMBERED:
@@ -99,6 +103,14 @@ class Reader:
             incident=call.id if call else None,
             **(clip.model_dump(include={"clip", "seconds", "radio_id"}) if clip else {}),
         )
+
+    def call_signs(self, clip: Waiting | None = None) -> CallSigns:
+        """For the recogniser to try against the sound. From any thread."""
+        roster = self._language.interpreter.roster
+        radio = self._names.unit(clip.radio_id, clip.alias) if clip else None
+        with self._desk.locked():
+            expected = self._board.active_units() | ({radio} if radio else set())
+        return CallSigns(units=tuple(unit.name for unit in roster or ()), expected=expected)
 
     def read_early(self, screened: Recognition, ongoing: OpenTransmission) -> tuple[Event, ...]:
         others = self._without_us(screened, ongoing.at, len(ongoing.samples) / SAMPLE_RATE)

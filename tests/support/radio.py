@@ -146,7 +146,7 @@ class ScriptedRecogniser:
         self._texts.append(text)
         return np.full(SAMPLE_RATE, len(self._texts) / 32768, np.float32)
 
-    def recognise(self, samples, urgent=False):
+    def recognise(self, samples, urgent=False, call_signs=None):
         text = self._text(samples)
         self.asked.append(text)
         self.urgent += [text] if urgent else []

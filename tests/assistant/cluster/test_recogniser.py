@@ -8,6 +8,7 @@ from contextlib import contextmanager
 import numpy as np
 import pytest
 
+from asr.call_signs import CallSigns
 from asr.errors import AsrError
 from asr.recognition import Recognition
 from assistant.cluster import recogniser as recogniser_module
@@ -38,8 +39,9 @@ class NamedEar:
         self.heard = []
         self.let_go = threading.Event()
 
-    def recognise(self, samples, urgent=False):
+    def recognise(self, samples, urgent=False, call_signs=None):
         self.heard.append(samples)
+        self.call_signs = call_signs
         if self.broken:
             raise AsrError("broken")
         if self.name != "server" and samples[0] == STICKS[0]:
@@ -98,10 +100,12 @@ def pair(settings):
         yield recogniser, worker
 
 
-def test_a_worker_gets_the_longest_clip_unchanged(pair):
+def test_a_worker_gets_the_longest_clip_and_a_large_roster_unchanged(pair):
     recogniser, worker = pair
     longest = (np.arange(25 * 16000) % 65536 - 32768).astype(np.float32) / 32768
-    assert recogniser.recognise(longest).text == "worker"
+    roster = CallSigns(units=[f"Engine {n}" for n in range(10_000)], expected={"Engine 22"})
+    assert recogniser.recognise(longest, call_signs=roster).text == "worker"
+    assert worker.call_signs == roster
     assert np.array_equal(worker.heard[0], longest)
     assert recogniser.screen(CLIP).text == "worker screened"
 

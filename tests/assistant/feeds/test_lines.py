@@ -61,7 +61,7 @@ def test_recognition_begins_in_the_pause_and_counts_only_if_nothing_more_is_said
     room, lengths = radio_room.open(), []
     room.recogniser.screen = lambda samples: Recognition(text="")
 
-    def recognise(samples, urgent=False):
+    def recognise(samples, urgent=False, call_signs=None):
         lengths.append(len(samples))
         return Recognition.typed(f"{len(samples)} samples")
 

@@ -2,31 +2,21 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from asr.recognition import Hypothesis, Recognition
+from asr.recognition import Recognition
 from assistant.hearing import early_distress, understand
 from assistant.hearing.confidence import AUTO_THRESHOLD
 from grammar.events import Status
-from grammar.interpreter import Context, Interpreter
-from grammar.profile import load_profile
-from grammar.roster import Roster, Unit
-
-UNITS = ("Engine 15", "Engine 50", "Engine 50-1", "Ladder 3", "Medic 108")
-FIFTEEN, FIFTY = "Engine 15 on location.", "Engine 50 on location."
-MAYDAY = "Ladder 3, mayday, mayday, mayday!"
-INTERPRETER = Interpreter(load_profile("bucks"), Roster(Unit(name=name) for name in UNITS))
-
-
-def recognition(chances, **rest):
-    hypotheses = tuple(Hypothesis(text=text, probability=p) for text, p in chances.items())
-    return Recognition(text=hypotheses[0].text, hypotheses=hypotheses, **rest)
-
-
-def hear(chances, context=None, **rest):
-    return understand(recognition(chances, **rest), INTERPRETER, context or Context())
-
-
-def brief(understood):
-    return [(event.type, event.unit, event.action) for event in understood.events]
+from grammar.interpreter import Context
+from tests.support.hearing import (
+    FIFTEEN,
+    FIFTY,
+    INTERPRETER,
+    MAYDAY,
+    UNITS,
+    brief,
+    hear,
+    recognition,
+)
 
 
 def test_clear_speech_posts_by_itself():
@@ -133,7 +123,7 @@ def test_a_clear_mayday_alerts():
 
 def test_a_mayday_in_a_runner_up_is_possible_even_against_the_situation():
     chances = {"Engine 15, made a left.": 0.75, MAYDAY: 0.2}
-    understood = hear(chances, Context(active=frozenset({"Engine 15"})), distress=0.2)
+    understood = hear(chances, Context(active=frozenset({"Engine 15"})), distress=0.4)
     assert brief(understood)[0] == ("mayday", "Ladder 3", "confirm")
     assert understood.events[0].spans == ()
 
@@ -150,7 +140,7 @@ def test_a_remote_chance_of_a_mayday_troubles_nobody():
 
 def test_a_mayday_in_the_best_transcript_is_never_dropped_however_doubtful():
     chances = {"Mayday.": 0.1, "Okay.": 0.09, "Maybe.": 0.09, "Friday.": 0.09}
-    assert brief(hear(chances, distress=0.25)) == [("mayday", None, "confirm")]
+    assert brief(hear(chances, distress=0.01)) == [("mayday", None, "note")]
 
 
 def test_clearing_a_mayday_does_not_raise_one():
@@ -160,7 +150,7 @@ def test_clearing_a_mayday_does_not_raise_one():
 
 
 def test_what_may_be_a_mayday_does_not_also_post():
-    assert [e.action for e in hear({FIFTEEN: 0.99}, distress=0.3).events] == ["confirm", "confirm"]
+    assert [e.action for e in hear({FIFTEEN: 0.99}, distress=0.4).events] == ["confirm", "confirm"]
 
 
 def test_an_evacuation_in_a_runner_up_is_possible():
@@ -203,3 +193,14 @@ def test_a_look_alike_of_mayday_is_raised_by_the_sound_alone():
     chances = {"Maybe, maybe, maybe.": 0.6, "Made a, made a.": 0.4}
     assert brief(hear(chances)) == [("mayday", None, "note")]
     assert brief(hear(chances, distress=0.4)) == [("mayday", None, "confirm")]
+
+
+@pytest.mark.parametrize(("distress", "level"), [(0.9, "alert"), (0.45, "confirm"), (0.1, "note")])
+def test_doubt_lowers_the_level_of_a_call_and_never_drops_it(distress, level):
+    assert brief(hear({MAYDAY: 0.5}, distress=distress)) == [("mayday", "Ladder 3", level)]
+
+
+@pytest.mark.parametrize("flaw", ["cut_off", "stepped_on"])
+def test_a_status_that_may_have_lost_a_word_is_a_card_and_a_mayday_still_alerts(flaw):
+    assert brief(hear({"Engine 15 available.": 0.99}, flaw=flaw))[0][2] == "confirm"
+    assert brief(hear({MAYDAY: 0.99}, distress=1, flaw=flaw))[0][2] == "alert"

@@ -54,8 +54,31 @@ def test_unit_tags_name_the_radio_and_units_on_calls_stay_so_for_every_file(load
 
 
 def test_speech_that_cannot_be_made_out_is_kept_as_unclear(load):
-    heard = say(load("generic"), "", unclear=True)
-    assert (heard.text, heard.unclear, heard.clip is None) == ("", True, False)
+    heard = say(load("generic"), "[unclear]")
+    assert (heard.text, heard.unclear, heard.clip is None) == ("[unclear]", True, False)
+
+
+@pytest.mark.parametrize(("before", "posted"), [("[unclear]", True), ("Thank you.", False)])
+def test_a_clear_read_back_posts_a_status_that_was_garbled(load, before, posted):
+    listener = load("bucks")
+    listener.start_afresh()
+    say(listener, before)
+    say(listener, "Engine 22 on location, 1432.", 4)
+    assert listener.centre.board.statuses() == ({"Engine 22": "on_location"} if posted else {})
+    assert len(listener.centre.cards.state.waiting) == (0 if posted else 1)
+
+
+def test_a_clear_read_back_takes_the_place_of_a_status_that_was_misheard(load):
+    listener = load("bucks")
+    listener.start_afresh()
+    say(
+        listener,
+        "Engine 22 returning.",
+        hypotheses=[Hypothesis(text="Engine 22 returning.", probability=0.01)],
+    )
+    say(listener, "Engine 22 responding, 1432.", 4)
+    assert listener.centre.board.statuses() == {"Engine 22": "responding"}
+    assert not listener.centre.cards.state.waiting
 
 
 def test_a_profile_with_words_alone_is_enough_and_nothing_is_written(load, tmp_path, monkeypatch):
