@@ -15,7 +15,7 @@ try:
     from nats.aio.msg import Msg as Msg
     from nats.errors import Error, NoServersError
     from nats.js import api
-    from nats.js.errors import ServiceUnavailableError
+    from nats.js.errors import BadRequestError, ServiceUnavailableError
 except ImportError:
     raise DeskError("NATS needs the cluster extra: pip install '.[cluster]'") from None
 
@@ -28,6 +28,8 @@ MOST_DELIVERIES = 3
 KEEP_SECONDS = 60
 ANSWER_SECONDS = 2
 RETRY_SECONDS = 0.5
+STREAM_DIFFERS = 10058
+"""JetStream declares a stream again only if every setting is the same."""
 
 
 class Broker:
@@ -81,7 +83,7 @@ class Broker:
     async def _declare(self, client: Client) -> None:
         """In memory, since the log already knows which clips are still to be heard."""
         jetstream = client.jetstream(timeout=ANSWER_SECONDS)
-        await jetstream.add_stream(
+        stream = api.StreamConfig(
             name=STREAM,
             subjects=[f"{CLIPS}.*"],
             retention=api.RetentionPolicy.WORK_QUEUE,
@@ -89,6 +91,12 @@ class Broker:
             max_age=KEEP_SECONDS,
             num_replicas=self._settings.nats_replicas,
         )
+        try:
+            await jetstream.add_stream(stream)
+        except BadRequestError as error:
+            if error.err_code != STREAM_DIFFERS:
+                raise
+            await jetstream.update_stream(stream)
         for lane in Lane:
             await jetstream.add_consumer(
                 STREAM,
