@@ -68,7 +68,8 @@ def decode_text(data: bytes, source: str) -> str:
             "Windows-1252; save it as UTF-8"
         ) from None
     if "\0" in text:
-        raise GrammarError(f"{source}: not a text file")
+        line = text[: text.index("\0")].count("\n") + 1
+        raise GrammarError(f"{source}: not a text file: line {line} holds a NUL character")
     return (
         text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     )

@@ -143,7 +143,12 @@ def read_unit_tags(path: Path) -> tuple[UnitTags, Reading]:
     for order, record in enumerate(reading):
         radio, name = record["radio"], as_label(record["name"])
         if not name or not re.search(r"[\d\\.]", radio):
-            reading.skip(record, "it is not a radio ID and a name", harmless=order == 0)
+            is_heading = not any(map(str.isdigit, radio + record["name"]))
+            reading.skip(
+                record, "it is not a radio ID and a name", harmless=order == 0 and is_heading
+            )
+        elif re.search(r"[A-Za-z]{2} |^#", radio):
+            reading.skip(record, f"{radio[:40]!r} is neither a radio ID nor a pattern")
         elif number := as_id(_number(radio)):
             if exact.setdefault(number, (order, name))[1] != name:
                 reading.skip(record, f"radio {number} is named above")
@@ -179,5 +184,7 @@ def _number(cell: str) -> str | None:
 
 
 def _hertz(cell: str) -> int | None:
-    number = as_number(cell)
+    """Megahertz or hertz, with a decimal point or a decimal comma."""
+    digits = re.sub(r"(?i) ?m?hz$", "", cell)
+    number = as_number(digits.replace(",", "." if digits.count(",") == 1 else ""))
     return round(number * 1e6 if number < 10_000 else number) if number else None

@@ -73,3 +73,20 @@ def test_rows_that_are_left_out_are_reported(saved):
 @pytest.mark.parametrize("text", ["Tanker 31,5200311\n", "52003(1|2|3)1,Tanker 31\n"])
 def test_unit_tags_may_have_the_name_first_or_bars_in_a_pattern(saved, text):
     assert read_unit_tags(saved(text))[0].name_for("5200311") == "Tanker 31"
+
+
+@pytest.mark.parametrize("frequency", ["154.13", '"154,130"', "154.130 MHz", '"154,130,000"'])
+def test_a_frequency_is_read_however_it_is_written(saved, frequency):
+    talkgroups, _ = read_talkgroups(saved(f"TG Number,Frequency,Alpha Tag\n1,{frequency},Fire\n"))
+    assert talkgroups["1"][0].frequency == 154_130_000
+
+
+@pytest.mark.parametrize("radio", ["n/a", "", "#DIV/0!", "about 5200311"])
+def test_a_first_unit_tag_with_no_id_is_not_taken_for_a_heading(saved, radio):
+    tags, reading = read_unit_tags(saved(f"{radio},Tanker 31\n5200070,Medic 7\n"))
+    assert (len(tags), [skipped.harmless for skipped in reading.skipped]) == (1, [False])
+
+
+def test_a_stray_nul_is_named_with_its_line(saved):
+    with pytest.raises(GrammarError, match="line 2 holds a NUL"):
+        read_talkgroups(saved("Decimal,Alpha Tag\n1,Fire\0\n"))
