@@ -49,6 +49,7 @@ from assistant.incidents.tones import PagedStations
 from assistant.incidents.upgrades import Upgrades
 from assistant.links.cad.calls import CadCalls
 from assistant.links.cad.commands import Commands
+from assistant.links.cad.crews import CrewStatuses
 from assistant.links.cad.pages.folder import PageFolder
 from assistant.links.cad.pages.intake import PageIntake, PagesSeen
 from assistant.links.cad.pages.mailbox import Mailbox
@@ -303,8 +304,14 @@ class Centre:
         """The parts are there even with no link, so that what is undelivered stays in sight."""
         desk, board, settings, cad = self.desk, self.board, self.settings, self.settings.cad
         statuses, find_unit = self.statuses, self.language.find_unit
-        links = Links(settings.notify, cad, statuses, find_unit)
         self.cad_calls = calls = desk.add(CadCalls(board, self.calls))
+        crews = desk.add(CrewStatuses(board, calls))
+
+        def call_of(incident: int) -> str | None:
+            with desk.locked():
+                return calls.id_of(incident)
+
+        links = Links(settings.notify, cad, statuses, find_unit, call_of)
         self.outbox = outbox = desk.add(Outbox(links.purposes))
         wording = AlertWording(board, settings.time_zone, settings.server.public_url)
         desk.add(Notifier(settings.notify, self.alerts, outbox, wording))
@@ -312,7 +319,7 @@ class Centre:
         desk.add(CadUpdates([*links.to_cad], cad.suggest_only, board, outbox, commands, statuses))
         if links.resgrid and cad.resgrid and cad.resgrid.read_calls:
             self.add_worker(
-                ResgridReader(desk, calls, links.resgrid, cad.resgrid, statuses, find_unit)
+                ResgridReader(desk, calls, crews, links.resgrid, cad.resgrid, statuses, find_unit)
             )
         self.workers += links.couriers(desk, outbox)
 

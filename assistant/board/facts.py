@@ -12,7 +12,7 @@ from grammar.roster import Unit
 Line = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200)]
 """A short text that a person typed."""
 
-Source = Literal["radio", "card", "readback", "typed", "timer"]
+Source = Literal["radio", "card", "readback", "typed", "timer", "cad"]
 CallSource = Literal["heard", "typed", "page", "cad"]
 """How Watchdesk learned of a call: its spoken dispatch, a person, a CAD's page or a CAD link."""
 Outcome = Literal["accepted", "corrected", "dismissed", "confirmed", "withdrawn", "lapsed"]

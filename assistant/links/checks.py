@@ -5,7 +5,8 @@ from functools import partial
 
 from assistant.links.cad.pages.mailbox import opened
 from assistant.links.cad.resgrid.api import ResgridApi
-from assistant.links.cad.resgrid.names import by_call_sign, status_ids
+from assistant.links.cad.resgrid.names import by_call_sign
+from assistant.links.cad.resgrid.statuses import StatusIds
 from assistant.links.errors import LinkError
 from assistant.links.notify.ntfy import NtfyLink
 from assistant.links.webhook import WebhookLink
@@ -17,7 +18,6 @@ from grammar.interpreter import Interpreter
 from grammar.profile import load_profile
 from grammar.roster import load_roster
 
-LAST_BUILT_IN_STATUS = 12
 NAMES_LISTED = 5
 
 Finding = tuple[str, str | None]
@@ -57,7 +57,7 @@ def _open_mailbox(settings: MailboxSettings) -> None:
 
 def _check_resgrid(settings: Settings, resgrid: ResgridSettings) -> Iterator[Finding]:
     api = ResgridApi(resgrid)
-    units, known, calls = api.units(), api.status_ids(), api.active_calls()
+    units, sets, calls = api.units(), api.status_sets(), api.active_calls()
     yield f"{RESGRID}: {len(calls)} active calls", None
 
     roster = load_roster(settings.roster) if settings.roster else None
@@ -72,9 +72,6 @@ def _check_resgrid(settings: Settings, resgrid: ResgridSettings) -> Iterator[Fin
     what = f"{RESGRID}: {len(signs)} of {len(units)} units matched"
     yield what, "; ".join(faults[:NAMES_LISTED]) or None
 
-    unknown = [
-        f"{status} = {number}"
-        for status, number in status_ids(resgrid, interpreter.statuses).items()
-        if number > LAST_BUILT_IN_STATUS and number not in known
-    ]
+    undefined = StatusIds(sets, resgrid, interpreter.statuses).undefined()
+    unknown = [f"{status} = {number}" for status, number in undefined]
     yield f"{RESGRID}: statuses", f"no such status: {', '.join(unknown)}" if unknown else None

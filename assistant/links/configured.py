@@ -3,7 +3,7 @@
 from assistant.desk.desk import Desk
 from assistant.links.cad.resgrid.api import ResgridApi
 from assistant.links.cad.resgrid.names import UnitNamed
-from assistant.links.cad.resgrid.writer import ResgridLink
+from assistant.links.cad.resgrid.writer import CallOf, ResgridLink
 from assistant.links.notify.ntfy import NtfyLink
 from assistant.links.outbox.courier import ALERT_RETRIES, CAD_RETRIES, Courier, Link
 from assistant.links.outbox.facts import Purpose
@@ -21,6 +21,7 @@ class Links:
         cad: CadSettings,
         statuses: StatusVocabulary,
         unit_named: UnitNamed,
+        call_of: CallOf,
     ) -> None:
         self.to_supervisors: dict[str, Link] = {each.name: NtfyLink(each) for each in notify.ntfy}
         for each in notify.webhook:
@@ -32,7 +33,9 @@ class Links:
         """One sign-in, for the link and for the reader of its calls."""
         if cad.resgrid:
             self.resgrid = ResgridApi(cad.resgrid)
-            self.to_cad[RESGRID] = ResgridLink(self.resgrid, cad.resgrid, statuses, unit_named)
+            self.to_cad[RESGRID] = ResgridLink(
+                self.resgrid, cad.resgrid, statuses, unit_named, call_of
+            )
         if self.purposes:
             client_options()  # now, so that the first alert does not wait for certificates to load
 

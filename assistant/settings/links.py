@@ -55,6 +55,7 @@ def _check_topic(topic: SecretStr) -> SecretStr:
 
 # An address can hold a key, and an ntfy topic is one, so neither is ever shown.
 Address = Annotated[SecretStr, AfterValidator(_check_address)]
+StatusId = Annotated[int, Field(ge=0)]
 LinkName = Annotated[str, Field(min_length=1, max_length=40)]
 
 
@@ -107,11 +108,17 @@ class ResgridSettings(Section):
     username: str = Field(min_length=1)
     password: SecretStr
     read_calls: bool = True
+    copy_statuses: bool = True
+    """While calls are read, what crews set in Resgrid goes on the board."""
     poll_seconds: float = Field(15, ge=1, le=600)
-    statuses: dict[Status, Annotated[int, Field(ge=0)]] = {}
-    """The department's own status IDs, where it has any."""
+    statuses: dict[Status, StatusId | tuple[StatusId, ...]] = {}
+    """The department's own status IDs, where it has any: one for each type of unit."""
     units: dict[str, str] = {}
     """Resgrid's name for a unit, where it is not the call sign."""
+
+    @property
+    def status_ids(self) -> dict[Status, tuple[int, ...]]:
+        return {s: ids if isinstance(ids, tuple) else (ids,) for s, ids in self.statuses.items()}
 
 
 class CadSettings(Section):

@@ -13,6 +13,7 @@ from assistant.links.cad.commands import Commands
 from assistant.links.outbox.facts import DeliveryDropped, DeliveryQueued, DeliveryReleased, Message
 from assistant.links.outbox.outbox import Outbox
 from assistant.log.facts import Entry, Fact
+from assistant.settings.links import RESGRID
 from grammar.events import Status
 from grammar.statuses import StatusVocabulary
 
@@ -100,7 +101,8 @@ class CadUpdates(Part[UpdatesState]):
             case StatusPosted():
                 current = self._board.current(fact.unit)
                 if current and current.id == entry.id:  # a late one would set CAD back
-                    yield from (self._status(link, current) for link in self._links)
+                    links = (link for link in self._links if not _came_from(link, fact))
+                    yield from (self._status(link, current) for link in links)
             case Undone(unit=str(unit)):
                 for link in self._links:
                     yield from self._take_back(link, unit, fact.posting, entry)
@@ -182,3 +184,7 @@ class CadUpdates(Part[UpdatesState]):
 
     def _trail(self, link: str, unit: str) -> Trail | None:
         return self.state.trails.get(link, {}).get(unit)
+
+
+def _came_from(link: str, posted: StatusPosted) -> bool:
+    return posted.source == "cad" and link == RESGRID

@@ -1,6 +1,7 @@
 import pytest
 
-from tests.support.outside import Ntfy, Receiver, Resgrid
+from tests.support.outside import Ntfy, Receiver
+from tests.support.resgrid import Resgrid
 from tests.support.shifts import start_shift  # noqa: F401
 
 

@@ -1,6 +1,7 @@
 import pytest
 
 from assistant.links.cad.resgrid.reader import ResgridReader
+from assistant.links.cad.resgrid.writer import MOST_BAD_REQUESTS
 from grammar.events import Status
 from tests.support.centres import worker_of
 
@@ -29,6 +30,15 @@ def poll(shift):
     worker_of(shift.centre, ResgridReader).step()
     shift.desk.tick()
     return [*shift.board.state.incidents.values()]
+
+
+def chased(shift):
+    return [unit for prompt in shift.prompts for unit in prompt["units"]]
+
+
+def later(shift, seconds=15):
+    shift.wait(seconds=seconds)
+    return poll(shift)
 
 
 def test_a_status_is_written_in_utc_to_the_units_call(connect, resgrid):
@@ -188,12 +198,13 @@ def test_a_call_closed_here_is_not_opened_again(connect, resgrid):
 def test_an_old_call_is_not_dispatched_again_nor_its_working_units_chased(connect, resgrid):
     shift = connect()
     resgrid.add_call("9012", "26-101", [ENGINE, LADDER])
+    shift.wait(minutes=5)
     resgrid.set_by_hand(ENGINE, "6", "9012")
-    shift.wait(minutes=30)
+    shift.wait(minutes=3)
     poll(shift)
     assert shift.centre.queue.waiting() == []
     shift.wait(minutes=4)
-    assert [prompt["units"] for prompt in shift.prompts] == [("Ladder 3",)]
+    assert chased(shift) == ["Ladder 3"]
 
 
 @pytest.mark.parametrize(
@@ -208,3 +219,161 @@ def test_a_bad_answer_raises_an_alarm_and_closes_no_call(connect, resgrid, reply
     assert len(poll(shift)) == len(shift.alarms) == 1
     poll(shift)
     assert shift.alarms == []
+
+
+def test_the_responding_that_resgrid_sets_itself_stops_no_timer(connect, resgrid):
+    shift = connect()
+    resgrid.add_call("9012", "26-101", [ENGINE, LADDER])
+    later(shift)
+    resgrid.set_by_hand(ENGINE, "5", "9012")
+    resgrid.dispatch("9012", [MEDIC])
+    later(shift)
+    later(shift, 240)
+    assert shift.board.statuses() == {"Engine 22": "responding"}
+    assert sorted(set(chased(shift))) == ["Ladder 3", "Medic 108"]
+
+
+def test_a_scheduled_call_is_dispatched_when_it_falls_due(connect, resgrid):
+    shift = connect()
+    resgrid.add_call("9012", "26-101", DispatchedOnUtc="2026-03-04T17:00:00")
+    assert later(shift) == []
+    shift.wait(days=1)
+    resgrid.dispatch("9012", [ENGINE])
+    [incident] = later(shift)
+    assert ([*incident.assigned], shift.board.statuses()) == (["Engine 22"], {})
+    assert "dispatch" in [item.cause.kind for item in shift.centre.queue.waiting()]
+
+
+def test_renumbering_changes_only_the_numbers(connect, resgrid):
+    shift = connect()
+    for call, unit in enumerate([ENGINE, LADDER, MEDIC], 1):
+        resgrid.add_call(f"901{call}", f"26-{call}", [unit], Address=f"{call}00 Street {call}")
+    _, second, third = later(shift)
+    shift.post("Ladder 3", "on_location")
+    resgrid.close_call("9011")
+    resgrid.calls["9012"]["Number"], resgrid.calls["9013"]["Number"] = "26-3", "26-2"
+    resgrid.add_call("9014", "26-1", [ENGINE], Address="9 Mill Rd")
+    shift.restart()
+    shown = [(i.details.number, i.details.address, *i.assigned) for i in later(shift)]
+    assert shown == [
+        ("26-3", "200 Street 2", "Ladder 3"),
+        ("26-2", "300 Street 3", "Medic 108"),
+        ("26-1", "9 Mill Rd", "Engine 22"),
+    ]
+    assert [*shift.board.state.incidents][:2] == [second.id, third.id]
+    shift.deliver()
+    assert resgrid.current(LADDER)["RespondingTo"] == "9012"
+
+
+@pytest.mark.parametrize("status", ["0", "6"])
+def test_a_status_that_was_set_this_moment_is_not_taken_for_a_made_up_one(connect, resgrid, status):
+    shift = connect()
+    shift.post("Engine 22", "responding", seconds_ago=60)
+    resgrid.set_by_hand(ENGINE, status)
+    shift.deliver()
+    assert resgrid.current(ENGINE)["Type"] == status
+
+
+def test_what_resgrid_sets_itself_gives_way_to_what_the_crew_said(connect, resgrid):
+    shift = connect()
+    resgrid.add_call("9012", "26-101", [ENGINE])
+    later(shift)
+    shift.post("Ladder 3", "available")
+    [call] = shift.board.state.incidents
+    shift.do(lambda now: shift.board.post("Medic 108", Status.ON_LOCATION, now, call))
+    shift.wait(seconds=30)
+    resgrid.dispatch("9012", [LADDER, MEDIC])
+    shift.deliver()
+    assert [resgrid.current(unit)["Type"] for unit in (LADDER, MEDIC)] == ["5", "6"]
+    shift.post("Engine 22", "available")
+    shift.wait(seconds=30)
+    resgrid.close_call("9012")
+    shift.deliver()
+    assert resgrid.current(ENGINE)["Type"] == "0"
+
+
+@pytest.mark.parametrize(("faults", "outcome"), [(2, ["5", "6"]), (MOST_BAD_REQUESTS, ["6"])])
+def test_a_400_is_tried_again_but_not_for_ever(connect, resgrid, faults, outcome):
+    shift = connect()
+    resgrid.saves_to_fail = faults
+    write(shift, "Engine 22", "responding")
+    write(shift, "Engine 22", "on_location")
+    for _ in range(faults):
+        shift.wait(seconds=30)
+        shift.deliver()
+    assert resgrid.types(ENGINE) == outcome
+
+
+def test_a_status_of_the_department_s_own_goes_only_to_its_type_of_unit(connect, resgrid):
+    shift = connect(statuses={"transporting": [31, 45]})
+    for status in ("responding", "transporting", "in_quarters"):
+        write(shift, "Medic 108", status)
+    shift = connect(statuses={"transporting": 31})
+    for status in ("responding", "transporting", "in_quarters"):
+        write(shift, "Engine 22", status)
+    assert (resgrid.types(MEDIC), resgrid.types(ENGINE)) == (["33", "31", "34"], ["5", "3", "0"])
+
+
+def test_a_crew_s_status_is_copied_once_and_not_sent_back(start_shift, resgrid, receiver):
+    cad = {"resgrid": resgrid.settings, "webhook": receiver.settings, "suggest_only": False}
+    shift = start_shift(cad=cad, profile="bucks")
+    resgrid.now = shift.clock
+    resgrid.add_call("9012", "26-101", [ENGINE])
+    [incident] = later(shift, 200)
+    resgrid.set_by_hand(ENGINE, "6", "9012")
+    pressed = shift.clock.now
+    later(shift)
+    shift.deliver()
+    posting = shift.board.current("Engine 22")
+    assert (posting.fact.status, posting.fact.source) == ("on_location", "cad")
+    assert (posting.fact.incident, posting.fact.spoken_at.second) == (incident.id, pressed.second)
+    assert receiver.statuses() == [("Engine 22", "on_location")]
+    shift.undo(posting.id)
+    shift.restart()
+    later(shift)
+    shift.deliver()
+    assert (shift.board.statuses(), resgrid.types(ENGINE)) == ({}, ["6"])
+
+
+@pytest.mark.parametrize(
+    ("code", "fields", "shown"),
+    [
+        ("4", {}, "out_of_service"),
+        ("31", {}, "transporting"),
+        ("33", {}, "responding"),
+        ("34", {}, "in_quarters"),
+        ("35", {}, None),
+        ("3", {}, None),
+        ("10", {}, None),
+        ("4", {"seconds_ago": 86_400}, None),
+        ("4", {"seconds_ago": -3600}, "out_of_service"),
+        ("4", {"Note": "Watchdesk: out of service"}, None),
+    ],
+)
+def test_only_a_recent_status_with_one_meaning_is_copied(connect, resgrid, code, fields, shown):
+    shift = connect(statuses={"transporting": 31})
+    resgrid.set_by_hand(MEDIC, code, **fields)
+    later(shift)
+    assert shift.board.statuses() == ({"Medic 108": shown} if shown else {})
+    write(shift, "Medic 108", "staging")
+    later(shift)
+    assert (shift.board.statuses()["Medic 108"], resgrid.types(MEDIC)[-1]) == ("staging", "7")
+
+
+def test_a_status_that_a_tablet_sends_late_or_as_well_changes_nothing(connect, resgrid):
+    shift = connect()
+    write(shift, "Engine 22", "in_quarters")
+    write(shift, "Ladder 3", "on_location")
+    resgrid.set_by_hand(ENGINE, "0")
+    resgrid.set_by_hand(LADDER, "5", seconds_ago=300)
+    later(shift)
+    assert shift.board.statuses() == {"Engine 22": "in_quarters", "Ladder 3": "on_location"}
+
+
+def test_copying_can_be_turned_off(connect, resgrid):
+    shift = connect(copy_statuses=False)
+    resgrid.add_call("9012", "26-101", [ENGINE, LADDER])
+    later(shift)
+    resgrid.set_by_hand(ENGINE, "5", "9012")
+    later(shift, 240)
+    assert (shift.board.statuses(), set(chased(shift))) == ({}, {"Ladder 3"})

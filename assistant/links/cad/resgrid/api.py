@@ -3,78 +3,33 @@
 import threading
 import time
 from datetime import UTC, datetime
-from typing import Annotated, Any, Generic, TypeVar
+from typing import Any, TypeVar
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
-from pydantic.alias_generators import to_pascal
+from pydantic import BaseModel, ValidationError
 
+from assistant.links.cad.resgrid.shapes import (
+    ACTIVE,
+    CALL,
+    Call,
+    CallHistory,
+    Data,
+    Envelope,
+    StatusSet,
+    Unit,
+    UnitStatus,
+)
 from assistant.links.errors import LinkError, LinkHaltedError, MessageRefusedError
 from assistant.links.wire import CAD_TIMEOUT, Reply, exchange
 from assistant.settings.links import ResgridSettings
 
 RENEW_AT = 0.9
 """Of a token's lifetime."""
-ACTIVE = 0
 
-Data = TypeVar("Data")
 M = TypeVar("M", bound=BaseModel)
 
-# Resgrid writes UTC with no zone.
-Utc = Annotated[datetime, AfterValidator(lambda at: at if at.tzinfo else at.replace(tzinfo=UTC))]
 
-
-class _Shape(BaseModel):
-    model_config = ConfigDict(alias_generator=to_pascal, coerce_numbers_to_str=True)
-
-
-class Envelope(_Shape, Generic[Data]):
-    status: str
-    timestamp: Utc | None = None
-    data: Data | None = None
-
-
-class Unit(_Shape):
-    unit_id: str
-    name: str | None = None
-    current_status_id: str | None = None
-    current_destination_id: str | None = None
-
-
-class UnitStatus(_Shape):
-    timestamp_utc: Utc | None = None
-
-
-class Call(_Shape):
-    call_id: str
-    number: str | None = None
-    name: str | None = None
-    type: str | None = None
-    address: str | None = None
-    state: int = ACTIVE
-    logged_on_utc: Utc | None = None
-
-    @property
-    def reference(self) -> str:
-        """The incident's number on the board."""
-        return (self.number or "").strip()[:200] or self.call_id
-
-
-class _Dispatch(_Shape):
-    id: str | None = None
-    type: str | None = None
-
-
-class _CallExtra(_Shape):
-    dispatches: list[_Dispatch] | None = None
-
-
-class _Definition(_Shape):
-    id: int
-    is_deleted: bool = False
-
-
-class _StatusSet(_Shape):
-    statuses: list[_Definition] | None = None
+class BadRequestError(LinkError):
+    """Resgrid answers so both to a request that is wrong and when it has a fault of its own."""
 
 
 class _Token(BaseModel):
@@ -98,18 +53,28 @@ class ResgridApi:
     def unit_status(self, unit_id: str) -> Envelope[UnitStatus]:
         return self._read("UnitStatus/GetUnitStatus", Envelope[UnitStatus], unitId=unit_id)
 
-    def status_ids(self) -> set[int]:
-        sets = self._read("Statuses/GetAllUnitStatuses", Envelope[list[_StatusSet]]).data or []
-        return {s.id for each in sets for s in each.statuses or () if not s.is_deleted}
+    def status_times(self) -> dict[str, datetime]:
+        """By unit. One dated this moment is left out: Resgrid may have made it up."""
+        reply = self._read("UnitStatus/GetAllUnitStatuses", Envelope[list[UnitStatus]])
+        return {
+            each.unit_id: each.timestamp_utc
+            for each in reply.data or ()
+            if each.timestamp_utc and not reply.is_just_now(each.timestamp_utc)
+        }
+
+    def status_sets(self) -> list[StatusSet]:
+        return self._read("Statuses/GetAllUnitStatuses", Envelope[list[StatusSet]]).data or []
 
     def active_calls(self) -> list[Call]:
-        calls = self._read("Calls/GetActiveCalls", Envelope[list[Call]]).data or []
-        return [call for call in calls if call.state == ACTIVE]
+        """Resgrid also lists those that are scheduled for later."""
+        reply = self._read("Calls/GetActiveCalls", Envelope[list[Call]])
+        now = reply.timestamp or datetime.now(UTC)
+        calls = (call for call in reply.data or () if call.state == ACTIVE)
+        return [call for call in calls if (call.dispatched_on_utc or now) <= now]
 
-    def units_on(self, call_id: str) -> list[str]:
-        extra = self._read("Calls/GetCallExtraData", Envelope[_CallExtra], callId=call_id).data
-        sent = extra.dispatches or [] if extra else []
-        return [dispatch.id for dispatch in sent if dispatch.type == "Unit" and dispatch.id]
+    def history(self, call_id: str) -> CallHistory:
+        reply = self._read("Calls/GetCallExtraData", Envelope[CallHistory], callId=call_id)
+        return reply.data or CallHistory()
 
     def save_status(
         self, unit_id: str, status_id: str, at: datetime, call_id: str | None, note: str
@@ -119,7 +84,7 @@ class ResgridApi:
             "Id": unit_id,
             "Type": status_id,
             "RespondingTo": call_id or "0",
-            "RespondingToType": 2,
+            "RespondingToType": CALL,
             "Timestamp": stamp,  # the one that Resgrid keeps, and takes for UTC
             "TimestampUtc": stamp,
             "Note": note,
@@ -152,6 +117,8 @@ class ResgridApi:
             reply = exchange(
                 method, f"{self._root}/{path}", CAD_TIMEOUT, headers=headers, **options
             )
+            if reply.status == 400:
+                raise BadRequestError("Resgrid has a fault, or refused the request (HTTP 400)")
             if reply.status != 401:
                 break
             refused = token

@@ -1,31 +1,11 @@
-"""Resgrid's units and statuses in Watchdesk's terms."""
+"""Resgrid's units in Watchdesk's terms."""
 
 from collections.abc import Callable, Iterable
 
-from assistant.links.cad.resgrid.api import Unit
+from assistant.links.cad.resgrid.shapes import Unit
 from assistant.settings.links import ResgridSettings
-from grammar.events import Status
-from grammar.statuses import StatusVocabulary
-
-AVAILABLE, UNAVAILABLE, COMMITTED = 0, 2, 3
-
-_BUILT_IN = {
-    Status.RESPONDING: 5,
-    Status.ON_LOCATION: 6,
-    Status.STAGING: 7,
-    Status.RETURNING: 8,
-    Status.OUT_OF_SERVICE: 4,
-    Status.TRANSPORTING: COMMITTED,
-    Status.AT_HOSPITAL: COMMITTED,
-}
 
 UnitNamed = Callable[[str], str | None]
-
-
-def status_ids(settings: ResgridSettings, statuses: StatusVocabulary) -> dict[Status, int]:
-    """Where Resgrid has no such status, the county's view of it decides: "off radio" varies."""
-    nearest = {s: AVAILABLE if statuses.is_available(s) else UNAVAILABLE for s in Status}
-    return nearest | _BUILT_IN | settings.statuses
 
 
 def by_call_sign(
@@ -35,7 +15,7 @@ def by_call_sign(
     chosen = {_plain(theirs): unit_named(ours) or ours for ours, theirs in settings.units.items()}
     matched: dict[str, list[Unit]] = {}
     for unit in units:
-        name = (unit.name or "")[:200]
+        name = unit.name[:200]
         own = unit_named(name) if name else None
         if sign := chosen.get(_plain(name)) or (None if own in chosen.values() else own):
             matched.setdefault(sign, []).append(unit)
