@@ -39,8 +39,10 @@ def run(
                 findings.append(Finding("Roster", faults=(str(error),)))
     if run_cards:
         findings.append(check_run_cards(county, run_cards))
-    lists = [("Talkgroups", read_talkgroups, talkgroups), ("Unit tags", read_unit_tags, unit_tags)]
-    findings += [check_list(subject, read, path) for subject, read, path in lists if path]
+    if talkgroups:
+        findings.append(check_list("Talkgroups", read_talkgroups, talkgroups))
+    if unit_tags:
+        findings.append(check_list("Unit tags", read_unit_tags, unit_tags))
     for finding in findings:
         if as_json:
             print(json.dumps(asdict(finding)))

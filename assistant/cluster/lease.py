@@ -177,9 +177,8 @@ class Lease:
         name = f"{purpose} {self._id} {socket.gethostname()}"
         ours: dict[str, Any] = {"application_name": name, "connect_timeout": CONNECT_SECONDS}
         # A replica grants advisory locks too, and knows nothing of those on its primary.
-        return ImpatientConnection.connect(
-            **{"target_session_attrs": "read-write"} | options | ours
-        )
+        primary: dict[str, Any] = {"target_session_attrs": "read-write"}
+        return ImpatientConnection.connect(**primary | options | ours)
 
 
 def active_machine(engine: Engine) -> str | None:
