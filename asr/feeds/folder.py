@@ -64,7 +64,7 @@ class FolderWatch:
         self.left_alone: dict[Path, Place] = {}
         """How far each file went that was begun before the watch. A recorder may add to it."""
         self._root = root
-        self._since = since
+        self.since = since
         self._is_first_time = is_first_time
         self._tree = _Folder()
         self._recordings: dict[Path, _Recording] = {}
@@ -78,7 +78,10 @@ class FolderWatch:
         return all(recording.offered for recording in self._recordings.values())
 
     def poll(self, now: float) -> list[Path]:
-        """What is new or has changed, oldest first: audio, or a sidecar that came without it."""
+        """What is new or has changed, oldest first: audio, or a sidecar that came without it.
+
+        `now` is in seconds, by a clock that is never set.
+        """
         try:
             changed = list(self._new_files(self._root, self._tree, now))
         except OSError as error:
@@ -144,7 +147,7 @@ class FolderWatch:
             if entry.is_dir(follow_symlinks=False)
         }
         was_searched, folder.is_searched = folder.is_searched, True
-        unchanged_for = self._since - _arrival(path)
+        unchanged_for = self.since - _arrival(path)
         is_old = unchanged_for > 0  # so no file in it is new, and its names need no memory
         if is_old and (was_searched or (unchanged_for > LEFT_ALONE_SECONDS and path != self._root)):
             return []
@@ -157,10 +160,10 @@ class FolderWatch:
         self._begun_before += [
             (at, file)
             for at, file in arrivals
-            if is_old or at < self._since or (self._is_first_time and _HOURLY.search(file.stem))
+            if is_old or at < self.since or (self._is_first_time and _HOURLY.search(file.stem))
             if _may_grow(file.name)
         ]
-        return [file for at, file in arrivals if at >= self._since]
+        return [file for at, file in arrivals if at >= self.since]
 
 
 def _whole(recording: _Recording, now: float) -> Path | None:

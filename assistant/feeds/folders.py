@@ -108,8 +108,10 @@ class FolderReader(Worker):
         marked = progress[str(self._root)]
         since = (marked - LOOK_BACK).timestamp()
         self._watch = self._watch or FolderWatch(self._root, since, is_first_time)
+        # Once the clock is set back, new files are dated before the watch began.
+        self._watch.since = min(self._watch.since, (now - LOOK_BACK).timestamp())
         try:
-            self._whole += self._watch.poll(now.timestamp())
+            self._whole += self._watch.poll(self.desk.steady().timestamp())
         except AsrError as error:
             self._watch = None
             self._health.failed(str(error))

@@ -57,6 +57,8 @@ class Health:
         self._silence_seconds = silence_seconds
         self._desk = desk
         self._last_sound: dict[str, datetime | None] = dict.fromkeys(inputs or [WHOLE_FEED])
+        """These times and the rest are by the steady clock, which nobody can set back."""
+        self._last_sound_at: datetime | None = None
         self._began: datetime | None = None
         self._pulse: datetime | None = None
         self._is_open = False
@@ -73,7 +75,7 @@ class Health:
     def opened(self) -> None:
         if not self._is_open:
             if self._failure:  # its inputs have not yet had the chance to sound
-                self._began = self._desk.now()
+                self._began = self._desk.steady()
             self._is_open, self._failure = True, None
             self.report()
 
@@ -83,18 +85,19 @@ class Health:
 
     def pulse(self) -> None:
         """For a feed that can hang with no error, as a network share can. Call it steadily."""
-        self._pulse = self._desk.now()
+        self._pulse = self._desk.steady()
 
     def refused(self, cause: str) -> None:
         """Some sound could not be used, though the feed itself works."""
-        self._refusal = (cause, self._desk.now() + REFUSAL_SHOWN)
+        self._refusal = (cause, self._desk.steady() + REFUSAL_SHOWN)
         self.report()
 
     def sounded(self, channel: str = WHOLE_FEED) -> None:
-        self._last_sound[channel if channel in self._last_sound else WHOLE_FEED] = self._desk.now()
+        name = channel if channel in self._last_sound else WHOLE_FEED
+        self._last_sound[name], self._last_sound_at = self._desk.steady(), self._desk.now()
 
     def meter(self, channel: str, level: int, talking: bool) -> None:
-        now = self._desk.now()
+        now = self._desk.steady()
         with self._lock:
             last = self._meters.get(channel)
             if last and last.level > level and now - last.at < LEVEL_HOLD:
@@ -110,7 +113,7 @@ class Health:
 
     def report(self) -> None:
         with self._desk.locked():
-            self._began = self._began or self._desk.now()
+            self._began = self._began or self._desk.steady()
             fault = self._fault()
             self._desk.alarm(f"feed:{self.name}", fault and f"{self.name}: {fault}")
 
@@ -118,7 +121,7 @@ class Health:
         self._desk.alarm(f"feed:{self.name}", None)
 
     def view(self) -> FeedView:
-        stale = self._desk.now() - 2 * LEVEL_HOLD
+        stale = self._desk.steady() - 2 * LEVEL_HOLD
         with self._lock:
             channels = [
                 ChannelView(name=name, level=meter.level, talking=meter.talking)
@@ -132,12 +135,12 @@ class Health:
             kind=self.kind,
             state="down" if self._outage() else "silent" if self._silent() else working,
             fault=self._fault(),
-            last_sound_at=max(filter(None, self._last_sound.values()), default=None),
+            last_sound_at=self._last_sound_at,
             channels=channels,
         )
 
     def _outage(self) -> str | None:
-        hung = self._pulse and self._desk.now() - self._pulse > HUNG
+        hung = self._pulse and self._desk.steady() - self._pulse > HUNG
         return "it has stopped answering" if hung else self._failure
 
     def _fault(self) -> str | None:
@@ -148,12 +151,14 @@ class Health:
             seconds = self.silence.total_seconds()
             span = f"{seconds / 60:.0f} minutes" if seconds >= 120 else f"{seconds:g} s"
             return f"no sound{where} for {span}"
-        return self._refusal[0] if self._refusal and self._desk.now() < self._refusal[1] else None
+        return (
+            self._refusal[0] if self._refusal and self._desk.steady() < self._refusal[1] else None
+        )
 
     def _silent(self) -> list[str]:
         if not self.silence or not self._began:
             return []
-        limit = self._desk.now() - self.silence
+        limit = self._desk.steady() - self.silence
         return [
             name
             for name, at in self._last_sound.items()

@@ -44,7 +44,7 @@ class Monitor(Worker):
         return self._uploaders.setdefault(token, new)
 
     def step(self) -> bool:
-        now = self.desk.now()
+        now = self.desk.steady()
         for health in self._all():
             health.report()
         if self._tokens_read is None or now - self._tokens_read >= TOKENS_READ_EVERY:

@@ -47,7 +47,8 @@ def test_the_alarm_follows_the_traffic_unless_a_limit_is_set(radio_room, configu
         room.clock.advance(seconds=20)
     room.open().centre.monitor.watch("feed", "simplestream", configured)
     for wait in (0, minutes - 1, 2):
-        assert alarms(room.centre) == {}
+        assert "feed:feed" not in alarms(room.centre)
         room.clock.advance(minutes=wait)
         room.centre.monitor.step()
-    assert alarms(room.centre) == {"feed:feed": f"feed: no sound for {minutes} minutes"}
+        room.clock.jump(hours=-1)
+    assert alarms(room.centre)["feed:feed"] == f"feed: no sound for {minutes} minutes"

@@ -49,6 +49,14 @@ def test_each_recording_is_taken_once_including_those_written_while_it_was_down(
     assert (began - second.spoken_at).seconds == 2
 
 
+def test_a_recording_is_taken_after_the_clock_is_set_back(room):
+    room.clock.advance(hours=1)
+    assert read(watch(room)) == []
+    room.clock.jump(hours=-1)
+    (room.folder / "in" / "call.wav").write_bytes(to_wav(clip("responding")))
+    assert len(read(room)) == 1
+
+
 def test_bad_files_are_shown_and_cost_neither_the_flag_nor_the_part_that_is_there(room):
     folder = room.folder / "in"
     (folder / "cut.wav").write_bytes(to_wav(clip("chatter"))[:60_000])
