@@ -1,7 +1,8 @@
 PYTHON ?= python3
+UV ?= uv
 BIN := .venv/bin
 
-.PHONY: setup demo test lint format bench wheels lock clean
+.PHONY: setup demo test test-lowest lint format bench wheels lock clean
 
 setup: .venv/installed
 
@@ -28,6 +29,19 @@ demo: setup
 test: .venv/installed-tools
 	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
 
+# Needs uv. The same tests, with each dependency at its floor in pyproject.toml.
+test-lowest: .venv-lowest/installed
+	.venv-lowest/bin/pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+# The test tools come second, so that they are recent and raise no floor.
+.venv-lowest/installed: pyproject.toml
+	rm -rf .venv-lowest
+	$(UV) venv --quiet --python $(PYTHON) .venv-lowest
+	$(UV) pip install --quiet --python .venv-lowest --resolution lowest-direct \
+		--requirement pyproject.toml --extra cluster --editable .
+	$(UV) pip install --quiet --python .venv-lowest --group test
+	@touch $@
+
 lint: .venv/installed-tools node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -50,8 +64,8 @@ wheels: setup
 
 # Needs uv. PyTorch stays out of the lock: its pin is in pyproject.toml, and only training needs it.
 lock:
-	uv pip compile pyproject.toml --extra cluster --group dev --universal --python-version 3.11 \
+	$(UV) pip compile pyproject.toml --extra cluster --group dev --universal --python-version 3.11 \
 		--no-header --no-annotate --quiet --output-file requirements.lock
 
 clean:
-	rm -rf .venv node_modules build dist wheels .mypy_cache .pytest_cache .ruff_cache .import_linter_cache .hypothesis
+	rm -rf .venv .venv-lowest node_modules build dist wheels .mypy_cache .pytest_cache .ruff_cache .import_linter_cache .hypothesis
