@@ -159,9 +159,9 @@ class Centre:
         self.alerts = add(Alerts(board))  # distress reacts before anything else
         self.worth_a_listen = add(WorthAListen())
         self.radio_learner = add(RadioLearner())
-        self.roll_calls = add(RollCalls(self.alerts, board))
         self.call_offs = add(CallOffs(self.procedures.mayday, self.alerts, board))
         self.cards = add(Cards(board))
+        self.roll_calls = add(RollCalls(self.alerts, board, self.cards))
         add(PostingRules(board, self.cards, settings.suggest_only))
         self.modes = add(Modes(self.formats))
         report = self.formats.equipment_report

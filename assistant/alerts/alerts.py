@@ -11,6 +11,7 @@ from assistant.alerts.joining import alert_to_join, is_news
 from assistant.alerts.model import Alert as Alert
 from assistant.alerts.model import CallOff, Report
 from assistant.board.board import Board
+from assistant.board.facts import IncidentsMerged, UnitRemoved
 from assistant.desk.part import Part, keep_newest
 from assistant.errors import ConflictError, NotFoundError
 from assistant.log.facts import Entry, Fact
@@ -75,7 +76,11 @@ class Alerts(Part[AlertsState]):
         ]
 
     def raise_test(self) -> list[Fact]:
-        return [AlertRaised(type="mayday", level="alert", channel="Test", text="Test", test=True)]
+        return [
+            AlertRaised(
+                type=EventType.MAYDAY, level="alert", channel="Test", text="Test", test=True
+            )
+        ]
 
     def raise_by_hand(self, report: DistressReport, now: datetime) -> list[Fact]:
         """It joins no other, since the dispatcher can see those that are open."""
@@ -128,6 +133,7 @@ class Alerts(Part[AlertsState]):
             yield fact
         if faults:
             raise faults[0]
+        yield from self._follow_a_correction(entry.fact)
         yield from self._follow_units()
 
     def apply(self, entry: Entry) -> None:
@@ -168,6 +174,17 @@ class Alerts(Part[AlertsState]):
             return report.model_copy(update={"incident": known})
         likely = self._board.likely_incident(unit, report.channel)
         return report.model_copy(update={"likely_incident": likely.id if likely else None})
+
+    def _follow_a_correction(self, fact: Fact) -> Iterator[Fact]:
+        """Its incident turns out to be another's double, or its unit never to have been there."""
+        for alert in list(self.state.open.values()):
+            match fact:
+                case IncidentsMerged() if alert.incident == fact.merged:
+                    yield facts.AlertAmended(
+                        alert=alert.id, unit=alert.unit, incident=fact.incident
+                    )
+                case UnitRemoved() if (alert.unit, alert.incident) == (fact.unit, fact.incident):
+                    yield facts.AlertAmended(alert=alert.id, unit=alert.unit, incident=None)
 
     def _follow_units(self) -> Iterator[Fact]:
         """An incident is often entered, or joined, only after its unit has called for help."""

@@ -46,7 +46,7 @@ class CallOff(BaseModel):
     reason: str
 
 
-class Answers(BaseModel):
+class ParAnswers(BaseModel):
     par: dict[str, bool] = {}
     """The units that have answered, and whether everyone was accounted for."""
     par_at: dict[str, datetime] = {}
@@ -67,7 +67,7 @@ class Answers(BaseModel):
             del self.par[unit]
 
 
-class Alert(Answers):
+class Alert(ParAnswers):
     id: int
     type: str
     level: Level

@@ -7,13 +7,15 @@ from pydantic import BaseModel
 
 from assistant.alerts import facts
 from assistant.alerts.alerts import Alerts
-from assistant.alerts.model import Alert, Answers
+from assistant.alerts.model import Alert, ParAnswers
 from assistant.board.board import Board
+from assistant.board.cards import Cards
+from assistant.board.model import Incident
 from assistant.desk.part import Part
 from assistant.errors import ConflictError
 from assistant.log.facts import Entry, Fact
 from assistant.transmissions.facts import Heard
-from grammar.events import Action, Event, EventType
+from grammar.events import Action, Event, EventType, Trait
 from grammar.statuses import Means
 
 STARTS, ENDS = "Initiate PAR", "PAR complete"
@@ -22,7 +24,7 @@ LAPSES_AFTER = timedelta(minutes=10)
 """Since its last answer. One that was called for, and is not complete, waits for a person."""
 
 
-class RollCall(Answers):
+class RollCall(ParAnswers):
     id: int
     incident: int | None
     channel: str
@@ -66,10 +68,11 @@ class Roll(BaseModel):
 class RollCalls(Part[RollCallsState]):
     name = "roll_calls"
 
-    def __init__(self, alerts: Alerts, board: Board) -> None:
+    def __init__(self, alerts: Alerts, board: Board, cards: Cards) -> None:
         super().__init__(RollCallsState())
         self._alerts = alerts
         self._board = board
+        self._cards = cards
 
     def start(self, incident_id: int, now: datetime) -> list[Fact]:
         """It replaces one that is running there: every crew answers afresh."""
@@ -106,7 +109,8 @@ class RollCalls(Part[RollCallsState]):
             if alert.type != EventType.EVACUATE
         ]
         callers = [alert.unit for alert in cries if alert.unit]
-        listed = dict.fromkeys([*callers, *filter(self._is_at_the_scene, on_it), *of.par])
+        there = (unit for unit in on_it if incident and self._is_at_the_scene(unit, incident))
+        listed = dict.fromkeys([*callers, *there, *of.par])
         crews = [
             Crew(
                 unit=unit, accounted_for=self._answer_of(unit, of), called_for_help=unit in callers
@@ -209,16 +213,23 @@ class RollCalls(Part[RollCallsState]):
         )
         return [*(fact for call in earlier for fact in self.end(call)), started]
 
-    def _answer_of(self, unit: str, roll: Answers) -> bool | None:
+    def _answer_of(self, unit: str, roll: ParAnswers) -> bool | None:
         """A crew's word that all was well does not outlast its own call for help."""
         cries = (a.last_spoken_at for a in self._alerts.state.open.values() if a.unit == unit)
         answer, at = roll.par.get(unit), roll.par_at.get(unit)
         return None if answer and at and any(cry > at for cry in cries) else answer
 
-    def _is_at_the_scene(self, unit: str) -> bool:
+    def _is_at_the_scene(self, unit: str, incident: Incident) -> bool:
+        """By its status, one that waits on a card, or a size-up or command since its status."""
         posting = self._board.current(unit)
-        return self._board.vocabulary.means(
-            posting.fact.status if posting else None, Means.AT_SCENE
+        last = posting.fact if posting else None
+        asked = (card.fact for card in self._cards.state.waiting.values() if card.fact.unit == unit)
+        statuses = [each.status for each in (last, *asked) if each]
+        return any(self._board.vocabulary.means(each, Means.AT_SCENE) for each in statuses) or any(
+            note.fact.event.unit == unit
+            and note.fact.event.type.has(Trait.DESCRIBES)
+            and not (last and last.spoken_at > note.fact.spoken_at)
+            for note in incident.notes
         )
 
     def _open(self, roll_call: int) -> RollCall:

@@ -51,11 +51,11 @@ class Room:
         self.roster_book = desk.add(RosterBook(Affiliations(profile)))
         self.board = desk.add(Board(self.roster_book, load_statuses(profile)))
         self.alerts = desk.add(Alerts(self.board))
-        self.roll_calls = desk.add(RollCalls(self.alerts, self.board))
         self.call_offs = desk.add(
             CallOffs(load_procedures(profile).mayday, self.alerts, self.board)
         )
         self.cards = desk.add(Cards(self.board))
+        self.roll_calls = desk.add(RollCalls(self.alerts, self.board, self.cards))
         self.tally = desk.add(Tally(ZoneInfo("America/New_York")))
         desk.add(PostingRules(self.board, self.cards, suggest_only))
         desk.load()

@@ -1,9 +1,10 @@
 """Distress alerts."""
 
 from datetime import datetime
-from typing import Literal
+from typing import Annotated
 
 from fastapi import APIRouter
+from pydantic import AfterValidator, WithJsonSchema
 
 from api.http.guards import Cursor, Dispatcher, EntryId, IdInBody, Limit, Supervisor, TheCentre
 from api.http.shapes import Body, Page, Recorded, page_of, recorded
@@ -14,11 +15,20 @@ from assistant.centre import Centre
 from assistant.errors import NotFoundError
 from assistant.log.facts import Fact
 from assistant.transmissions.facts import Heard
-from grammar.events import DISTRESS
+from grammar.events import DISTRESS, EventType
 
 router = APIRouter(prefix="/api/v1/alerts", tags=["alerts"])
 
-AlertType = Literal["mayday", "priority", "evacuate", "par_missing"]
+
+def _of_distress(kind: str) -> str:
+    if kind not in DISTRESS:
+        raise ValueError(f"expected one of {', '.join(sorted(DISTRESS))}")
+    return kind
+
+
+AlertType = Annotated[
+    str, AfterValidator(_of_distress), WithJsonSchema({"type": "string", "enum": sorted(DISTRESS)})
+]
 
 
 class ClosingNote(Body):
@@ -36,7 +46,7 @@ class Par(Body):
 
 
 class NewAlert(Body):
-    type: AlertType = "mayday"
+    type: AlertType = EventType.MAYDAY.value
     channel: Line = ""
     unit: Line | None = None
     incident: IdInBody | None = None

@@ -5,6 +5,9 @@ import pytest
 from assistant.errors import ConflictError
 from assistant.transmissions.facts import DistressSignalled
 from tests.support.rooms import event, status
+from tests.support.shifts import start_shift
+
+__all__ = ["start_shift"]
 
 
 def mayday(unit=None, action="alert", **details):
@@ -192,3 +195,21 @@ def test_a_command_posts_name_tells_which_incident_is_meant(room):
     room.hear(event("command", "Chief 22", action="note", change="taken", name="York Command"))
     room.hear(event("evacuate", action="alert"), text="York command, evacuate the building")
     assert room.open_alerts[0].incident == incident
+
+
+def test_a_nameless_call_from_another_units_radio_is_its_own_alert_with_a_guess(room):
+    room.hear(event("mayday", "Squad 6", action="alert"))
+    room.hear(event("mayday", action="alert"), speaker="Tower 9", radio_id="7009")
+    guesses = [(alert.unit, alert.likely_units) for alert in room.open_alerts]
+    assert guesses == [("Squad 6", ()), (None, ("Tower 9",))]
+
+
+def test_an_alert_follows_its_unit_when_the_board_is_corrected(start_shift):
+    shift = start_shift()
+    wrong, right = shift.open("Ladder 8"), shift.open("Engine 41", address="9 Elm St")
+    shift.hear("Mayday mayday mayday, Ladder 8")
+    corrections, (alert,) = shift.centre.corrections, shift.centre.alerts.view()
+    shift.do(lambda _: corrections.move("Ladder 8", right))
+    assert alert.incident == right
+    shift.do(lambda _: corrections.merge(wrong, right))
+    assert alert.incident == wrong

@@ -104,3 +104,12 @@ def test_a_mayday_after_another_units_status_is_not_that_units(start_shift):
     shift = start_shift()
     shift.hear("Engine 41 on location. Mayday, mayday, mayday, Ladder 8, we are cut off")
     assert [alert["unit"] for alert in shift.view("alerts")] == ["Ladder 8"]
+
+
+def test_a_unit_that_is_only_named_has_not_called_itself_off(start_shift):
+    shift = start_shift()
+    shift.hear("Mayday mayday mayday, Ladder 8")
+    shift.wait(seconds=30)
+    shift.hear("Cancel Ladder 8's mayday")
+    (alert,) = shift.centre.alerts.view()
+    assert alert.stands and alert.call_off

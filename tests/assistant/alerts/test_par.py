@@ -1,5 +1,8 @@
 from assistant.alerts.facts import RollCallEnded
 from tests.support.rooms import event, status
+from tests.support.shifts import start_shift
+
+__all__ = ["start_shift"]
 
 
 def at_a_fire(room):
@@ -98,3 +101,39 @@ def test_a_crew_entered_as_short_raises_an_alert(room):
     assert [(a.type, a.unit, a.incident) for a in room.open_alerts] == [
         ("par_missing", "Tower 9", incident)
     ]
+
+
+def test_a_crew_is_waited_for_if_its_arrival_is_on_a_card_or_it_gave_a_size_up(room):
+    incident = room.dispatch("Squad 6", "Tower 9", "Engine 7", "Engine 8")
+    room.hear(status("Squad 6", "on_location"), status("Tower 9", "on_location", "confirm"))
+    room.hear(event("size_up", "Engine 7", action="note"))
+    roll = room.ask(room.roll_calls.start, incident, room.clock())
+    room.hear(event("par", "Squad 6", action="note"))
+    shown = room.roll(roll)
+    assert (shown.answered, shown.total, shown.not_at_the_scene) == (1, 3, ["Engine 8"])
+
+
+def test_a_call_for_help_voids_an_answer_even_if_a_slow_clock_dates_it_earlier(room):
+    incident = room.dispatch("Squad 6")
+    room.hear(status("Squad 6", "on_location"))
+    roll = room.ask(room.roll_calls.start, incident, room.clock())
+    room.ask(room.roll_calls.answer, roll, "Squad 6", True, room.clock())
+    assert room.roll(roll).complete
+    room.hear(event("mayday", "Squad 6", action="alert"), seconds_ago=90)
+    assert not room.roll(roll).complete
+
+
+def test_commands_own_words_start_and_end_a_routine_par(start_shift):
+    shift = start_shift()
+    shift.open("Engine 41")
+    rolls = []
+    for said in (
+        "Engine 41 on location, establishing Maple Street Command",
+        "Maple Street Command to county, initiate PAR",
+        "Engine 41 has PAR",
+        "Maple Street Command to county, PAR complete",
+    ):
+        shift.wait(seconds=10)
+        shift.hear(said)
+        rolls.append([roll.complete for roll in shift.centre.roll_calls.view()])
+    assert rolls == [[], [False], [True], []]

@@ -196,3 +196,26 @@ def test_nothing_airs_by_itself_after_a_restart(tmp_path):
 def test_half_set_keying_is_refused(settings):
     with pytest.raises(ValueError, match="key"):
         AirSettings(**settings)
+
+
+def test_a_new_mayday_takes_the_end_of_the_last_off_the_air_for_good(shift):
+    shift.hear("mayday", "Engine 28", "alert")
+    shift.wait(seconds=30)
+    shift.hear("mayday_cleared", "Engine 28")
+    resume = shift.ready(shift.only("mayday-end").id)
+    shift.player.step()
+    assert shift.view(resume).state == "airing"
+    shift.hear("mayday", "Ladder 8", "alert")
+    assert shift.view(resume).state == "withdrawn"
+
+
+def test_correcting_an_alerts_unit_voids_the_approval_of_words_that_name_the_wrong_one(shift):
+    shift.open("Engine 28")
+    other = shift.open("Ladder 8", box="8-2", address="9 Elm St")
+    shift.hear("mayday", "Engine 28", "alert")
+    (alert,) = shift.centre.alerts.view()
+    draft = shift.only("mayday").id
+    shift.do(lambda _: shift.drafter.edit(draft, {"command": "Main Street Command"}))
+    shift.ready(draft)
+    shift.do(lambda _: shift.centre.alerts.amend(alert.id, "Ladder 8", other))
+    assert shift.view(draft).state == "draft"

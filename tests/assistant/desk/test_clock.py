@@ -59,3 +59,14 @@ def test_a_card_that_nobody_settles_lapses(room):
         room.clock.advance(minutes=minutes)
         room.desk.tick()
         assert len(room.waiting) == waiting
+
+
+def test_a_prompt_that_was_dismissed_does_not_come_back_with_a_jump(start_shift):
+    shift = start_shift()
+    shift.open("Engine 41")
+    shift.wait(minutes=30)
+    (prompt,) = shift.prompts
+    shift.settle(prompt, "dismissed")
+    shift.clock.jump(hours=1)
+    shift.wait(seconds=1)
+    assert shift.prompts == []

@@ -63,3 +63,22 @@ def test_a_call_whose_audio_a_long_full_disk_cost_is_taken_again(radio_room, mon
     receipt = room.call("Engine 41 responding", key="first")
     assert (receipt.repeated, receipt.stored) == (False, True)
     assert "Engine 41 responding" in [heard.text for heard in room.work()]
+
+
+@pytest.mark.parametrize("fault", ["the recorder is fast", "the server is set back"])
+def test_a_late_call_off_stays_before_the_mayday_that_was_spoken_after_it(radio_room, fault):
+    room = radio_room.open()
+    if fault == "the server is set back":
+        chatter(room, 3)
+        room.clock.jump(hours=-1)
+        room.centre.desk.tick()
+    room.call("Mayday mayday mayday, Ladder 8", ago=3 - 3600)
+    room.work()
+    room.clock.advance(seconds=20)
+    room.call("Ladder 8, cancel the mayday", ago=40 - 3600)
+    room.work()
+    (alert,) = alerts(room.centre)
+    assert alert.stands and "not spoken after" in alert.call_off.reason
+    assert "fast clock" in alarms(room.centre)["clock:feed"]
+    chatter(room, 3)
+    assert "clock:feed" not in alarms(room.centre)
