@@ -8,7 +8,7 @@ from assistant.board.model import Incident
 from assistant.board.roster import RosterBook
 from assistant.modes import Modes
 from grammar.announcements.formats import Formats
-from grammar.events import EventType, Status
+from grammar.events import EventType
 from grammar.procedures.conditions import Situation
 from grammar.procedures.model import Procedures
 from grammar.statuses import Means
@@ -62,9 +62,9 @@ class Conditions:
     def units_at_working_fires(self) -> frozenset[str]:
         working = filter(self.working_since, self._board.state.incidents.values())
         assigned = {unit for incident in working for unit in incident.assigned}
-        there = (Status.ON_LOCATION, Status.AVAILABLE_ON_SCENE)
+        means = self._board.vocabulary.means
         statuses = self._board.statuses() if assigned else {}
-        return frozenset(unit for unit in assigned if statuses.get(unit) in there)
+        return frozenset(unit for unit in assigned if means(statuses.get(unit), Means.AT_SCENE))
 
     def working_since(self, incident: Incident) -> datetime | None:
         for note in incident.notes:
