@@ -12,6 +12,8 @@ BENCHMARKS = (
     "load",
     "big_log",
     "workers",
+    "shifts",
+    "kills",
 )
 
 
