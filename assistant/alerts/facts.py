@@ -73,6 +73,14 @@ class AlertClosed(AlertFact):
     note: str = ""
 
 
+class AlertJudged(Fact):
+    """A person says whether somebody really needed help, even long after. The last word counts."""
+
+    alert: int
+    false_alarm: bool
+    incident: int | None = None
+
+
 class ClearanceHeard(AlertFact):
     """The radio said that it is over. Only a person closes it."""
 

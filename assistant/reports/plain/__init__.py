@@ -1,0 +1,1 @@
+"""Log entries in the words that a dispatcher uses."""
