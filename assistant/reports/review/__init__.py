@@ -1,0 +1,1 @@
+"""An incident as one file, for review away from Watchdesk."""
