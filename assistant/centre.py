@@ -68,6 +68,7 @@ from assistant.procedures.dispositions import Dispositions
 from assistant.procedures.incident_checklists import IncidentChecklists
 from assistant.recogniser import AnyRecogniser
 from assistant.reports.latency import Latency
+from assistant.reports.response_times import ResponseTimes
 from assistant.reports.tally import Tally
 from assistant.settings import Settings
 from assistant.timers.answers import Answers
@@ -337,6 +338,7 @@ class Centre:
     def _add_upkeep(self) -> None:
         desk = self.desk
         self.tally = desk.add(Tally(self.settings.time_zone))
+        self.response_times = desk.add(ResponseTimes(self.settings.time_zone))
         self.latency = desk.add(Latency())
         self.add_worker(Ticker(desk))
         self.disk_watch = self.add_worker(DiskWatch(desk, self.clips))
