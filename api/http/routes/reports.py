@@ -14,6 +14,7 @@ from api.http.shapes import Page, file_of, page_of_entries
 from assistant.board.facts import IncidentDetails, IncidentOpened
 from assistant.centre import Centre
 from assistant.log.facts import FACT_TYPES, Entry, Fact
+from assistant.reports.log_search import latest_details
 from assistant.reports.spreadsheet import to_csv
 from assistant.reports.tally import DAYS_KEPT, Counts
 from assistant.reports.timeline import read_history, timeline_rows
@@ -58,7 +59,11 @@ def list_past_incidents(
 ) -> Page[PastIncident]:
     """Every incident, open or closed, newest first."""
     found = centre.desk.log.newest(IncidentOpened, before=cursor, limit=limit + 1)
-    return page_of_entries(found, limit, _past_incident)
+    details = latest_details(centre.desk.log, [entry.id for entry in found])
+    readable = [entry for entry in found if entry.id in details]
+    return page_of_entries(
+        readable, limit, lambda e: PastIncident(id=e.id, opened_at=e.at, details=details[e.id])
+    )
 
 
 @router.get(
@@ -103,11 +108,6 @@ def read_log(
     """Who did what and when, newest first."""
     found = centre.desk.log.newest(before=cursor, limit=limit + 1)
     return page_of_entries(found, limit, _log_entry)
-
-
-def _past_incident(entry: Entry) -> PastIncident:
-    assert isinstance(entry.fact, IncidentOpened)
-    return PastIncident(id=entry.id, opened_at=entry.at, details=entry.fact.details)
 
 
 def _log_entry(entry: Entry) -> LogEntry:
