@@ -32,7 +32,9 @@ def test_a_call_worth_a_listen_waits_above_the_traffic_one_key_from_an_alert(off
 
     press(page, "Shift+R")
     expect(button(pinned, "Stop")).to_be_visible()
-    expect(button(pinned, "Raise MAYDAY")).to_be_enabled()
+    press(page, "Shift+W", when=button(pinned, "Raise MAYDAY"))
+    expect(takeover(page)).to_contain_text("Ladder 3")
+    expect(page.locator(".worth-a-listen")).to_have_count(0)
 
 
 def test_a_supervisor_confirms_a_learned_radio(office):
