@@ -46,6 +46,7 @@ def test_past_traffic_is_searched_exported_and_counted(office):
     expect(found).to_have_text("Nothing matches.")
 
     turn_to(page, "Incidents")
+    page.get_by_role("link", name="135 Main St").click()
     saved = {}
     for name in ("Timeline", "Unit times", "NERIS"):
         with page.expect_download() as download:
@@ -55,9 +56,9 @@ def test_past_traffic_is_searched_exported_and_counted(office):
     assert json.loads(saved["NERIS"])
 
     turn_to(page, "Figures")
-    expect(page.get_by_role("definition").first).to_have_text("100%1 of 1 statuses")
+    expect(region(page, "Posted by itself")).to_contain_text("100%1 of 1 statuses")
     turn_to(page, "Log")
-    expect(page.locator("summary", has_text="Incident opened")).to_contain_text("pat")
+    expect(page.locator(".line", has_text="Incident opened")).to_contain_text("by pat")
 
 
 def test_a_funeral_is_checked_against_the_countys_rule_and_scheduled(office):

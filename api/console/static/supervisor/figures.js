@@ -1,120 +1,63 @@
-// How much posted by itself and how much was corrected, so that a centre can judge for itself.
+// @ts-check
+// How the center and Watchdesk have been doing, over a choice of days.
 
 import { get } from "../lib/api.js";
-import { centre } from "../lib/centre.js";
 import { button } from "../lib/controls.js";
 import { h } from "../lib/dom.js";
-import { publish, state } from "../lib/live.js";
-import { dayOf } from "../lib/time.js";
-import { percent } from "../lib/words.js";
-import { stackedBars } from "./chart.js";
-import { explain, panel } from "./parts.js";
+import { publish } from "../lib/live.js";
+import { state } from "../lib/typed.js";
+import { alertsToJudge, falseAlarmFigures } from "./figures/alarms.js";
+import { statusFigures } from "./figures/statuses.js";
+import { acknowledgeFigures, responseFigures } from "./figures/times.js";
+
+/** @typedef {{ days: number, service: string }} Choice */
 
 const SPANS_IN_DAYS = [7, 30, 90];
+const SERVICES = { "": "All", fire: "Fire", ems: "EMS" };
 
-const sure = (counts) => counts.posted + counts.suggested;
-const sureButWrong = (counts) => counts.posted_undone + counts.suggested_wrong;
-const asked = (counts) => counts.accepted + counts.corrected + counts.dismissed;
-
-const SERIES = [
-  {
-    name: "Sure, and stood",
-    look: "stood",
-    of: (counts) => Math.max(0, sure(counts) - sureButWrong(counts)),
-  },
-  { name: "Asked, and accepted", look: "accepted", of: (counts) => counts.accepted },
-  {
-    name: "Asked, and corrected or dismissed",
-    look: "mended",
-    of: (counts) => counts.corrected + counts.dismissed,
-  },
-  { name: "Sure, but corrected", look: "wrong", of: sureButWrong },
-];
-
-let span = 30;
-
-async function load(days = span) {
-  const tally = await get("/tally", { days });
-  span = days;
-  publish({ tally });
-}
+/** @type {Choice} */
+let chosen = { days: 30, service: "" };
+let latest = chosen;
 
 export const figures = {
   title: "Figures",
-  sections: ["tally"],
-  load,
+  sections: ["figures", "listening"],
+  load: () => load({}),
   view() {
-    const choice = (days) =>
-      button(`${days} days`, () => load(days), { class: "plain", "aria-pressed": days === span });
-    const { days, total } = state.tally ?? {};
-    return panel(
-      "Statuses heard",
-      h("div.tabs", SPANS_IN_DAYS.map(choice)),
-      explain(
-        centre.suggest_only
-          ? "This centre runs in suggest-only mode. A sure status is one that would have posted by itself."
-          : "A sure status posts by itself. A doubtful one is asked as a card.",
-      ),
-      total && [headlines(total), stackedBars(days, SERIES, (day) => dayOf(day.date)), table(days)],
-      total &&
-        explain(
-          `Distress calls heard: ${total.alert} sure, ${total.possible} possible and ` +
-            `${total.worth_a_listen} worth a listen. Unclear transmissions: ${total.unclear}.`,
-        ),
+    const spans = SPANS_IN_DAYS.map((days) => tab(`${days} days`, { days }, days === chosen.days));
+    const services = Object.entries(SERVICES).map(([service, label]) =>
+      tab(label, { service }, service === chosen.service),
+    );
+    const { times, tally } = state.figures ?? {};
+    return h(
+      "div.figures",
+      h("div.spans", { role: "group", "aria-label": "The days shown" }, spans),
+      times
+        ? [
+            responseFigures(times, h("div.tabs", services)),
+            statusFigures(tally),
+            acknowledgeFigures(times),
+            falseAlarmFigures(times),
+            alertsToJudge(times.alerts, tally.total, figures.load),
+          ]
+        : h("p.muted", "Loading…"),
     );
   },
 };
 
-function headlines(total) {
-  const all = sure(total) + asked(total);
-  const figure = (name, part, whole, noun) =>
-    h(
-      "div",
-      h("dt", name),
-      h(
-        "dd",
-        h("strong", whole ? share(part / whole) : "–"),
-        h("small", `${part} of ${whole} ${noun}`),
-      ),
-    );
-  return h(
-    "dl.headlines",
-    figure(
-      centre.suggest_only ? "Would have posted by itself" : "Posted by itself",
-      sure(total),
-      all,
-      "statuses",
-    ),
-    figure("Of those, corrected", sureButWrong(total), sure(total), "sure statuses"),
-    figure("Cards accepted as they stood", total.accepted, asked(total), "cards"),
-  );
-}
+/** @param {string} label @param {Partial<Choice>} change @param {boolean} pressed */
+const tab = (label, change, pressed) =>
+  button(label, () => load(change), { class: "plain", "aria-pressed": pressed });
 
-/** A few errors in thousands must not round to none, nor to perfect. */
-const share = (value) =>
-  value % 1 > 0 && Math.abs(value - 0.5) > 0.45 ? `${(value * 100).toFixed(2)}%` : percent(value);
-
-function table(days) {
-  const row = (day) =>
-    h(
-      "tr",
-      h("th", { scope: "row" }, dayOf(day.date)),
-      SERIES.map(({ of }) => h("td", of(day))),
-    );
-  return h(
-    "details.inset",
-    h("summary", "The same, as a table"),
-    h(
-      "table",
-      h(
-        "thead",
-        h(
-          "tr",
-          h("th", "Day"),
-          SERIES.map(({ name }) => h("th", name)),
-        ),
-      ),
-      h("tbody", days.toReversed().map(row)),
-    ),
-  );
+/** @param {Partial<Choice>} change */
+async function load(change) {
+  const asked = { ...latest, ...change };
+  latest = asked;
+  const [times, tally] = await Promise.all([
+    get("/figures", asked),
+    get("/tally", { days: asked.days }),
+  ]);
+  if (asked !== latest) return;
+  chosen = asked;
+  publish({ figures: { times, tally } });
 }

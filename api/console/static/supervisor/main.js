@@ -15,7 +15,10 @@ import { roster } from "./roster.js";
 import { runCards } from "./run-cards.js";
 import { search } from "./search.js";
 
-/** A page has a `title`, a `view`, the live `sections` that it shows, and perhaps a `load`. */
+/**
+ * A page has a `title`, a `view`, the live `sections` that it shows, and perhaps a `load`.
+ * Its `open`, if any, is given what follows a slash in the address, and may return a way to close.
+ */
 const PAGES = {
   overview,
   search,
@@ -31,7 +34,7 @@ const PAGES = {
   log,
 };
 
-let stopDrawing;
+let stopDrawing, closePage;
 
 startShell(() => {
   addEventListener("hashchange", turnPage);
@@ -39,7 +42,7 @@ startShell(() => {
 });
 
 function turnPage() {
-  const asked = location.hash.slice(1);
+  const [asked, within] = location.hash.slice(1).split("/");
   const name = Object.hasOwn(PAGES, asked) ? asked : "overview";
   const page = PAGES[name];
   const link = ([each, { title }]) =>
@@ -50,6 +53,8 @@ function turnPage() {
     .scrollIntoView({ inline: "center", block: "nearest" });
 
   stopDrawing?.();
+  closePage?.();
+  closePage = page.open?.(within);
   stopDrawing = watch(page.sections, () =>
     render(byId("page"), h("div.page", { key: name }, page.view())),
   );
