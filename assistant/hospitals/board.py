@@ -1,7 +1,6 @@
 """Which hospitals are diverting, since when, and which units are bound for them."""
 
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime, timedelta
 
 from pydantic import BaseModel
@@ -15,10 +14,10 @@ from assistant.log.facts import Entry, Fact
 from assistant.transmissions.facts import Heard
 from grammar.events import Event, EventType, Status
 from grammar.procedures.follow_ups import Diversion
+from grammar.procedures.hospitals import HospitalNames, key_of
 
 OPEN = "open"
 MOST_HOSPITALS = 200
-_SAYS_NOTHING = re.compile(r"\b(the|hospital|medical|center|centre|memorial|er|ed)\b|\W")
 
 
 class HospitalStatusSet(Fact):
@@ -94,24 +93,25 @@ class Hospitals(Part[HospitalsState]):
 
     name = "hospitals"
 
-    def __init__(self, rules: Diversion, known: Iterable[str], queue: Queue) -> None:
+    def __init__(self, rules: Diversion, known: Mapping[str, Iterable[str]], queue: Queue) -> None:
         super().__init__(HospitalsState())
         self.rules = rules
         self._queue = queue
-        clustered = (name for names in rules.clusters.values() for name in names)
-        self._known = {key_of(name): name for name in (*clustered, *known)}
+        self.know(known)
         self._labels = {OPEN: "Open"} | {key: each.label for key, each in rules.statuses.items()}
         self._terms = {each.heard_as: key for key, each in rules.statuses.items()}
         self._terms[rules.open_heard_as] = OPEN
 
+    def know(self, known: Mapping[str, Iterable[str]]) -> None:
+        clustered = (name for names in self.rules.clusters.values() for name in names)
+        self._names = HospitalNames({**dict.fromkeys(clustered, ()), **known})
+
     def set(self, typed: str, status: str, note: str = "") -> list[Fact]:
         if status not in self._labels:
             raise DeskError(f"{status!r} is not a status: use {', '.join(self._labels)}")
-        hospital = self._named(typed)
-        if (
-            key_of(hospital) not in self.state.standing
-            and len(self.state.standing) >= MOST_HOSPITALS
-        ):
+        standing = self.state.standing
+        hospital = self._names.named(typed, (each.hospital for each in standing.values()))
+        if key_of(hospital) not in standing and len(standing) >= MOST_HOSPITALS:
             raise DeskError(f"{MOST_HOSPITALS} hospitals are on the board: reopen some first")
         return [HospitalStatusSet(hospital=hospital, status=status, note=note)]
 
@@ -119,6 +119,17 @@ class Hospitals(Part[HospitalsState]):
         """Unless it is open."""
         standing = self.state.standing.get(key_of(hospital))
         return standing if standing and standing.status in self.rules.statuses else None
+
+    def like(self, hospital: str) -> list[Standing]:
+        """Those that are not open and that a crew may mean by this name."""
+        if exact := self.of(hospital):
+            return [exact]
+        return [
+            each
+            for each in self.state.standing.values()
+            if each.status in self.rules.statuses
+            and self._names.may_be_one(hospital, each.hospital)
+        ]
 
     def is_timed(self, standing: Standing | None) -> bool:
         status = self.rules.statuses.get(standing.status) if standing else None
@@ -150,22 +161,14 @@ class Hospitals(Part[HospitalsState]):
                 yield DiversionsCancelled(by=cause)
 
     def view(self) -> HospitalsView:
-        names = self._known | {key: each.hospital for key, each in self.state.standing.items()}
+        standing = self.state.standing.items()
+        names = self._names.listed | {key: each.hospital for key, each in standing}
         return HospitalsView(
             items=[self._shown(key, name) for key, name in names.items()],
             statuses=self._labels,
             source=self.rules.source,
             cancelled_by=self.state.cancelled_by,
         )
-
-    def _named(self, typed: str) -> str:
-        """A known hospital, by as much of its name as tells it apart. Any other is as typed."""
-        if not (key := key_of(typed)):
-            raise DeskError(f"{typed!r} does not name a hospital")
-        close = [name for known, name in self._known.items() if known.startswith(key)]
-        if key not in self._known and len(close) > 1:
-            raise DeskError(f"{typed!r} may be {' or '.join(close)}")
-        return self._known.get(key) or next(iter(close), typed)
 
     def _stand(self, entry: Entry, fact: HospitalStatusSet) -> None:
         state, key = self.state, key_of(fact.hospital)
@@ -195,6 +198,8 @@ class Hospitals(Part[HospitalsState]):
             transmission=entry.id,
         )
         if status := self._terms.get(str(event.details.term)):
+            if len(alike := self.like(hospital)) == 1:
+                hospital = named.hospital = alike[0].hospital
             standing = self.of(hospital)
             self.state.heard.pop(key_of(hospital), None)
             if status != (standing.status if standing else OPEN):
@@ -225,10 +230,6 @@ class Hospitals(Part[HospitalsState]):
                 shown.renew_by = after(standing.renewed_at, self.rules.period_minutes)
                 shown.reopen_by = after(standing.since, self.rules.longest_minutes)
         return shown
-
-
-def key_of(hospital: str) -> str:
-    return _SAYS_NOTHING.sub("", re.sub(r"\bsaint\b", "st", hospital.lower()))
 
 
 def after(start: datetime, minutes: float | None) -> datetime | None:

@@ -4,16 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from assistant.hospitals.board import (
-    OPEN,
-    Hospitals,
-    HospitalStatusSet,
-    Named,
-    Standing,
-    after,
-    key_of,
-)
+from assistant.hospitals.board import OPEN, Hospitals, HospitalStatusSet, Named, Standing, after
 from assistant.timers.running import RunningTimer, span
+from grammar.procedures.hospitals import key_of
 from grammar.procedures.timers import Instruction, Timer
 
 
@@ -24,7 +17,7 @@ class DiversionPrompts:
     def running(self) -> Iterator[RunningTimer]:
         state = self.hospitals.state
         for unit, named in state.bound_for.items():
-            if standing := self.hospitals.of(named.hospital):
+            for standing in self.hospitals.like(named.hospital):
                 yield self._warning(unit, named, standing)
         yield from map(self._heard, state.heard.values())
         for standing in state.standing.values():
@@ -41,12 +34,13 @@ class DiversionPrompts:
         rules = self.hospitals.rules
         said = rules.statuses[standing.status].said
         told = Instruction(do="Tell the crew. They decide where to go.", announce=(rules.announce,))
+        bound = "is" if key_of(named.hospital) == key_of(standing.hospital) else "may be"
         return RunningTimer(
             "diverted",
             f"diverted:{unit}:{named.id}:{standing.id}:{standing.status}",
             Timer.once(told, source=rules.source),
             max(named.at, standing.since),
-            f"{unit} is bound for {standing.hospital}, which is {said}",
+            f"{unit} {bound} bound for {standing.hospital}, which is {said}",
             units=(unit,),
             channel=named.channel,
             transmission=named.transmission,
@@ -82,8 +76,8 @@ class DiversionPrompts:
         ):
             if due and (due is reopen_by or reopen_by is None or due < reopen_by):
                 title = f"{self._is(standing)} after {span(due - since)}"
-                prompt = self._prompt(f"limit:{standing.id}:{due.isoformat()}", due, title, do)
-                yield _reopening(prompt, [standing])
+                key = f"limit:{standing.id}:{(due - since).total_seconds()}"
+                yield _reopening(self._prompt(key, due, title, do), [standing])
         open_until = self.hospitals.state.open_until.get(key_of(standing.hospital))
         if open_until and since < open_until:
             left = span(timedelta(minutes=max((open_until - since) // timedelta(minutes=1), 1)))

@@ -3,6 +3,7 @@ from datetime import timedelta
 import pytest
 
 from assistant.errors import DeskError
+from grammar.errors import GrammarError
 from tests.support.dispatching import air, ask, titles, words_of
 
 
@@ -95,6 +96,28 @@ def test_a_unit_that_names_a_diverted_hospital_is_to_be_told_once(shift):
     assert not shift.prompts
 
 
+def test_a_hospital_is_one_row_however_its_name_is_typed(shift):
+    for typed in ("St. Mary's Hospital", "saint marys", "SMC", "Torresdale", "Doylstown"):
+        declare(shift, typed, "closed")
+    assert set(diverting(shift)) == {
+        "St Mary Medical Center",
+        "Jefferson Torresdale",
+        "Doylestown Hospital",
+    }
+
+
+def test_a_hospital_that_the_profile_lacks_is_known_by_part_of_its_name(start_shift):
+    shift = start_shift(profile="generic")
+    declare(shift, "Mount Example Regional Medical Center")
+    shift.hear("Medic 4 transporting to Mercy Hospital")
+    shift.hear("Medic 5 transporting to Mount Example")
+    assert titles(shift, "diverted") == [
+        "Medic 5 may be bound for Mount Example Regional Medical Center, which is on divert"
+    ]
+    declare(shift, "Mt. Example", "open")
+    assert (diverting(shift), shift.prompts) == ({}, [])
+
+
 def test_a_status_heard_on_the_radio_is_a_question(shift):
     shift.hear("Medic 108 to Bucks, Grand View is closed")
     assert diverting(shift) == {}
@@ -125,5 +148,5 @@ def test_code_orange_cancels_diversions_until_it_is_lowered(shift):
     ],
 )
 def test_what_is_unclear_is_refused(shift, hospital, status, cause):
-    with pytest.raises(DeskError, match=cause):
+    with pytest.raises((DeskError, GrammarError), match=cause):
         declare(shift, hospital, status)
