@@ -76,6 +76,12 @@ def _say_slashed_date(match: re.Match[str]) -> str:
     return f"{MONTHS[int(match[1]) - 1]} {match[2]}{year}"
 
 
+def _say_money(match: re.Match[str]) -> str:
+    dollars, cents = int(match[1].replace(",", "")), int(match[2] or 0)
+    said = f"{say_quantity(dollars)} dollar{'' if dollars == 1 else 's'}"
+    return f"{said} and {say_quantity(cents)} cents" if cents else said
+
+
 _RULES = [
     (r"\b9-?1-?1(?= (?i:call|cent|hang|line))|\b9-1-1\b", lambda m: "nine one one"),
     (
@@ -83,6 +89,7 @@ _RULES = [
         lambda m: ", ".join(map(say_digits, m.groups())),
     ),
     (r"\b(\d{3})-(\d{4})\b", lambda m: ", ".join(map(say_digits, m.groups()))),
+    (r"\$(\d{1,3}(?:,\d{3}){1,2}|\d{1,9})(?:\.(\d\d))?\b", _say_money),
     (r"(?<=\d) 1/2\b", lambda m: " and a half"),
     (r"\b1/2\b(?!/)", lambda m: "half"),
     (r"\b(1[0-2]|0?[1-9])/([12]\d|3[01]|0?[1-9])/(\d{4}|\d\d)\b", _say_slashed_date),

@@ -44,6 +44,10 @@ Sat. Dec. 5, 7-9pm | Saturday December fifth, seven to nine P-M
 Jan 3rd from 10am - 2:30 pm | January third from ten A-M to two thirty P-M
 Mon-Fri in Oct | Monday to Friday in October
 1900-2100 hours | nineteen hundred to twenty one hundred hours
+0900-1230, or 6p-8p | zero nine hundred to twelve thirty, or six P-M to eight P-M
+Sat 1/9 until 1/12 | Saturday January ninth until January twelfth
+SCBA class, $25 | S-C-B-A class, twenty five dollars
+$1,200.50 | one thousand two hundred dollars and fifty cents
 Jan Sample of Sun Valley | Jan Sample of Sun Valley
 Ladder Co. 04 | Ladder Company zero four
 I-95 NB at Rt. 413 | Interstate ninety five Northbound at Route four thirteen

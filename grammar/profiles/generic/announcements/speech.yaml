@@ -27,7 +27,8 @@ abbreviations:
    hrs: hours, mph: miles per hour, approx: approximately, w/o: without, w/: "with "}
 
 initialisms:
-  [AED, ALS, ATV, CO, CVA, EMA, EMS, EMT, ETA, ID, KCI, MCI, MVA, OB, OIC, PA, UPS, US, UTV, YMCA]
+  [AED, AFA, ALS, ATV, CO, CVA, EMA, EMS, EMT, EOC, ER, ETA, IC, ICS, ID, KCI, MCI, MVA, NFPA, OB,
+   OIC, PA, PPE, SCBA, UPS, US, UTV, YMCA]
 
 pronunciations:
   {P.A.R.: par, R.I.T.: rit, F.A.S.T.: fast, A.S.H.E.R.: asher, OK: okay, Co.: Company,
