@@ -57,6 +57,15 @@ checklists:
         mayday: {do: "If nobody can say that they are safe, treat it as a MAYDAY.", announce: mayday}
 
 incident_checklists:
+  hostile-event:
+    - when: {call_type: 'active (shooter|threat)|hostile event'}
+      title: Hostile event
+      steps:
+        police: {do: Make sure that the police have it.}
+        stage: {do: Have every unit stage until the police say where it is safe to go.}
+        ambulances: {do: Send what your hostile event plan calls for.}
+        hospitals: {do: Tell the hospitals.}
+        supervisor: {do: Tell the supervisor.}
   mass-casualty:
     - when: {mass_casualty: [0, 1, 2, 3, 4, 5]}
       title: Mass casualty incident
@@ -65,6 +74,13 @@ incident_checklists:
         ambulances: {do: Send what your mass casualty plan calls for.}
         hospitals: {do: Tell the hospitals.}
         supervisor: {do: Tell the supervisor.}
+
+reminders:
+  hostile-event:
+    when: {call_type: '^(?!.*(active (shooter|threat)|hostile event))'}
+    heard_as: Hostile event
+    title: A hostile event was spoken of
+    do: If it is one, change the call type to Hostile Event. That brings up its checklist.
 
 unanswered:
   time-check:

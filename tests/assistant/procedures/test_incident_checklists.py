@@ -44,3 +44,12 @@ def test_a_hostile_event_has_level_one_and_its_own_steps(start_shift):
     assert "Send 25 ambulances in all." in steps(shift)["MCI level 3, over 50 patients"]
     shift.do(lambda _: shift.board.close_incident(incident, "NAT"))
     assert steps(shift) == {}
+
+
+def test_a_county_with_no_plan_of_its_own_gets_a_plain_hostile_event_checklist(start_shift):
+    shift = start_shift(profile="centre")
+    shift.open("Engine 18", call_type="Police Assist")
+    shift.hear("Centre County, Engine 18, this is an active shooter")
+    assert (steps(shift), shift.prompts[0]["title"]) == ({}, "A hostile event was spoken of")
+    shift.open(call_type="Hostile Event", address="9 Oak Ave")
+    assert list(steps(shift)) == ["Hostile event"]
