@@ -115,6 +115,8 @@ class BoardLookup:
     def _for_units(self, cause: Cause, incident: Incident, fields: Fields) -> Fields:
         """What depends on which units it is for."""
         if cause.kind in ORDERS:
+            assigned: Fields = {"assigned": [*self.board.units_on(incident)]}
+            fields = fields | assigned | {"units": [*self._not_spared(fields)]}
             return fields | {"not_responding": [*self._companies_not_out(fields, incident)]}
         if cause.kind == "dispatch":
             units = _units(fields)
@@ -131,6 +133,13 @@ class BoardLookup:
         if cause.kind == "next-due" and cause.asked:
             fields = {"next_due": [*self.run_cards.next_due(incident, units)], **fields}
         return self.particulars.dispatched(incident.id, units or [*incident.assigned][:1]) | fields
+
+    def _not_spared(self, fields: Fields) -> list[str]:
+        """Only the roster knows a held company's units when their numbers differ from its own."""
+        station_of = self.roster_book.station_of
+        companies = filter(self.formats.names.is_company, _units(fields, "exceptions"))
+        held = set(map(station_of, companies))
+        return [unit for unit in _units(fields) if station_of(unit) not in held]
 
     def _companies_not_out(self, fields: Fields, incident: Incident) -> list[str]:
         station_of = self.roster_book.station_of
@@ -164,6 +173,6 @@ class BoardLookup:
         )
 
 
-def _units(fields: Fields) -> list[str]:
-    units = fields.get("units")
+def _units(fields: Fields, name: str = "units") -> list[str]:
+    units = fields.get(name)
     return [*map(str, units)] if isinstance(units, list) else []

@@ -27,12 +27,14 @@ from grammar.announcements.units import UnitNames
 from grammar.announcements.values import Value, is_blank, pinned, read_value, written
 from grammar.callsigns.scheme import Scheme
 from grammar.errors import GrammarError
-from grammar.profile import Profile
+from grammar.profile import BUILT_IN, Profile
 
 Data = Mapping[str, JsonValue]
 
 _SECTION = "announcements/formats"
 _FOR_THE_ANSWER = Pause(seconds=4)
+_ORDERED = ("units", "not_responding")
+"""An order must not name or page a unit that it excepts."""
 _UNLISTED_CODE = re.compile(r"[A-Z]{5,8}")
 
 
@@ -55,12 +57,12 @@ class Formats:
         self._profile = profile
         self._file = profile.section(_SECTION, FormatsFile)
         self.paging = profile.section("announcements/paging", Paging)
-        self._names = UnitNames(self._file, self.paging, profile.section("callsigns", Scheme))
-        self._templates = Templates(self._file, self._names)
-        self._cues = Cues(self._templates, self.paging, self._names)
+        self.names = UnitNames(self._file, self.paging, profile.section("callsigns", Scheme))
+        self._templates = Templates(self._file, self.names)
+        self._cues = Cues(self._templates, self.paging, self.names)
         self.call_types = profile.section("announcements/call_types", CallTypesFile).call_types
         self._calls = Calls(self.call_types, self._file.levels)
-        self.kinds = self._file.kinds
+        self.kinds = _with_own_needs(self._file.kinds, profile)
         self.modes = self._file.modes
         self.equipment_report = self._file.equipment_report
 
@@ -121,11 +123,17 @@ class Formats:
         fields = self._file.fields
         if unknown := [name for name in data if name not in fields]:
             raise GrammarError(f"unknown field {unknown[0]!r}{_hint(unknown[0], fields)}")
-        return {
-            name: read_value(name, fields[name], given, self._names)
+        values = {
+            name: read_value(name, fields[name], given, self.names)
             for name, given in data.items()
             if not is_blank(given)
         }
+        if isinstance(spared := values.get("exceptions"), list):
+            for name in _ORDERED:
+                units = values.pop(name, None)
+                if isinstance(units, list) and (left := self.names.without(units, spared)):
+                    values[name] = left
+        return values
 
     def compose(self, kind: str, data: Data) -> Script:
         """Raises `RefusedError`. A script with fields `missing` is for showing, not for airing."""
@@ -252,6 +260,17 @@ class Formats:
 
     def _fault(self, kind: str, problem: str) -> GrammarError:
         return GrammarError(f"{self._profile.where(_SECTION, 'kinds', kind)}: {kind}: {problem}")
+
+
+def _with_own_needs(kinds: Mapping[str, Kind], profile: Profile) -> dict[str, Kind]:
+    """A center's own script may say a field outright that the built-in one can do without."""
+    own = [f for f in profile.files(_SECTION) if not f.path.is_relative_to(BUILT_IN.resolve())]
+    result = dict(kinds)
+    for name, kind in kinds.items():
+        given = {key for file in own for key in (file.data.get("kinds") or {}).get(name) or ()}
+        if "script" in given and "needs" not in given:
+            result[name] = kind.model_copy(update={"needs": [*kind.own_script_needs, *kind.needs]})
+    return result
 
 
 def _borrowed(kind: Kind) -> Redirect | None:

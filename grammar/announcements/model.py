@@ -132,6 +132,8 @@ class Kind(Section):
     channels: list[str] = []
     needs: list[str] = []
     """Any other field that the kind's templates name is optional."""
+    own_script_needs: list[str] = []
+    """It needs these too where a center's profile gives it a script and leaves `needs` alone."""
     also: list[str] = []
     """Optional fields that only the schedule reads."""
     from_board: list[str] = []

@@ -14,9 +14,11 @@ class UnitNames:
     def __init__(self, file: FormatsFile, paging: Paging, scheme: Scheme) -> None:
         self._file = file
         self._paging = paging
+        self.prefixes = file.unit_prefixes
         self._neighbours = {
             name.lower() for full, short in scheme.neighbours.items() for name in (full, *short)
         }
+        self._whole = re.compile(rf"(({'|'.join(scheme.whole_company)}) )?\d{{1,3}}", re.IGNORECASE)
         known = [*scheme.types, *paging.local_words, *file.unit_prefixes.keys()]
         known += [level.name for level in file.levels.values()]
         self._local_words = set(_WORD.findall(" ".join(known).lower()))
@@ -45,6 +47,14 @@ class UnitNames:
             for unit, station in stations.items()
         )
         return list(dict.fromkeys(names))
+
+    def is_company(self, name: str) -> bool:
+        return self._whole.fullmatch(name) is not None
+
+    def without(self, units: Sequence[str], spared: Sequence[str]) -> list[str]:
+        """To spare a company is to spare each of its units."""
+        held = {self.station(name) for name in spared if self.is_company(name)}
+        return [unit for unit in units if unit not in spared and self.station(unit) not in held]
 
     def _is_local(self, unit: str) -> bool:
         """One strange word may be a roster's own type of unit. With others, it names an agency."""

@@ -20,6 +20,7 @@ MAX_NUMBER = 12
 Value = str | list[str] | int | bool | time | date | datetime
 
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_NONE = re.compile(r"^n/?a$|\bno\b(?! (date|time))")
 
 
 def is_blank(given: JsonValue) -> bool:
@@ -105,8 +106,11 @@ def _items(given: JsonValue) -> list[str]:
 
 
 def _named_choice(text: str, spec: FieldSpec) -> str | None:
-    """A date may be one of its field's words instead, such as "private"."""
-    return next((choice for choice in spec.choices if choice.lower() == text.lower()), None)
+    """A date may be one of its field's words instead, as in "Private viewing" or "No viewing"."""
+    if re.search(r"\d", text):
+        return None
+    words = re.findall(r"[a-z]+", _NONE.sub("none", text.lower()))
+    return next((choice for choice in spec.choices if choice.lower() in words), None)
 
 
 def _choice(text: str, choices: list[str]) -> str:

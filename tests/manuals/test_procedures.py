@@ -3,7 +3,9 @@
 import pytest
 
 from assistant.access.identity import Role
+from assistant.board.facts import RosterSet
 from assistant.reports.timeline import read_history, timeline_rows
+from grammar.roster import Unit
 from tests.support.dispatching import air, ask, waiting, words_of
 
 covers = pytest.mark.covers
@@ -194,3 +196,33 @@ def test_an_incidents_record_has_its_times_and_what_was_said(start_shift):
     shift.hear("Berks, Engine 7 responding")
     rows = list(timeline_rows(read_history(shift.desk.log, incident)))
     assert [row[0] for row in rows if "Berks, Engine 7 responding" in row] == [shift.clock()]
+
+
+@covers("delaware", "6.19")
+def test_a_delaware_recall_calls_out_no_unit_of_a_company_that_is_held(start_shift):
+    shift = start_shift(profile="delaware")
+    shift.open("Engine 23", "51-1", "Ladder 73", "04-1", "23-9", call_type="Building Fire")
+    shift.hear("23-9 to Fireboard, holding companies 23 and 51, all other units may recall")
+    opening, *called = words_of(shift, "recall").splitlines()
+    assert opening.endswith("holding companies 23 and 51, all other units may recall.")
+    assert called == ["Company 04.", "Company 73."]
+
+
+@covers("berks", "3.8")
+def test_a_berks_recall_is_of_companies_and_awaits_none_that_is_held(start_shift):
+    shift = start_shift(profile="berks")
+    shift.open("Engine 70", "Engine 42", "Ladder 42", "Tanker 34", "7-10", call_type="Brush Fire")
+    shift.hear("Berks, 7-10, recall everyone except Company 70")
+    assert words_of(shift, "recall").startswith("Company 42, Company 34, except Company 70, recall")
+    air(shift, "recall")
+    shift.wait(minutes=1)
+    assert [prompt["units"] for prompt in shift.prompts] == [("Company 42",), ("Company 34",)]
+
+
+def test_a_held_stations_units_are_known_by_the_roster(start_shift):
+    shift = start_shift(profile="generic")
+    listed = {"Engine 14": "2", "Ladder 9": "9", "Chief 1": "1"}
+    shift.desk.record(RosterSet(units=[Unit(name=n, station=s) for n, s in listed.items()]))
+    incident = shift.open(*listed)
+    ask(shift, "recall", incident, exceptions=["Station 2", "Chief 1"])
+    assert words_of(shift, "recall").startswith("Ladder 9, except Station 2 and Chief 1, recall")

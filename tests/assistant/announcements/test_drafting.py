@@ -63,15 +63,23 @@ def test_an_ambulance_gets_the_ems_mayday(shift):
 
 
 def test_a_missing_field_is_asked_for_and_blocks_approval(shift):
-    shift.hear("evacuate", None, "confirm")
-    draft = shift.only("evacuate")
+    shift.open("Engine 29", box="")
+    shift.hear("hold", "Engine 29")
+    draft = shift.only("hold")
     assert draft.missing == ("box",)
-    assert draft.origin == "Possibly heard on Fire"
     with pytest.raises(DeskError, match="still needs box"):
         shift.approve(draft.id)
     with pytest.raises(GrammarError, match="blank"):
         shift.do(lambda _: shift.drafter.edit(draft.id, {}, draft.text + " Now."))
     shift.do(lambda _: shift.drafter.edit(draft.id, {"box": "Box 5-1"}))
+    shift.approve(draft.id)
+    assert shift.view(draft.id).state == "approved"
+
+
+def test_a_possible_evacuation_of_no_known_place_can_be_approved(shift):
+    shift.hear("evacuate", None, "confirm")
+    draft = shift.only("evacuate")
+    assert draft.origin == "Possibly heard on Fire"
     shift.approve(draft.id)
     assert shift.view(draft.id).state == "approved"
 
@@ -140,10 +148,10 @@ def test_a_later_report_does_not_cost_an_earlier_one_its_draft(shift):
 
 def test_berks_recalls_those_still_coming_by_name(tmp_path):
     with shift_in(tmp_path, profile="berks") as shift:
-        shift.open("Engine 70", "Engine 42", "70-10")
+        shift.open("Engine 70", "Tanker 70", "Engine 42", "70-10")
         shift.post("Engine 70", "on_location")
         shift.hear("recall", "70-10")
-        assert shift.only("recall").text == "Engine 42, recall per 70-10, 1200 hours."
+        assert shift.only("recall").text == "Tanker 70, Company 42, recall per 70-10, 1200 hours."
 
 
 def test_under_control_on_a_local_is_logged_as_refused(shift):

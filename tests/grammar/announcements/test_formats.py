@@ -93,6 +93,9 @@ def test_the_call_type_sets_a_bucks_dispatchs_level_and_beeps(call_type, opening
         ("bucks", "mayday", {"unit": "1682", "command": "Mill Command"}, "count to Mill Command"),
         ("bucks", "mayday", {"type": "ASHER"}, "All squads, standby"),
         ("delaware", "dispatch", {"type": "Fall"}, "emergency transport for a fall, 0255"),
+        ("bucks", "dispatch", {"type": "CO alarm"}, "Local Box 7-3, reported at"),
+        ("bucks", "dispatch", {"type": "FPOL", "reason": "traffic"}, "Station 7 fire police"),
+        ("delaware", "tone-test", {"station": "4"}, "Company 04 fire alarm test"),
         ("delaware", "recall", {"authority": "23-9"}, "Engine 07, authority 23-9, recall."),
         ("berks", "dispatch", BERKS_CALL | {"covering": "4"}, "fire, covering for Company 4, 0255"),
     ],
@@ -106,7 +109,7 @@ def test_a_format_bends_to_its_circumstances(county, kind, data, words):
 def test_berks_keeps_a_sensitive_calls_nature_and_address_off_every_path(nature, more):
     formats = formats_of("berks")
     for kind in formats.offered():
-        if formats.kinds[kind].priority == "emergency":
+        if formats.kinds[kind].priority == "emergency" or kind == "size-up":  # which is refused
             continue
         needs = {field.name: example_of(field) for field in formats.form(kind) if field.required}
         data = needs | BERKS_CALL | {"type": nature, "incident": "Mill Rd", "place": "Mill Inn"}
@@ -129,9 +132,53 @@ def test_a_mayday_can_air_with_nothing_known(county):
         assert "mayday" in formats_of(county).complete("mayday", data).text.lower()
 
 
+@pytest.mark.parametrize("county", COUNTIES)
+@pytest.mark.parametrize("kind", ["evacuate", "ems-assist", "emergency-id-command"])
+def test_no_emergency_waits_for_a_field_that_the_board_lacks(county, kind):
+    script = formats_of(county).complete(kind, {"unit": "Medic 168"})
+    assert "Medic 168" in script.text
+    assert script.own_words or kind == "emergency-id-command"
+
+
+def test_an_evacuation_of_no_known_place_is_not_for_every_unit():
+    assert "Companies operating on this channel, all personnel" in sound("bucks", "evacuate")
+    assert "operating at 4 Mill Rd, evacuate" in sound("berks", "evacuate", address="4 Mill Rd")
+
+
+def test_a_centers_own_mayday_keeps_the_needs_that_it_was_written_for(tmp_path):
+    own = "kinds: {mayday: {script: [{say: 'Mayday on {{ box }}, report to {{ command }}'}]}}"
+    profile = centre_of(tmp_path, "bucks", formats=own)
+    assert check_formats(profile) == []
+    assert Formats(profile).compose("mayday", {}).missing == ("box", "command")
+
+
+@pytest.mark.parametrize(
+    ("kind", "data"),
+    [
+        ("size-up", {"type": "Hostage", "report": "police are at the door"}),
+        ("size-up", {"type": "Police Assist", "report": "a suspicious package"}),
+        ("information", {"message": "a hostage is held upstairs"}),
+    ],
+)
+def test_berks_relays_nothing_about_a_sensitive_call(kind, data):
+    with pytest.raises(RefusedError, match="by telephone"):
+        formats_of("berks").compose(kind, BERKS_CALL | data)
+
+
+def test_berks_keeps_a_sensitive_calls_hazard_and_command_post_off_the_air():
+    call = BERKS_CALL | {"type": "Bomb Threat", "unit": "5-10", "command": "Mill Command"}
+    said = sound("berks", "standing-order", **call, caution="a second device")
+    assert "device" not in said
+    assert "Call Berks by telephone" in said
+    assert sound("berks", "time-check", **call) == "Command, Berks, condition check."
+
+
 @pytest.mark.parametrize(
     ("data", "ending"),
     [
+        ({"viewing": "No viewing", "viewing_place": None}, "March 1. Funeral services will be"),
+        ({"viewing": "Private viewing", "viewing_place": None}, "The viewing will be private."),
+        ({"interment_place": "Cremation"}, "Saturday, March 7 at 1000 hours."),
         ({"viewing": None, "viewing_place": None}, "March 1. Funeral services will be held Sat"),
         ({"viewing": "none", "viewing_place": "N/A"}, "March 1. Funeral services will be held Sat"),
         ({"interment_place": "private"}, "at 1000 hours. Interment will be private."),
@@ -261,6 +308,7 @@ def test_stations_are_paged_in_the_order_due_and_a_shared_tone_once(tmp_path):
         ("bucks", "Valley Medflight 5"),
         ("bucks", "Oak Hill Engine 7"),
         ("delaware", "Chester County Co. 5"),
+        ("delaware", "CC5"),
         ("centre", "Blair County Tanker 7"),
     ],
 )

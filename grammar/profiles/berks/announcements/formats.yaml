@@ -12,7 +12,8 @@ withheld:
   - when: sensitive
     fields:
       {address: the emergency detail, incident: emergency detail, place: "", cross_streets: "",
-       municipality: "", details: "", box: ""}
+       municipality: "", details: "", box: "", command: Command,
+       caution: conditions at the scene. Call Berks by telephone for the details}
 
 phrases:
   centre: Berks
@@ -20,7 +21,10 @@ phrases:
   location: "{{ municipality }}, {{ address }}{{ at_place }}"
   nature: "{{ call.said }}{% if covering %}, covering for {{ covering|titled('Company') }}{% endif %}"
   the_time: ", {{ time }} hours"
-  ordered: "{{ companies }}{% if exceptions %}, except {{ exceptions|anded }}{% endif %}"
+  # 3.12.5: an order goes to companies, unless it was given for single pieces.
+  ordered: >-
+    {{ units|companies(not_ordered)|listed if assigned and not only_named else companies }}{% if
+    exceptions %}, except {{ exceptions|anded }}{% endif %}
   by_order: " per {{ authority }}{{ the_time }}"
 
 equipment_report: {at: ["08:30", "18:00"], long_term_after_days: 7, long_term_on: Monday}
@@ -131,10 +135,14 @@ kinds:
   size-up:
     source: 3.12.2
     own_words: true
+    refuse:
+      - when: sensitive or report is threat
+        because: &by_telephone the details of a sensitive call are relayed by telephone (3.6.6)
     script: [{say: "{{ unit }} on location, {{ report }}{{ time_out }}"}]
   information:
     source: 3.6.8
     needs: [address, message]
+    refuse: [{when: message is threat, because: *by_telephone}]
     script:
       - {tone: beep, times: 3}
       - say: "Units responding to {{ address }}, be advised that {{ message }}"
@@ -170,10 +178,11 @@ kinds:
 
   evacuate:
     source: 3.6.14
+    own_words: not incident
     channels: [All frequencies at the scene]
     script:
       - tone: emergency
-      - {say: "All units operating at the {{ incident }} incident, evacuate immediately", times: 2}
+      - {say: "All units operating {{ evacuated }}, evacuate immediately", times: 2}
   all-clear:
     source: 3.6.14
     channels: [All frequencies at the scene]

@@ -5,18 +5,18 @@ call_types:
   BURN: {name: Burn Victim, level: local, tags: [no-fire]}
   CBURN: {name: Controlled Burn, tags: [not-dispatched]}
   CPAGE: {name: Fire Chief Page, tags: [not-dispatched]}
-  COALRM: {name: Carbon Monoxide Alarm, level: local, tags: [alarm, no-fire]}
+  COALRM: {name: Carbon Monoxide Alarm, also: [CO Alarm, CO Detector], level: local, tags: [alarm, no-fire]}
   COP: {name: Carbon Monoxide Poisoning, level: local, tags: [no-fire]}
   DECON: {name: Decontamination Assignment, level: local, tags: [no-fire]}
-  ELEVAT: {name: Stuck Elevator, level: local, tags: [no-fire]}
+  ELEVAT: {name: Stuck Elevator, also: [Elevator], level: local, tags: [no-fire]}
   EXBLD: {name: Extinguished Structure, level: tactical}
   FACCAL: {name: Accidental Fire Alarm, level: local, tags: [alarm, no-fire]}
-  FALRM: {name: Fire Alarm, level: local, tags: [alarm]}
+  FALRM: {name: Fire Alarm, also: [Automatic Fire Alarm, Alarm System], level: local, tags: [alarm]}
   FAPL: {name: Appliance Fire, said: an appliance, level: tactical}
   FAPT: {name: Apartment Fire, said: an apartment, level: box}
   FAST: {name: Fire Assist, level: box}
   FATEST: {name: Fire Alarm Testing, tags: [not-dispatched]}
-  FAUTO: {name: Automobile Fire, said: an automobile, level: local}
+  FAUTO: {name: Automobile Fire, said: an automobile, also: [Auto Fire, Car Fire], level: local}
   FBARN: {name: Barn Fire, said: a barn, level: tactical}
   FBLD: {name: Building Fire, said: a building, level: box}
   FBOAT: {name: Boat Fire, said: a boat, level: local}
@@ -28,7 +28,7 @@ call_types:
   RCOV: {name: Rescue Cover, tags: [cover]}
   FDRILL: {name: Fire Drill, tags: [not-dispatched]}
   FDUMP: {name: Dumpster Fire, said: a dumpster, level: local}
-  FDWL: {name: Dwelling Fire, said: a dwelling, level: tactical}
+  FDWL: {name: Dwelling Fire, said: a dwelling, also: [House Fire], level: tactical}
   FEMSA: {name: Assist EMS ALS, said: an ALS assist, level: local, tags: [ems-assist]}
   FEMSB: {name: Assist EMS BLS, said: a BLS assist, level: local, tags: [ems-assist]}
   FGARAG: {name: Garage Fire, said: a garage, level: tactical}

@@ -48,8 +48,9 @@ phrases:
     {{ assisting|titled('Station') }}
   fire_police_of: "{{ 'Bucks County' if station is whole_county else (station or '')|titled('Station') }}"
   fire_message: "{{ box }}, {% if units %}attention {{ units|listed }}{% endif %}, {{ reported }}, {{ nature }}"
-  band: "{{ channel|replace(' Band', '')|replace(' band', '') }}"
+  band: "{{ (channel or '')|replace(' Band', '')|replace(' band', '') }}"
   on_band: "{% if channel %}, all companies operate on the {{ band }} band{% endif %}"
+  on_ems_band: "{% if channel %} on EMS {{ band|replace('EMS ', '') }}{% endif %}"
   ems_time_out: >-
     , time out {{ time }} hours{% if caution %}. All personnel are to use caution due to
     {{ caution }}{% endif %}
@@ -89,7 +90,9 @@ kinds:
       - {when: drill, kind: drill}
       - {when: "'ems-assist' in call.tags", kind: assist}
       - {when: "'cover' in call.tags", kind: cover, given: {covering: covered}}
-      - {when: "'fire-police' in call.tags", kind: fire-police}
+      - when: "'fire-police' in call.tags"
+        kind: fire-police
+        given: {station: "station or (units|first|station if units and units|companies|length == 1 else none)"}
       - {when: "'ems' in call.tags or for_squads or ems_agency", kind: ems-dispatch}
     script:
       - {tone: alert, times: call.beeps}
@@ -425,6 +428,7 @@ kinds:
   mayday:
     source: 6-634
     own_words: not box
+    own_script_needs: [box, command]
     channels: [Fire zone, Dispatch]
     instead:
       - {when: "'hostile' in call.tags", kind: hostile-event-mayday}
@@ -447,6 +451,7 @@ kinds:
     title: EMS MAYDAY
     source: 7-729
     own_words: not (unit and call_type)
+    own_script_needs: [unit, call_type]
     priority: emergency
     channels: [EMS zone, Dispatch]
     script:
@@ -465,21 +470,27 @@ kinds:
       - say: All squads, standby for an emergency announcement and limit your transmissions to emergencies only
   evacuate:
     source: 6-635
+    own_words: not box
+    own_script_needs: [box]
     channels: [Fire zone, Dispatch]
-    needs: [box]
     script:
       - tone: five-second
-      - {say: "Companies operating on {{ box }}, all personnel are to evacuate the fire building", times: 2}
+      - say: >-
+          Companies operating {{ 'on ' ~ box if box else evacuated }}, all personnel are to evacuate
+          the fire building
+        times: 2
   ems-assist:
     source: 7-728
+    own_words: not (unit and call_type and address and channel)
+    own_script_needs: [unit, call_type, address, channel]
     channels: [EMS zone]
-    needs: [unit, call_type, address, channel]
     script:
       - tone: emergency
-      - say: "All squads on EMS {{ band|replace('EMS ', '') }} standby"
+      - say: "All squads{{ on_ems_band }} standby"
       - say: >-
-          An EMS Assist has been called for {{ unit }} on {{ call_type|a }} at {{ address }}. All
-          other units on EMS {{ band|replace('EMS ', '') }} limit transmissions to emergencies only
+          An EMS Assist has been called{% if unit %} for {{ unit }}{% endif %}{% if call_type %} on
+          {{ call_type|a }}{% endif %}{% if address %} at {{ address }}{% endif %}. All other
+          units{{ on_ems_band }} limit transmissions to emergencies only
   emergency-id:
     source: 6-633
     instead: [{when: unit is ambulance, kind: ems-emergency-id}]
@@ -488,7 +499,7 @@ kinds:
     source: 6-633
     script:
       - tone: alert
-      - say: "Bucks County to {{ command }}"
+      - say: "Bucks County to {{ command or 'command' }}"
       - say: "Be advised we're receiving an emergency ID activation from {{ unit }}'s portable radio"
   ems-emergency-id:
     title: EMS emergency ID
@@ -520,6 +531,7 @@ kinds:
     own_words: not (viewing_time and service_time and interment_at)
     channels: [Dispatch]
     needs: [company, title, name, died]
+    own_script_needs: [viewing, viewing_place, service, interment_place]
     refuse:
       - when: >-
           title and not (title is chief_or_president or title is chief_officer or line_of_duty

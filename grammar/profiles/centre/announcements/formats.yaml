@@ -43,6 +43,7 @@ kinds:
   mayday:
     source: "7.29"
     own_words: not (command and channel and other_channel)
+    own_script_needs: [command]
     channels: [All talkgroups at the scene]
     script:
       - tone: emergency

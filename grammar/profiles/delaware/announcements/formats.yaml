@@ -1,3 +1,4 @@
+unit_prefixes: {CC: Chester County Co., NC: New Castle County Co.}  # 5.9
 unit_spellings:
   '^Co\.? ?(?=\d)': "Company "
   '^((?:[A-Za-z]+ )?(?:Co\. |Company )?)([1-9](?:-\d+[A-C]?)?)$': '\g<1>0\2'  # 5A4
@@ -126,7 +127,7 @@ kinds:
           {{ exceptions|titled('Company')|counted('Company', 'companies') }}, all other
           units{% else %}all units{% endif %} may recall
       # 6.22.2: the last due first, with time for each company to make itself available.
-      - {each: "(units or [])|companies(exceptions)|reverse|list", say: "{{ item }}", gap: 3}
+      - {each: "(units or [])|companies(not_ordered)|reverse|list", say: "{{ item }}", gap: 3}
   unit-recall:
     title: Recall of single pieces
     source: 6.22.1.1
@@ -147,6 +148,7 @@ kinds:
     title: Patch time check
     source: 4.F.3
     own_words: true
+    own_script_needs: [command]
     script: [{say: "{{ command or 'Command' }}, Fire Board, {{ message or 'ten minute mark' }}, is the patch still needed?"}]
   station-identification:
     title: Time and station
@@ -223,7 +225,7 @@ kinds:
     source: "6.9"
     script:
       - {page: station, to: "[station]"}
-      - say: "{{ station|titled('Company') }} {{ 'ambulance' if ems_agency else 'fire' }} alarm test"
+      - say: "{{ [station]|titled('Company')|respelled(' (?=[1-9]$)', ' 0')|first }} {{ 'ambulance' if ems_agency else 'fire' }} alarm test"
 
   priority-traffic:
     source: 6.25.2

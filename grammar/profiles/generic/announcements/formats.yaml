@@ -19,6 +19,7 @@ fields:
   first_due: {label: Added to the call of, type: unit, example: Engine 19, hidden: true}
   also_paged: {label: Also sound the tones of, type: units, example: Engine 19, hidden: true}
   not_responding: {label: Not yet responding, type: units, example: Engine 19, hidden: true}
+  assigned: {label: All on the incident, type: units, example: Engine 19, hidden: true}
   next_due: {label: Next due, type: units, example: Engine 45}
   station: {label: Station, example: "5"}
   alarm: {label: Alarm number, type: number, example: "2"}
@@ -86,7 +87,7 @@ fields:
 unit_prefixes:
   {E: Engine, ENG: Engine, L: Ladder, LAD: Ladder, R: Rescue, RES: Rescue, TK: Tanker, TW: Tower,
    TR: Truck, Q: Quint, BR: Brush, U: Utility, M: Medic, AMB: Ambulance, SQ: Squad, CO: Company,
-   STA: Station, SS: Special Service, CH: Chief}
+   STA: Station, SS: Special Service, CH: Chief, C: Chief}
 
 levels:
   box: {name: Box}
@@ -94,11 +95,13 @@ levels:
 patterns:
   line_of_duty_death: 'line[ -]of[ -]duty|\blodd\b'
   private: '^(a |the )?private\b|\bprivate(ly)?$|\bfamily only\b|\bconvenience of the family\b'
-  nowhere: '^(none|no|n/?a|no (viewing|burial|interment))$'
+  nowhere: '^(none|no|n/?a|no (viewing|burial|interment)|cremat(ed|ion))$'
   about_fire: '\b(fires?|smoke|flames?|burning)\b'
 
 expressions:
   now_due: (units or []) + next_due
+  # A company is not named whole in an order while one of these is of it.
+  not_ordered: (exceptions or []) + (assigned or [])|reject('in', units or [])|list
   # A cover's address is the station that is covered.
   covered: "covering or (address if 'cover' in call.tags else none)"
   viewing_time: viewing if viewing not in ('none', 'private') else none
@@ -120,6 +123,10 @@ phrases:
   on_scene: >-
     {% if incident %} at the {{ incident }} incident{% elif address %} at {{ address }}{% elif box
     %} on {{ box }}{% elif command %} with {{ command }}{% endif %}
+  # Never "all units" alone, which would empty every building in the county.
+  evacuated: >-
+    {% if incident %}at the {{ incident }} incident{% elif address %}at {{ address }}{% elif command
+    or unit %}with {{ command or unit }}{% else %}on {{ channel or 'this channel' }}{% endif %}
   those_responding: >-
     {% if units %}{{ units|listed }}{% else %}All units{% endif
     %}{% if exceptions %}, except {{ exceptions|anded }}{% endif %}
@@ -337,10 +344,10 @@ kinds:
   evacuate:
     title: Evacuation
     priority: emergency
-    needs: [incident]
+    own_script_needs: [incident]
     script:
       - tone: emergency
-      - {say: "All units at the {{ incident }} incident, evacuate immediately", times: 2}
+      - {say: "All units {{ evacuated }}, evacuate immediately", times: 2}
   all-clear:
     title: All clear
     needs: [incident]
@@ -350,10 +357,13 @@ kinds:
   ems-assist:
     title: EMS assist
     priority: emergency
-    needs: [unit, address]
+    own_script_needs: [unit, address]
     script:
       - tone: emergency
-      - {say: "{{ unit }} needs urgent assistance at {{ address }}. Emergency traffic only", times: 2}
+      - say: >-
+          {{ unit or 'A unit' }} needs urgent assistance{% if address %} at {{ address }}{% endif
+          %}. Emergency traffic only
+        times: 2
   emergency-id:
     title: Emergency ID
     priority: emergency
@@ -362,10 +372,11 @@ kinds:
   emergency-id-command:
     title: Emergency ID, to command
     priority: emergency
-    needs: [unit, command]
+    needs: [unit]
+    own_script_needs: [command]
     script:
       - tone: alert
-      - say: "{{ command }}, {{ centre }}, we have an emergency button from {{ unit }} and no answer"
+      - say: "{{ command or 'Command' }}, {{ centre }}, we have an emergency button from {{ unit }} and no answer"
 
   # Equipment and notices
   out-of-service:
