@@ -40,6 +40,14 @@ class NoticeEntered(Fact):
     first_at: datetime
 
 
+class NoticeEdited(Fact):
+    notice: int
+    data: Fields
+    text: str
+    rule: Repeats
+    next_at: datetime
+
+
 class NoticeCancelled(Fact):
     notice: int
 
@@ -122,10 +130,7 @@ class Schedule(Part[ScheduleState]):
         """A funeral or other notice: checked once, here, and then repeated by the county's rule."""
         if len(self.state.notices) >= MOST_NOTICES:
             raise DeskError(f"{MOST_NOTICES} notices are running: cancel some first")
-        data = self._drafter.pin(data, now)
-        data = {name: value for name, value in data.items() if not is_blank(value)}
-        text = self._formats.complete(kind, data).text
-        rule = self._formats.repeats(kind, data)
+        data, text, rule = self._checked(kind, data, now)
         first = next(notice_slots(rule, self._formats.read(data), now, self._zone), None)
         if first is None:
             raise DeskError("its first announcement would come after the service")
@@ -136,6 +141,24 @@ class Schedule(Part[ScheduleState]):
             for fact in self.cancel(notice.id)
         ]
         return [*ended, NoticeEntered(kind=kind, data=data, text=text, rule=rule, first_at=first)]
+
+    def edit(self, notice_id: int, data: Fields, now: datetime) -> list[Fact]:
+        """It keeps its place in the county's rule, so a correction buys no extra airings."""
+        if (notice := self.state.notices.get(notice_id)) is None:
+            raise NotFoundError("that notice has no airing still to come")
+        kind = notice.entered.kind
+        if self._formats.kind(kind).replaces_last:  # each change of it is news
+            return self.enter(kind, data, now)
+        data, text, rule = self._checked(kind, data, now)
+        slots = notice_slots(rule, self._formats.read(data), notice.entered_at, self._zone)
+        next_at = next((slot for slot in slots if slot > now or slot == notice.next_at), None)
+        if next_at is None:
+            raise DeskError("with that change it would not air again: withdraw it instead")
+        edited = NoticeEdited(notice=notice_id, data=data, text=text, rule=rule, next_at=next_at)
+        if (item := self._queue.by_key(f"notice:{notice_id}")) is None:
+            return [edited]
+        cause = item.cause.model_dump(include={"key", "notice", "slot", "origin"})
+        return [edited, *self._drafter.draft(kind, item.drafted_at, data, **cause)]
 
     def cancel(self, notice: int) -> list[Fact]:
         waiting = self._drafter.withdraw(f"notice:{notice}", "The notice was cancelled")
@@ -170,6 +193,11 @@ class Schedule(Part[ScheduleState]):
                     entered_by=entry.actor,
                     next_at=fact.first_at,
                 )
+            case NoticeEdited():
+                notice = state.notices[fact.notice]
+                changes = {"data": fact.data, "text": fact.text, "rule": fact.rule}
+                notice.entered = notice.entered.model_copy(update=changes)
+                notice.next_at = fact.next_at
             case NoticeCancelled():
                 state.notices.pop(fact.notice, None)
             case SlotReached():
@@ -207,6 +235,11 @@ class Schedule(Part[ScheduleState]):
             ],
             missed=self.state.missed,
         )
+
+    def _checked(self, kind: str, typed: Fields, now: datetime) -> tuple[Fields, str, Repeats]:
+        pinned = self._drafter.pin(typed, now)
+        data = {name: value for name, value in pinned.items() if not is_blank(value)}
+        return data, self._formats.complete(kind, data).text, self._formats.repeats(kind, data)
 
     def _advance(self, fact: SlotReached) -> None:
         missed = [Missed(title=fact.title, slot=slot) for slot in fact.missed]

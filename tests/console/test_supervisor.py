@@ -81,6 +81,10 @@ def test_a_funeral_is_checked_against_the_countys_rule_and_scheduled(office):
     expect(page.get_by_role("dialog").get_by_role("alert")).to_contain_text("restricted to")
     fill_in(page, Title="Past Chief")
     expect(region(page, "Funerals and notices")).to_contain_text("Past Chief Example Name")
+    button(page, "Edit").click()
+    expect(page.get_by_label("Funeral service")).to_have_value(f"{soon:%Y-%m-%d} 11:00")
+    fill_in(page, Viewing="private", Place_of_viewing="")
+    expect(region(page, "Funerals and notices")).to_contain_text("The viewing will be private.")
 
     button(page, "Grant for Equipment report").click()
     button(page, "Grant").click()

@@ -15,6 +15,10 @@ class NewNotice(Body):
     data: Fields
 
 
+class NoticeEdit(Body):
+    data: Fields
+
+
 class Standing(Body):
     granted: bool
 
@@ -30,6 +34,13 @@ def enter_notice(body: NewNotice, centre: TheCentre, who: Supervisor) -> Recorde
     """A funeral or other notice, checked against the county's rules and repeated as they say."""
     schedule = centre.schedule
     return recorded(centre.desk.do(who.name, lambda now: schedule.enter(body.kind, body.data, now)))
+
+
+@router.put("/notices/{notice}")
+def edit_notice(notice: EntryId, body: NoticeEdit, centre: TheCentre, who: Supervisor) -> Recorded:
+    """Replaces its fields. The airings that it has had still count."""
+    schedule = centre.schedule
+    return recorded(centre.desk.do(who.name, lambda now: schedule.edit(notice, body.data, now)))
 
 
 @router.delete("/notices/{notice}")

@@ -76,6 +76,9 @@ def test_only_a_supervisor_keeps_the_schedule(service):
     assert notice["next_at"] == state["schedule"]["next_report"] == "2026-03-04T00:00:00Z"
     assert [s["kind"] for s in state["schedule"]["standing"] if s["granted_by"]] == ["funeral"]
     assert state["outages"][0]["listed_until"] is None
+    at, edit = f"{API}/notices/{notice['id']}", {"data": notice["data"] | {"viewing": "none"}}
+    assert [each.put(at, json=edit).status_code for each in (pat, sam)] == [403, 200]
+    assert pat.get(f"{API}/state").json()["schedule"]["notices"][0]["data"] == edit["data"]
     assert [sam.delete(f"{API}/notices/{notice['id']}").status_code for _ in "ab"] == [200, 404]
 
 

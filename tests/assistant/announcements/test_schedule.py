@@ -6,7 +6,7 @@ import pytest
 from assistant.access.identity import Role
 from assistant.announcements.facts import AnnouncementApproved, AnnouncementDrafted
 from assistant.announcements.schedule import StandingApprovalSet
-from assistant.errors import DeskError
+from assistant.errors import DeskError, NotFoundError
 from grammar.announcements.formats import RefusedError
 from tests.support.announcing import FUNERAL, shift_in
 from tests.support.centres import FakeClock
@@ -152,6 +152,40 @@ def test_a_cancelled_notice_airs_no_more(shift):
     assert shift.waiting() == []
     run(shift, 1)
     assert len(drafted(shift, "funeral")) == 1
+
+
+def test_an_edit_rewords_the_waiting_airing_and_buys_no_extra_one(shift):
+    notice = enter(shift, "funeral", FUNERAL)
+    shift.wait(hours=7)
+    shift.do(lambda now: shift.schedule.edit(notice, FUNERAL | {"name": "Alexis Sample"}, now))
+    assert "Past Chief Alexis Sample" in shift.only("funeral").text
+    shift.wait(hours=13)
+    assert "Past Chief Alexis Sample" in shift.only("funeral").text
+    run(shift, 2)
+    assert drafted(shift, "funeral") == ["03-03 1900", "03-04 0800"]
+    with pytest.raises(NotFoundError, match="no airing still to come"):
+        shift.do(lambda now: shift.schedule.edit(notice, FUNERAL, now))
+
+
+def test_an_edit_is_held_to_the_countys_rule(shift):
+    notice = enter(shift, "funeral", FUNERAL)
+    for change, fault in [
+        ({"title": "Firefighter"}, "life members"),
+        ({"service": "2026-03-03T14:00"}, "would not air again"),
+    ]:
+        with pytest.raises((DeskError, RefusedError), match=fault):
+            shift.schedule.edit(notice, FUNERAL | change, shift.clock())
+    shift.do(lambda now: shift.schedule.edit(notice, FUNERAL | {"title": "Deputy Chief"}, now))
+    run(shift, 2)
+    assert drafted(shift, "funeral") == ["03-03 1900"]
+
+
+def test_a_changed_ems_code_airs_at_once(shift):
+    notice = enter(shift, "ems-code", {"colour": "Yellow"})
+    shift.wait(hours=1)
+    shift.do(lambda now: shift.schedule.edit(notice, {"colour": "Red"}, now))
+    shift.wait(seconds=0)
+    assert "Code Red" in shift.only("ems-code").text
 
 
 def test_an_ems_code_repeats_until_the_next_replaces_it(shift):

@@ -48,21 +48,40 @@ export const notices = {
   },
 };
 
-function askNotice(kind) {
+/** A date picker cannot hold a word such as "private", and a monthly test has a time of its own. */
+function noticeFields(kind, data) {
+  const time = kind.fields.filter(({ name, required }) => name === "time" && required);
+  return [...kindFields(kind), ...time].map((field) => ({
+    ...field,
+    value: data[field.name],
+    ...(field.type === "datetime" &&
+      field.choices.length > 0 && {
+        type: "text",
+        value: data[field.name]?.replace(/(?<=\d)T/, " "),
+        example: "March 6, 6 PM",
+        hint: `A date and time, or ${field.choices.join(" or ")}`,
+      }),
+  }));
+}
+
+function askNotice(kind, notice) {
   ask({
     title: kind.title,
-    fields: kindFields(kind),
+    intro: notice && "The airings still to come will have the new words.",
+    fields: noticeFields(kind, notice?.data ?? {}),
     preview: (data) => wordingPreview(kind.kind, data),
-    action: "Schedule it",
+    action: notice ? "Save" : "Schedule it",
     async submit(data) {
-      await post("/notices", { kind: kind.kind, data });
-      toast(`Scheduled: ${kind.title}`);
+      if (notice) await put(`/notices/${notice.id}`, { data });
+      else await post("/notices", { kind: kind.kind, data });
+      toast(`${notice ? "Saved" : "Scheduled"}: ${kind.title}`);
     },
   });
 }
 
 function noticeRow(notice) {
   const { id, title, next_at, entered_by } = notice;
+  const kind = centre.kinds.find((each) => each.kind === notice.kind);
   const cancel = () =>
     ask({
       title: `Withdraw this notice?`,
@@ -80,6 +99,7 @@ function noticeRow(notice) {
       h("small", dotted(next_at && `Next ${dateAndTimeOf(next_at)}`, `entered by ${entered_by}`)),
       scriptOf(notice),
     ),
+    kind && button("Edit", () => askNotice(kind, notice)),
     button("Withdraw", cancel),
   );
 }
