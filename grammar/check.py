@@ -15,9 +15,10 @@ from grammar.events import DISTRESS, Action, Event, EventType, Status
 from grammar.interpreter import Interpreter
 from grammar.pages.check import check_pages
 from grammar.procedures.check import check_procedures
-from grammar.procedures.run_cards import call_sign, read_run_cards
+from grammar.procedures.run_cards import read_run_cards, strange_names
 from grammar.profile import BUILT_IN, HEADER, Profile
 from grammar.roster import Roster
+from grammar.typed_units import TypedUnits
 from grammar.vocabulary.terms import Term
 from grammar.words import plain_words
 
@@ -181,11 +182,9 @@ def check_run_cards(profile: Profile, path: Path) -> Finding:
     """A name that fits no call sign would still be offered, but nothing would time its response."""
     try:
         cards, reading = read_run_cards(path)
-        interpreter = Interpreter(profile)
+        typed = TypedUnits(profile, Interpreter(profile))
     except GrammarError as error:
         return Finding("Run cards", faults=(str(error),))
-    units = dict.fromkeys(unit for card in cards for unit in card.units)
-    strange = [unit for unit in units if not interpreter.unit_named(call_sign(unit))]
-    warnings = [f"{unit!r} is not a call sign of {profile.title}" for unit in strange]
+    warnings = strange_names(cards, typed)
     summary = f"{len(cards):,} cards, {sum(len(card.units) for card in cards):,} places"
     return Finding("Run cards", summary, warnings=(*map(str, reading.skipped), *warnings))

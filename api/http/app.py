@@ -2,6 +2,7 @@
 
 import importlib
 import pkgutil
+from collections.abc import Sequence
 from datetime import timedelta
 from importlib.metadata import version
 
@@ -17,7 +18,7 @@ from api.http.shapes import Fault
 from asr.errors import AsrError
 from assistant.access.throttle import Throttle
 from assistant.centre import Centre
-from assistant.errors import ConflictError, DeskError, NotAllowedError, NotFoundError
+from assistant.errors import ConflictError, DeskError, FormError, NotAllowedError, NotFoundError
 from assistant.log.database import cause_of
 from grammar.errors import GrammarError
 from tts.errors import TtsError
@@ -26,6 +27,7 @@ REQUESTS_IN_TEN_SECONDS = 1000
 """For each token or session: far above a console, and below what would starve the recogniser."""
 WRONG_PASSWORDS_A_NAME = 5
 WRONG_PASSWORDS_AN_ADDRESS = 20
+FAULTS_NAMED = 20
 
 HTTP_STATUS = {NotAllowedError: 403, NotFoundError: 404, ConflictError: 409}
 
@@ -60,14 +62,30 @@ def create_app(centre: Centre) -> FastAPI:
 
 def _refusal(_: Request, error: Exception) -> JSONResponse:
     status = next((code for kind, code in HTTP_STATUS.items() if isinstance(error, kind)), 422)
+    if isinstance(error, FormError):
+        return _field_faults(str(error), error.faults)
     return JSONResponse({"detail": str(error)}, status)
 
 
-def _invalid_request(_: Request, error: Exception) -> JSONResponse:
+def _invalid_request(request: Request, error: Exception) -> JSONResponse:
     assert isinstance(error, RequestValidationError)
-    fault = error.errors()[0]
-    field = ".".join(map(str, fault["loc"][1:])) or fault["loc"][0]
-    return JSONResponse({"detail": f"{field}: {fault['msg']}"}, 422)
+    faults = [
+        (".".join(map(str, fault["loc"][1:])) or fault["loc"][0], fault["msg"])
+        for fault in error.errors()
+    ]
+    # Units are looked up after the rest of a form is checked, which should not cost a second try.
+    units = error.body.get("units") if isinstance(error.body, dict) else None
+    if isinstance(units, list) and not any(field.startswith("units") for field, _ in faults):
+        centre: Centre = request.app.state.centre
+        _, unknown = centre.language.typed.read(unit for unit in units if isinstance(unit, str))
+        faults += [("units", message) for message in unknown]
+    del faults[FAULTS_NAMED:]
+    return _field_faults("; ".join(f"{field}: {message}" for field, message in faults), faults)
+
+
+def _field_faults(detail: str, faults: Sequence[tuple[str, str]]) -> JSONResponse:
+    errors = [{"field": field, "message": message} for field, message in faults]
+    return JSONResponse({"detail": detail, "errors": errors}, 422)
 
 
 def _database_down(_: Request, error: Exception) -> JSONResponse:

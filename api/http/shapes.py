@@ -24,9 +24,16 @@ class Page(BaseModel, Generic[Item]):
     """Pass it as `cursor` for the next page. Null on the last."""
 
 
+class FieldFault(BaseModel):
+    field: str
+    message: str
+
+
 class Fault(BaseModel):
     detail: str
     """One line that names the cause."""
+    errors: list[FieldFault] = []
+    """Where fields are at fault, every one of them."""
 
 
 class Recorded(BaseModel):

@@ -4,10 +4,12 @@ import threading
 from collections.abc import Sequence
 
 from assistant.board.roster import RosterBook
-from assistant.errors import DeskError
+from assistant.errors import DeskError, FormError
+from grammar.errors import GrammarError
 from grammar.interpreter import Interpreter
 from grammar.profile import Profile
 from grammar.roster import Roster, Unit
+from grammar.typed_units import TypedUnits
 
 
 class Language:
@@ -31,6 +33,10 @@ class Language:
                 self._built = roster, self._profile.built(_interpreter, units, self._streets)
             return self._built[1]
 
+    @property
+    def typed(self) -> TypedUnits:
+        return self._profile.built(TypedUnits, self.interpreter)
+
     def find_unit(self, name: str) -> str | None:
         return self.interpreter.unit_named(name)
 
@@ -42,10 +48,17 @@ class Language:
         roster = self._roster_book.roster
         if roster and typed in roster:
             return typed
-        if unit := self.find_unit(typed):
-            return unit
-        place = "on the roster" if roster else f"a call sign of {self._profile.title}"
-        raise DeskError(f"{typed!r} is not {place}")
+        try:
+            return self.typed.one(typed)
+        except GrammarError as error:
+            raise DeskError(str(error)) from None
+
+    def units_named(self, typed: Sequence[str]) -> list[str]:
+        """Each entry may name several: "E22 L3". A refusal names all that fit no unit."""
+        units, faults = self.typed.read(typed)
+        if faults:
+            raise FormError([("units", fault) for fault in faults])
+        return units
 
 
 def _interpreter(profile: Profile, units: tuple[Unit, ...], streets: Sequence[str]) -> Interpreter:

@@ -95,7 +95,7 @@ class RunCardBook(Part[RunCardsState]):
 
     def written(self, name: str) -> str:
         """As the board names it."""
-        return self._language.find_unit(call_sign(name)) or call_sign(name)
+        return self._language.typed.find(call_sign(name)) or call_sign(name)
 
     def _can_go(self, unit: str, incident: Incident) -> bool:
         if any(self._overlaps(unit, sent) for sent in incident.assigned):

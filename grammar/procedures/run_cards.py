@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict
 
 from grammar.errors import GrammarError
 from grammar.tables import Layout, Reading, Record, Table, read_tables
+from grammar.typed_units import TypedUnits
 
 MOST_CARDS = 20_000
 MOST_UNITS_A_CARD = 200
@@ -82,6 +83,12 @@ class RunCards:
 def call_sign(unit: str) -> str:
     """On a card, a number by itself is a company."""
     return f"Company {unit}" if re.fullmatch(r"\d{1,3}", unit) else unit
+
+
+def strange_names(cards: Iterable[RunCard], typed: TypedUnits) -> list[str]:
+    """A line for each name that fits no unit. It is still offered as it is written."""
+    names = dict.fromkeys(call_sign(unit) for card in cards for unit in card.units)
+    return [fault for name in names if not typed.find(name) for fault in typed.read([name])[1]]
 
 
 def load_run_cards(path: Path) -> list[RunCard]:

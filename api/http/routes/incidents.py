@@ -75,7 +75,7 @@ def list_closed_incidents(
 def open_incident(body: NewIncident, centre: TheCentre, who: Dispatcher) -> Opened:
     """A call that is open already is added to. Left out, `service` follows from the call type."""
     given = body.model_dump(exclude={"units", "announced", "separate"}, exclude_unset=True)
-    units = tuple(centre.language.unit_named(unit) for unit in body.units)
+    units = tuple(centre.language.units_named(body.units))
     with centre.desk.locked():
         details, now = IncidentDetails(**given), centre.desk.now()
         report = CallReport("typed", details, units, now, body.announced)
@@ -104,7 +104,7 @@ def edit_incident(
 def assign_units(
     incident: EntryId, body: MoreUnits, centre: TheCentre, who: Dispatcher
 ) -> Recorded:
-    units = [centre.language.unit_named(unit) for unit in body.units]
+    units = centre.language.units_named(body.units)
     return recorded(centre.desk.do(who.name, lambda _: centre.board.assign(incident, units)))
 
 

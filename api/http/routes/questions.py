@@ -42,7 +42,8 @@ def accept_question(
     with centre.desk.locked():
         asked = centre.questions.question(question).about
     heard = asked.units if isinstance(asked, DispatchDoubted) else ()  # the roster may lack one
-    units = [u if u in heard else centre.language.unit_named(u) for u in answer.units or ()]
+    typed = centre.language.units_named([unit for unit in answer.units or () if unit not in heard])
+    units = [*dict.fromkeys([*(unit for unit in answer.units or () if unit in heard), *typed])]
     changes = Changes(
         incident=answer.incident,
         no_incident=answer.incident is None and "incident" in answer.model_fields_set,

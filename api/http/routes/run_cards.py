@@ -8,7 +8,7 @@ from api.http.guards import Dispatcher, EntryId, Supervisor, TheCentre
 from api.http.shapes import Page, Recorded, recorded
 from api.http.uploaded_tables import read_uploaded
 from assistant.board.run_cards import RunCardsSet
-from grammar.procedures.run_cards import RunCard, read_run_cards
+from grammar.procedures.run_cards import RunCard, read_run_cards, strange_names
 
 router = APIRouter(prefix="/api/v1", tags=["run cards"])
 
@@ -17,6 +17,8 @@ class Uploaded(BaseModel):
     items: list[RunCard]
     skipped: list[str]
     """Each row that may have been a card and was not read, with the reason."""
+    unknown: list[str]
+    """Each name that fits no unit, with the reason."""
 
 
 @router.get("/run-cards")
@@ -32,7 +34,8 @@ async def upload_run_cards(request: Request, centre: TheCentre, who: Supervisor)
         read_uploaded, content, "the run cards", read_run_cards
     )
     await run_in_threadpool(centre.desk.record, RunCardsSet(cards=tuple(cards)), actor=who.name)
-    return Uploaded(items=cards, skipped=skipped)
+    unknown = await run_in_threadpool(lambda: strange_names(cards, centre.language.typed))
+    return Uploaded(items=cards, skipped=skipped, unknown=unknown)
 
 
 @router.delete("/run-cards")

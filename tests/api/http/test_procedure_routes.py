@@ -1,5 +1,5 @@
 CALL = {"call_type": "FDWL", "address": "4 Mill Rd", "box": "29-1", "units": ["Engine 29"]}
-CARDS = "Box;1st due;2nd due\r\n29-1;E29;E34\r\n30-1;;\r\n".encode("utf-16")
+CARDS = "Box;1st due;2nd due\r\n29-1;E29;E34 XQ3\r\n30-1;;\r\n".encode("utf-16")
 
 
 def test_run_cards_are_a_supervisors_to_load_and_name_the_next_due(service):
@@ -8,11 +8,12 @@ def test_run_cards_are_a_supervisors_to_load_and_name_the_next_due(service):
     assert api.put("/api/v1/run-cards/file", content=CARDS).status_code == 403
     loaded = boss.put("/api/v1/run-cards/file", content=CARDS).json()
     assert loaded["skipped"][0].startswith("the run cards:3: skipped '30-1'")
+    assert loaded["unknown"] == ["'XQ3' is not a call sign of Bucks County"]
     refused = boss.put("/api/v1/run-cards/file", content=b"Box,Units\n3-Jul,E7\n")
     assert refused.status_code == 422
     assert refused.json()["detail"].startswith("the run cards:2: '3-Jul'")
     assert api.get("/api/v1/run-cards").json()["items"] == loaded["items"]
-    assert api.get(f"/api/v1/incidents/{incident}/next-due").json()["items"] == ["Engine 34"]
+    assert api.get(f"/api/v1/incidents/{incident}/next-due").json()["items"] == ["Engine 34", "XQ3"]
     boss.delete("/api/v1/run-cards")
     assert api.get(f"/api/v1/incidents/{incident}/next-due").json()["items"] == []
 
@@ -62,3 +63,23 @@ def test_a_typed_date_is_fixed_on_the_centres_clock_when_it_is_entered(service):
         "6-660",
         True,
     )
+
+
+def test_the_incident_form_takes_shorthand_and_names_every_fault_at_once(service):
+    api = service.dispatcher
+    refused = api.post("/api/v1/incidents", json={"call_type": " ", "units": ["E22 XQ3", "T5"]})
+    assert refused.status_code == 422
+    assert [(each["field"], each["message"][:19]) for each in refused.json()["errors"][1:]] == [
+        ("units", "'XQ3' is not a call"),
+        ("units", "'T5' may be Tanker "),
+    ]
+    assert refused.json()["detail"].startswith("call_type: ")
+    opened = api.post("/api/v1/incidents", json=CALL | {"units": ["E22 L3", "C22"]}).json()["id"]
+    api.post(f"/api/v1/incidents/{opened}/units", json={"units": ["TW10, Station 22"]})
+    assert list(service.centre.board.incident(opened).assigned) == [
+        "Engine 22",
+        "Ladder 3",
+        "Chief 22",
+        "Tower 10",
+        "Station 22",
+    ]

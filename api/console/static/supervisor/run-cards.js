@@ -18,8 +18,9 @@ const MOST_SKIPPED_SHOWN = 20;
 /** @param {RunCard} card */
 const titleOf = ({ box, municipality, call_type }) => dotted(box, municipality, call_type);
 
-/** @param {{ items: RunCard[], skipped?: string[] }} reply */
-const show = ({ items, skipped = [] }) => publish({ runCards: items, runCardsSkipped: skipped });
+/** @param {{ items: RunCard[], skipped?: string[], unknown?: string[] }} reply */
+const show = ({ items, skipped = [], unknown = [] }) =>
+  publish({ runCards: items, runCardsSkipped: [...skipped, ...unknown] });
 
 export const runCards = {
   title: "Run cards",
