@@ -81,6 +81,14 @@ def test_a_radio_keyed_with_only_cab_noise_is_stuck(radio_room, kind, radio, idl
     assert ("stuck:Fire 1" in raised) == is_stuck
 
 
+def test_a_radio_keyed_through_pauses_in_its_talk_is_stuck(radio_room):
+    talk = joined(clip("responding"), static(20))
+    sound = joined(*[talk] * 5)
+    waiting, raised = play(radio_room.open(), packets(sound, radio="31", seconds=1))
+    assert "(radio 31)" in raised["stuck:Fire 1"]
+    assert len(waiting) >= 5
+
+
 def test_mdc_gives_the_radio_and_its_button_on_a_line_that_names_neither(radio_room):
     room, alarm = radio_room.open(), joined(burst(EMERGENCY, 0x0A32), silence(1))
     sound = joined(silence(1), burst(KEY_UP, 0x0A31), clip("responding"), silence(2), alarm, alarm)

@@ -1,11 +1,15 @@
 """Backup, restore and the move to PostgreSQL."""
 
+import shutil
+import sqlite3
+from contextlib import closing
 from zipfile import ZipFile
 
 import pytest
 
 from assistant.access.identity import Role
 from assistant.errors import DeskError
+from assistant.log.database import DATABASE_FILE
 from assistant.transmissions.search import find_transmissions
 from assistant.upkeep import transfer
 from assistant.upkeep.backup import back_up
@@ -124,3 +128,21 @@ def test_a_database_in_use_is_not_moved_into(tmp_path, archive, postgres_url):
     with pytest.raises(DeskError, match=r"the database \w+ already holds a centre"):
         move_to_postgres(tmp_path / "old", postgres_url)
     assert (tmp_path / "old" / "watchdesk.sqlite3").exists()
+
+
+@pytest.mark.cluster
+def test_the_file_that_a_move_leaves_is_whole_though_another_program_had_it_open(
+    tmp_path, postgres_url
+):
+    with opened(tmp_path / "old"):
+        pass
+    with closing(sqlite3.connect(tmp_path / "old" / DATABASE_FILE)) as viewer:
+        viewer.execute("SELECT count(*) FROM sqlite_master").fetchall()
+        with opened(tmp_path / "old") as centre:
+            assert_whole = fill(centre)
+        move_to_postgres(tmp_path / "old", postgres_url)
+        journal = shutil.ignore_patterns("*-wal", "*-shm")
+        shutil.copytree(tmp_path / "old", tmp_path / "back", ignore=journal)
+    (tmp_path / "back" / transfer.MOVED_FILE).rename(tmp_path / "back" / DATABASE_FILE)
+    with opened(tmp_path / "back") as centre:
+        assert_whole(centre)
