@@ -263,7 +263,7 @@ class Centre:
             Pipeline(desk, clips, self.recogniser, threads, reader, inbox, copies)
         )
         self.recogniser_watch = self.add_worker(RecogniserWatch(desk, self.pipeline, inbox))
-        self.self_test = self.add_worker(SelfTest(desk, self.recogniser, self.language))
+        self.self_test = self.add_worker(SelfTest(desk, self.pipeline))
         if days := radio.keep_audio_days:
             self.add_worker(Retention(desk, clips, days, self.alerts, self.cards, inbox))
 

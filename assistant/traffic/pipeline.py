@@ -93,6 +93,12 @@ class Pipeline(Worker):
             heard = self._reader.read(Recognition.typed(text), channel, self.desk.now())
             return self.desk.record(heard, actor=actor)[0]
 
+    def hear_unrecorded(self, samples: Samples) -> Heard:
+        """As a transmission is heard, but it leaves no trace."""
+        recognition = self.recognise(samples)
+        with self._recording:
+            return self._reader.read(recognition, "", self.desk.now(), in_turn=False)
+
     def offer(self, line: object, work: OpenTransmission | PausedTransmission) -> None:
         """Work on a line's open transmission, in place of any of its kind that has not begun."""
         with self.desk.locked():

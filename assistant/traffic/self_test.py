@@ -6,13 +6,10 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 from asr.audio import decode
-from assistant.board.language import Language
 from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
-from assistant.hearing import understand
-from assistant.recogniser import AnyRecogniser
+from assistant.traffic.pipeline import Pipeline
 from grammar.events import Action, EventType
-from grammar.interpreter import Context
 
 logger = logging.getLogger(__name__)
 
@@ -30,11 +27,10 @@ class SelfTest(Worker):
     rest_seconds = 10.0
     wakes_on_entries = False
 
-    def __init__(self, desk: Desk, recogniser: AnyRecogniser, language: Language) -> None:
+    def __init__(self, desk: Desk, pipeline: Pipeline) -> None:
         super().__init__(desk)
         self.passed_at: datetime | None = None
-        self._recogniser = recogniser
-        self._language = language
+        self._pipeline = pipeline
         self._due = desk.steady() + FIRST_AFTER
         self._trial: threading.Thread | None = None
         self._fault: str | None = None
@@ -59,8 +55,7 @@ class SelfTest(Worker):
 
     def _try(self) -> None:
         try:
-            recognition = self._recogniser.recognise(decode(RECORDING))
-            events = understand(recognition, self._language.interpreter, Context()).events
+            events = self._pipeline.hear_unrecorded(decode(RECORDING)).events
         except Exception as error:
             logger.exception("the daily test failed")
             self._fault = f"the recognizer failed ({type(error).__name__})"

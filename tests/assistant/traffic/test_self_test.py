@@ -25,7 +25,7 @@ def test_a_deaf_broken_or_hung_recogniser_is_an_alarm_until_it_passes(
 ):
     room, released = radio_room.open(), threading.Event()
 
-    def recognise(samples, urgent=False):
+    def recognise(*_):
         if fault == "failed" and not released.is_set():
             raise MemoryError
         if fault == "did not answer":
