@@ -7,6 +7,7 @@ from datetime import datetime
 from pydantic import BaseModel, computed_field
 
 from assistant.board.facts import CallSource, IncidentDetails, IncidentNoted, StatusPosted
+from grammar.announcements.calls import Call
 from grammar.events import EventType
 from grammar.streets.addresses import address_of
 
@@ -62,6 +63,10 @@ class Incident(BaseModel):
     def source(self) -> CallSource:
         """Of its address. While that is "heard", nobody and no CAD has vouched for it."""
         return self.sources.get("address", self.sources.get("call_type")) or "typed"
+
+    def service_as(self, call: Call) -> str:
+        """`call` describes its type, which outranks the "fire" that older ones have by default."""
+        return "ems" if "ems" in call.tags else self.details.service
 
     def learn(
         self, details: IncidentDetails, source: CallSource | None, vouched: Iterable[str]

@@ -109,8 +109,7 @@ class RunCardBook(Part[RunCardsState]):
         return any(posting.fact.incident == incident.id for posting in postings)
 
     def _service(self, incident: Incident) -> str:
-        call = self._formats.describe_call(incident.details.call_type)
-        return "ems" if "ems" in call.tags else incident.details.service
+        return incident.service_as(self._formats.describe_call(incident.details.call_type))
 
     def _overlaps(self, unit: str, other: str) -> bool:
         """They are one unit, or one is the company of the other."""

@@ -39,7 +39,7 @@ class Conditions:
         details = incident.details
         call = self._formats.describe_call(details.call_type, details.box or None)
         listed = self._formats.call_type(details.call_type)
-        call_service = "ems" if "ems" in call.tags else details.service
+        call_service = incident.service_as(call)
         posting = self._board.current(unit) if unit else None
         return Situation(
             service=service or call_service,
