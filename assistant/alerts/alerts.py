@@ -206,11 +206,11 @@ class Alerts(Part[AlertsState]):
         alert.likely_incident = None if alert.incident else likely
         alert.sum_up()
         if caller := fact.unit or alert.unit:
-            self._doubt_par(caller, report.spoken_at, fact.is_news)
+            self._doubt_par(caller, report.spoken_at)
 
-    def _doubt_par(self, unit: str, spoken_at: datetime, is_news: bool) -> None:
+    def _doubt_par(self, unit: str, spoken_at: datetime) -> None:
         for alert in self.state.open.values():
-            alert.doubt(unit, spoken_at, is_news)
+            alert.doubt(unit, spoken_at)
 
     def _update(self, alert: Alert, fact: AlertFact, entry: Entry) -> None:
         match fact:
@@ -241,7 +241,7 @@ class Alerts(Part[AlertsState]):
             if alert.unit:  # what was called off was somebody else's
                 alert.clearance_heard_at = None
             if fact.unit:
-                self._doubt_par(fact.unit, alert.last_spoken_at, is_news=False)
+                self._doubt_par(fact.unit, alert.last_spoken_at)
         alert.unit, alert.incident = fact.unit, fact.incident
         if entry.by_a_person:
             alert.amended_by = entry.actor
@@ -286,6 +286,8 @@ def _take_out(alert: Alert, report_id: int) -> None:
     if gone.unit and not alert.amended_by and not any(each.unit for each in alert.reports):
         # Its unit, and so its incident, were known only from that report.
         alert.unit, alert.incident, alert.likely_incident = None, None, alert.incident
+    guesses = (each.likely_units for each in alert.reports if each.likely_units)
+    alert.likely_units = () if alert.unit else next(guesses, ())
     alert.radio_id = next((each.radio_id for each in alert.reports if each.radio_id), None)
     alert.channel = alert.reports[0].channel or alert.channel
     alert.sum_up()

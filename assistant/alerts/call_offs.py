@@ -80,6 +80,8 @@ class CallOffs(Part[NoState]):
             return named, None
         call = self._board.known_incident(speaker, heard.text)
         near = [alert for alert in maydays if alert.is_at(call.id if call else None, heard.channel)]
+        # It may have come by a patch that carried only one of a channel's calls.
+        near = [a for a in maydays if any(a.is_at(each.incident, each.channel) for each in near)]
         if whose:
             return near, f"It names {' and '.join(whose)}, and this call is not known to be theirs"
         return near, "It does not say which MAYDAY is over" if len(near) > 1 else None
@@ -113,5 +115,5 @@ class CallOffs(Part[NoState]):
 
 def _speaker(heard: Heard, event: Event) -> str | None:
     """In "cancel Ladder 3's MAYDAY", the only unit that is named is not known to be speaking."""
-    is_only_named = heard.speaker in (event.details.whose or ())
-    return event.unit or (None if is_only_named else heard.speaker)
+    by_its_radio = heard.radio_id and heard.speaker not in (event.details.whose or ())
+    return event.unit or (heard.speaker if by_its_radio else None)

@@ -29,10 +29,6 @@ class DistressReport(Fact):
     likely_incident: int | None = None
     """These two are guesses. `unit` and `incident` are set only on evidence."""
 
-    @property
-    def is_news(self) -> bool:
-        return True
-
 
 class AlertRaised(DistressReport):
     test: bool = False
@@ -42,10 +38,6 @@ class AlertRepeated(DistressReport):
     alert: int
     sounds_again: bool = False
     """It is news, so it takes over the screens again even if it had been acknowledged."""
-
-    @property
-    def is_news(self) -> bool:
-        return self.sounds_again
 
 
 class AlertFact(Fact):

@@ -22,6 +22,7 @@ class Report(BaseModel):
     channel: str = ""
     unit: str | None = None
     radio_id: str | None = None
+    likely_units: tuple[str, ...] = ()
     details: Details = NO_DETAILS
     unattributed: bool = False
     """Nothing shows that it is the alert's own caller, so its details stay apart."""
@@ -56,14 +57,13 @@ class ParAnswers(BaseModel):
         if spoken_at >= self.par_at.get(unit, spoken_at):
             self.par[unit], self.par_at[unit] = accounted_for, spoken_at
 
-    def doubt(self, unit: str, spoken_at: datetime, is_news: bool) -> None:
+    def doubt(self, unit: str, spoken_at: datetime) -> None:
         """The unit has called for help, which voids its word that all was well.
 
-        A call that is news does so whatever its date, which a slow clock may have put too early.
+        It does so whatever its date, which a slow clock may have put too early.
         """
-        last = self.par_at.get(unit, spoken_at)
-        self.par_at[unit] = max(last, spoken_at)
-        if self.par.get(unit) and (is_news or spoken_at >= last):
+        self.par_at[unit] = max(self.par_at.get(unit, spoken_at), spoken_at)
+        if self.par.get(unit):
             del self.par[unit]
 
 

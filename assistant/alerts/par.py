@@ -144,11 +144,18 @@ class RollCalls(Part[RollCallsState]):
                 calls[fact.roll_call].active_at = entry.at
             case facts.RollCallEnded():
                 del calls[fact.roll_call]
-            case facts.DistressReport():
-                alert = self._alerts.state.open[getattr(fact, "alert", entry.id)]
-                if (caller := fact.unit or alert.unit) and fact.is_news:
-                    for call in calls.values():
-                        call.doubt(caller, fact.spoken_at or entry.at, is_news=True)
+            case facts.AlertRaised():
+                self._doubt(fact.unit, entry.id)
+            case facts.AlertRepeated():
+                self._doubt(fact.unit, fact.alert)
+            case facts.AlertAmended() if entry.by_a_person:
+                self._doubt(fact.unit, fact.alert)
+
+    def _doubt(self, unit: str | None, alert_id: int) -> None:
+        alert = self._alerts.state.open[alert_id]
+        if caller := unit or alert.unit:
+            for call in self.state.open.values():
+                call.doubt(caller, alert.last_spoken_at)
 
     def react(self, entry: Entry) -> Iterator[Fact]:
         if not isinstance(heard := entry.fact, Heard) or heard.own_voice:

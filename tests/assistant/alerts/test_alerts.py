@@ -213,3 +213,11 @@ def test_an_alert_follows_its_unit_when_the_board_is_corrected(start_shift):
     assert alert.incident == right
     shift.do(lambda _: corrections.merge(wrong, right))
     assert alert.incident == wrong
+
+
+def test_another_voice_at_the_same_moment_sounds_if_it_arrives_after_the_acknowledgment(room):
+    room.hear(mayday("Squad 6"), text="Mayday mayday mayday, Squad 6", clip="one")
+    (alert,) = room.open_alerts
+    room.ask(room.alerts.acknowledge, alert.id)
+    room.hear(mayday(), text="Mayday mayday mayday", clip="two", seconds_ago=3)
+    assert alert.acknowledged_at is None
