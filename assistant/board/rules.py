@@ -19,6 +19,10 @@ SAME_EXCHANGE = timedelta(seconds=EXCHANGE_SECONDS)
 
 SAME_UNKNOWN_CALL = timedelta(minutes=15)
 """With no incident to tell by, "responding" again after this long is a new call, not a repeat."""
+LOOKS_LATE = timedelta(seconds=45)
+CLOCK_MAY_BE_OUT = timedelta(minutes=5)
+"""A status that looks late, and is dated this little before a typed one, may be the newer."""
+MAY_BE_NEWER = "It is dated before the status that was typed, but its recorder's clock may be slow"
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,7 @@ class Said:
     transmission: int
     heard: Heard
     event: Event
+    looks_late: bool = False
 
     @property
     def is_sure(self) -> bool:
@@ -54,8 +59,9 @@ class PostingRules(Part[NoState]):
     def react(self, entry: Entry) -> Iterator[Fact]:
         if not isinstance(entry.fact, Heard):
             return
+        ended = entry.fact.spoken_at + timedelta(seconds=entry.fact.seconds)
         for event in entry.fact.events:
-            said = Said(entry.id, entry.fact, event)
+            said = Said(entry.id, entry.fact, event, entry.at - ended > LOOKS_LATE)
             if event.type == EventType.STATUS and event.status:
                 yield from self._status(said, event.status)
             elif event.type == EventType.READBACK and event.status:
@@ -71,6 +77,9 @@ class PostingRules(Part[NoState]):
             yield from self._take_back(said, said.heard.speaker or unit, or_latest=True)
         if unit is None or said.event.action != Action.AUTO:
             yield self._card(said, status)
+        elif typed := self._typed_meanwhile(said, unit, status):
+            card = self._card(said, status, MAY_BE_NEWER)
+            yield card.model_copy(update={"spoken_at": typed.spoken_at})
         elif self._already_shown(said, unit, status):
             return
         elif self._suggest_only:
@@ -82,6 +91,14 @@ class PostingRules(Part[NoState]):
                     yield card.settled("confirmed")
             yield self._posting(said, unit, status)
             yield from self._clear_company(said, status)
+
+    def _typed_meanwhile(self, said: Said, unit: str, status: Status) -> StatusPosted | None:
+        """A slow clock is known only after a few calls, and until then would bury each status."""
+        posting = self._board.current(unit) if said.looks_late else None
+        if posting is None or posting.fact.source != "typed" or posting.fact.status == status:
+            return None
+        gap = posting.fact.spoken_at - said.heard.spoken_at
+        return posting.fact if timedelta() < gap <= CLOCK_MAY_BE_OUT else None
 
     def _clear_company(self, said: Said, status: Status) -> Iterator[Fact]:
         """A whole company that clears takes its units off their calls."""

@@ -50,14 +50,18 @@ class Recorder(BaseModel):
         slow = self.formerly_seconds if stamp <= self.since_stamp else self.slow_seconds
         if slow < -FAR_SECONDS and -EARLY_SECONDS <= age <= FAR_SECONDS:
             return 0
-        if age < slow - EARLY_SECONDS:
-            return 0 if -EARLY_SECONDS <= age <= SLOW_SECONDS else age - seconds
-        return slow
+        if age >= slow - EARLY_SECONDS:
+            return slow
+        # That would date it in the future, so the clock is faster, or less slow, than it seemed.
+        if age < -EARLY_SECONDS or (age > SLOW_SECONDS and slow - age <= 2 * STEADY_SECONDS):
+            return age - seconds
+        return self.formerly_seconds if 0 < self.formerly_seconds <= age + EARLY_SECONDS else 0
 
     def measure(self, stamp: float, seconds: float, now: datetime) -> None:
         used = self.correction(stamp, seconds, now)
         if used != (self.formerly_seconds if stamp <= self.since_stamp else self.slow_seconds):
-            self.slow_seconds, self.since_stamp, self.newest_stamp = used, 0, stamp
+            self.slow_seconds = self.formerly_seconds = used
+            self.since_stamp, self.newest_stamp = 0, stamp
         self.newest_stamp = max(self.newest_stamp, stamp)
         delay = now.timestamp() - stamp - seconds
         is_steady = all(abs(each.delay_seconds - delay) <= STEADY_SECONDS for each in self.latest)
@@ -69,7 +73,9 @@ class Recorder(BaseModel):
         slow = 0 if -EARLY_SECONDS <= least <= SLOW_SECONDS else least
         if slow > self.slow_seconds + (STEADY_SECONDS if slow else 0):
             self.formerly_seconds, self.slow_seconds = self.slow_seconds, slow
-            self.since_stamp = min(self.newest_stamp, stamp + FAR_SECONDS)
+            self.since_stamp = self.newest_stamp
+        elif (now - run[0].at).total_seconds() > FAR_SECONDS and stamp < self.since_stamp:
+            self.since_stamp = self.newest_stamp = stamp  # no late calls: its clock was set back
 
 
 class RecordersState(BaseModel):

@@ -82,3 +82,15 @@ def test_a_late_call_off_stays_before_the_mayday_that_was_spoken_after_it(radio_
     assert "fast clock" in alarms(room.centre)["clock:feed"]
     chatter(room, 3)
     assert "clock:feed" not in alarms(room.centre)
+
+
+def test_until_a_slow_clock_is_measured_a_status_that_it_would_bury_is_a_card(radio_room):
+    room = radio_room.open()
+    board, cards, desk = room.centre.board, room.centre.cards, room.centre.desk
+    desk.do("pat", lambda now: board.post("Engine 41", Status.RESPONDING, now))
+    room.clock.advance(seconds=30)
+    room.call("Engine 41 on location", ago=94)
+    room.work()
+    (card,) = cards.view()
+    desk.do("pat", lambda _: cards.accept(card.id))
+    assert board.statuses() == {"Engine 41": "on_location"}
