@@ -25,7 +25,7 @@ OTHERS_WAIT = timedelta(seconds=60)
 """Then it fails, so that a stuck microphone cannot hold a dispatch without anyone knowing."""
 _POLL_SECONDS = 0.05
 _NOT_IN_CHARGE = "The database cannot be reached, so another server may be in charge: read it out"
-_MIGHT_REPEAT = "The log cannot be written, so a restart would air it again: approve it by hand"
+_MIGHT_REPEAT = "The log cannot be written, so a restart could air it again: read it out"
 
 
 class Player(Worker):
@@ -69,7 +69,7 @@ class Player(Worker):
             if not began:
                 return bool(entries)
             item = self._queue.find(began[0].announcement)
-            if (self._shared_log or item.standing) and not self.desk.is_saved:
+            if (self._shared_log or item.cause.slot) and not self.desk.is_saved:
                 reason = _NOT_IN_CHARGE if self._shared_log else _MIGHT_REPEAT
                 self.desk.record(item.fact(facts.AiringFailed, reason=reason))
             if item.state != State.AIRING or item.output == "browser":
