@@ -8,8 +8,8 @@ import argparse
 import json
 import multiprocessing
 import os
+import re
 import resource
-import socket
 import sys
 import threading
 import time
@@ -80,9 +80,9 @@ def pager() -> Iterator[tuple[str, set[int]]]:
         server.shutdown()
 
 
-def serve(data: Path, port: int) -> None:
-    os.dup2(os.open(data / "output", os.O_WRONLY | os.O_CREAT | os.O_TRUNC), 2)
-    sys.argv = ["watchdesk", "serve", "--data", str(data), "--port", str(port)]
+def serve(data: Path) -> None:
+    os.dup2(os.open(data / "output", os.O_WRONLY), 2)
+    sys.argv = ["watchdesk", "serve", "--data", str(data), "--port", "0"]
     watchdesk()
 
 
@@ -97,10 +97,7 @@ class Trial:
             f'profile = "bucks"\n[air]\ndispatcher = "691"\nclear_seconds = 0.1\n'
             f'[[notify.webhook]]\nurl = "{pager_url}"\nsecret = "{SECRET}"\n'
         )
-        with socket.create_server(("127.0.0.1", 0)) as probe:
-            self._port = probe.getsockname()[1]
         self.client = httpx.Client(
-            base_url=f"http://127.0.0.1:{self._port}",
             headers={"Authorization": f"Bearer {token}"},
             timeout=PATIENCE_SECONDS,
             trust_env=False,
@@ -108,9 +105,8 @@ class Trial:
 
     @contextmanager
     def server(self) -> Iterator[multiprocessing.process.BaseProcess]:
-        process = multiprocessing.get_context("fork").Process(
-            target=serve, args=(self.data, self._port)
-        )
+        (self.data / "output").write_text("")
+        process = multiprocessing.get_context("fork").Process(target=serve, args=[self.data])
         process.start()
         try:
             yield process
@@ -121,11 +117,11 @@ class Trial:
     def wait_for(self, process: multiprocessing.process.BaseProcess) -> None:
         began = time.monotonic()
         while process.is_alive() and time.monotonic() < began + PATIENCE_SECONDS:
-            with suppress(httpx.TransportError):
-                self.client.get("/healthz").raise_for_status()
+            if found := re.search(r"listening on (\S+)\s", (self.data / "output").read_text()):
+                self.client.base_url = httpx.URL(found[1])
                 self._start_seconds = time.monotonic() - began
                 return
-            time.sleep(0.1)
+            time.sleep(0.02)
         raise SystemExit(f"the server did not start:\n{(self.data / 'output').read_text()}")
 
     def live(self, number: int, seconds: float) -> None:

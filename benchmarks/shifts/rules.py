@@ -19,6 +19,8 @@ from grammar.events import EventType, Status
 
 A_REPEAT = timedelta(minutes=3)
 """A caller's own repeat may be quiet for a minute, and a recorder may be 90 seconds out."""
+AT_ONCE = timedelta(seconds=3)
+"""The same words within it cannot be told from one call that two recorders stamped."""
 
 
 class BrokenRuleError(AssertionError):
@@ -92,7 +94,7 @@ class Judge:
         is_still_sounding = not earlier.acknowledged_at and not earlier.clearance_heard_at
         may_be_quiet = is_theirs or is_still_sounding or cry.kind == EventType.EVACUATE
         by_hand = len(cries) < len(earlier.reports)
-        is_a_copy = cry in cries
+        is_a_copy = any(c.text == cry.text and abs(c.at - cry.at) <= AT_ONCE for c in cries)
         hold(1, is_a_copy or ((is_recent or by_hand) and may_be_quiet), "it joined in silence")
         self.seen["repeats that joined quietly"] += 1
 
@@ -186,7 +188,7 @@ class Judge:
         elif place is not said.scene:
             channels = {report.channel for report in alert.reports}
             hold(4, heard.channel in channels, "a command on another channel ended it")
-        if not said.whose:
+        if not said.whose and not (alert.unit and said.known_speaker == alert.unit):
             rivals = [a for a in self._open if a.type == alert.type and a.stands]
             rivals = [
                 a for a in rivals if (a.incident, a.channel) == (alert.incident, alert.channel)
@@ -244,11 +246,11 @@ class Judge:
                 if item.state != State.FAILED:
                     self.seen["airings"] += 1
                     self._not_unattended.add(slot)
-                    self._has_its_point(item.cause)
+                    self._has_its_point(item.cause, item.drafted_at)
             case air.AnnouncementRevised() | air.AiringStopped() | air.AiringFailed():
                 self._may_air.discard(item.id)
 
-    def _has_its_point(self, cause: air.Cause) -> None:
+    def _has_its_point(self, cause: air.Cause, drafted_at: datetime) -> None:
         centre = self.server.centre
         alerts = centre.alerts.state.open | centre.alerts.state.closed
         if cause.alert:
@@ -259,5 +261,5 @@ class Judge:
             there = (a for a in self._open if (a.incident, a.channel) == place)
             standing = any(a.stands and a.type == EventType.MAYDAY for a in there)
             hold(6, not standing, "normal traffic resumed during a MAYDAY")
-        elif cause.incident:
-            hold(6, cause.incident in centre.board.state.incidents, "its incident is closed")
+        elif closed := centre.board.state.closed.get(cause.incident or 0):
+            hold(6, closed.closed_at and closed.closed_at <= drafted_at, "its incident has closed")

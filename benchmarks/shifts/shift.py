@@ -18,6 +18,7 @@ from assistant.board.facts import IncidentDetails, RosterSet
 from assistant.errors import DeskError
 from assistant.log.facts import Entry, Fact
 from assistant.traffic.intake import Source
+from assistant.traffic.recorder_clocks import FAR_SECONDS
 from benchmarks.shifts import world
 from benchmarks.shifts.rules import Judge, hold
 from benchmarks.shifts.server import Clock, Disk, Server
@@ -31,6 +32,9 @@ KEYED = timedelta(seconds=1)
 AUDIO = np.zeros(SAMPLE_RATE, np.float32)
 DISPATCHERS = ("pat", "sam")
 LAST_ENTRIES_TOLD = 8
+UNTOLD = timedelta(seconds=FAR_SECONDS + 5)
+"""A call that is late by just as much as its recorder is fast looks like one on time from a clock
+that has been put right. Nothing can tell them apart, so such a call is made later still."""
 
 Move = Callable[["Shift"], None]
 MOVES: dict[Move, int] = {}
@@ -328,6 +332,9 @@ class Shift:
 
     def _deliver(self, said: Said, channel: str | None = None) -> None:
         centre, judge, channel = self.centre, self.judge, channel or said.scene.channel
+        is_far_ahead = said.stamp - said.at - self.clock.wrong_by > UNTOLD
+        if is_far_ahead and abs(self.clock() - said.stamp) <= UNTOLD:
+            self.clock.true += 2 * UNTOLD
         late = self.clock.true - said.at - KEYED
         self._tell(f"{channel}, radio {said.radio}, {late} late: {said.text or said.kind!r}")
         before = {
