@@ -32,9 +32,10 @@ GARBLE = "..."
 
 # Takes recorded for each of Kokoro's, and the share of the corpus that each voice then fills.
 _TAKES = {"kokoro": 1, "piper": 4 / 3, "flite": 5, "espeak": 0.25}
-_SHARES = {"kokoro": 29, "piper": 10, "flite": 24, "espeak": 1, "prompts": 1, PEOPLE: 28, RADIO: 7}
+_SHARES = {"kokoro": 34, "piper": 11, "flite": 25, "espeak": 1, "prompts": 1, PEOPLE: 22, RADIO: 6}
 _SHARE_OF_NOISE = 0.02
-_SHARE_OF_GARBLE = 0.03
+_SHARE_OF_GARBLE = 0.02
+_SHARE_OF_EXTRA_MAYDAYS = 0.05
 # A run costs as much as several takes, but without any the adapter stops at the first pause.
 _SHARE_OF_RUNS = 0.09
 _MAYDAYS_IN_RUNS = 0.2
@@ -42,8 +43,8 @@ _GARBLE_IN_RUNS = 0.15
 _LONGEST_SECONDS = 24
 # Prose under a mask is mostly unintelligible and teaches guessing, so people get less of it.
 _TRAFFIC_CONDITIONS = {
-    **{"p25": 33, "clipped": 9, "rattle": 5, "fading": 15},
-    **{"digital": 13, "mask": 12, "analog": 8, "console": 5},
+    **{"p25": 29, "clipped": 8, "rattle": 8, "fading": 13},
+    **{"digital": 8, "mask": 26, "analog": 5, "console": 3},
 }
 _PROSE_CONDITIONS = _TRAFFIC_CONDITIONS | {"p25": 48, "rattle": 2, "mask": 3, "console": 8}
 
@@ -82,10 +83,11 @@ class Corpus:
             yield Clip(f"{number:06}.wav", samples, {"condition": condition, "said": said})
 
     def _clip(self, rng: Random) -> tuple[Samples, str, str]:
+        is_a_call = rng.random() < _SHARE_OF_EXTRA_MAYDAYS and self._maydays
         if rng.random() < _SHARE_OF_NOISE:
             kind = rng.choice(list(NOISES))
             return no_speech(kind, rng), kind, ""
-        voice, take = self._draw(rng)
+        voice, take = ("kokoro", rng.choice(self._maydays)) if is_a_call else self._draw(rng)
         weights = _PROSE_CONDITIONS if voice == PEOPLE else _TRAFFIC_CONDITIONS
         condition = rng.choices(list(weights), list(weights.values()))[0]
         if rng.random() < _SHARE_OF_GARBLE:

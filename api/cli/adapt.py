@@ -65,7 +65,7 @@ def run(
         typer.echo(f"Training on {len(lessons)} transmissions; {len(held_out)} held out", err=True)
         before = score(current, held_out, guards)
         candidate = Path(scratch) / "candidate.npz"
-        recipe = Recipe(epochs, _LEARNING_RATE, seed=1, start=current)
+        recipe = Recipe(epochs, _LEARNING_RATE, seed=1, starts=(current,))
         follow(train(lambda _: lessons, recipe, candidate))
         after = score(candidate, held_out, guards)
         if fault := after.worse_than(before):

@@ -35,7 +35,9 @@ def run(
     epochs: Annotated[int, Option(min=1, help="Passes over the clips.")] = 1,
     learning_rate: Annotated[float, Option(min=0, help="The encoder's, at its peak.")] = 1e-3,
     minutes: Annotated[float | None, Option(min=0.01, help="End training by then.")] = None,
-    start: Annotated[Path | None, Option("--from", help="An adapter to carry on from.")] = None,
+    start: Annotated[
+        list[Path] | None, Option("--from", help="An adapter to carry on from. Two are averaged.")
+    ] = None,
     seed: Annotated[int, Option(help="Fixes the lines, voices, channels and order.")] = 1,
 ) -> None:
     """Train an adapter, as the shipped one was. A stopped run goes on from where it was."""
@@ -48,8 +50,9 @@ def run(
     from audio_fixtures.errors import FixtureError
 
     # Said now, and not after an hour of synthesis.
-    if start and not start.is_file():
-        raise AsrError(f"the adapter {start} is missing")
+    earlier = tuple(start or ())
+    if missing := [path for path in earlier if not path.is_file()]:
+        raise AsrError(f"the adapter {missing[0]} is missing")
     output.parent.mkdir(parents=True, exist_ok=True)
     try:
         typer.echo(f"Preparing speech in {work}", err=True)
@@ -73,7 +76,7 @@ def run(
         held_out = _examples(
             Corpus(unseen, seed), range(min(_HELD_OUT_CLIPS, clips)), work / "held-out"
         )
-        recipe = Recipe(len(starts), learning_rate, seed, start, minutes, bool(speech or radio))
+        recipe = Recipe(len(starts), learning_rate, seed, earlier, minutes, bool(speech or radio))
         follow(train(lessons, recipe, output, held_out, work / "checkpoint.pt"))
     except FixtureError as error:
         raise AsrError(str(error)) from error

@@ -2,6 +2,7 @@
 
 import zipfile
 import zlib
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,7 +13,7 @@ from asr.adapter.weights import digest
 from asr.errors import AsrError
 
 SHIPPED_ADAPTER = Path(__file__).with_name("radio.npz")
-# Unpacked. Ten times the shipped adapter, and still far less than the model.
+# Unpacked. Six times the shipped adapter, and still far less than the model.
 _LARGEST_BYTES = 64 * 2**20
 
 
@@ -29,6 +30,19 @@ class Adapter:
     layers: dict[str, Factors]
     stands_alone: bool = True
     """False for one that descends from the first release's, which knew only synthetic speech."""
+
+
+def averaged(adapters: Sequence[Adapter]) -> Adapter:
+    """Of one base model. It keeps much of what each has learnt, and its rank is their sum."""
+    scale = len(adapters) ** -0.5
+    layers = {
+        layer: Factors(
+            scale * np.hstack([adapter.layers[layer].up for adapter in adapters]),
+            scale * np.vstack([adapter.layers[layer].down for adapter in adapters]),
+        )
+        for layer in adapters[0].layers
+    }
+    return Adapter(adapters[0].base_digest, layers, any(each.stands_alone for each in adapters))
 
 
 def save_adapter(adapter: Adapter, path: Path) -> None:

@@ -19,8 +19,8 @@ class Recipe:
     rounds: int
     learning_rate: float
     seed: int
-    start: Path | None = None
-    """An adapter to carry on from."""
+    starts: tuple[Path, ...] = ()
+    """An adapter to carry on from, or several to start from their average."""
     minutes: float | None = None
     """Wind the learning rate down and stop by then, even with rounds to go."""
     has_recorded_speech: bool = False

@@ -8,7 +8,7 @@ from random import Random
 import torch
 from torch import Tensor
 
-from asr.adapter.file import load_adapter, save_adapter
+from asr.adapter.file import averaged, load_adapter, save_adapter
 from asr.models import stock_folder
 from asr.training.batches import Batch, Batcher
 from asr.training.examples import Example, Recipe, Step
@@ -33,7 +33,8 @@ def train(
     """
     torch.manual_seed(recipe.seed)
     stock = stock_folder()
-    start = load_adapter(recipe.start, stock / "model.bin") if recipe.start else None
+    starts = [load_adapter(path, stock / "model.bin") for path in recipe.starts]
+    start = averaged(starts) if starts else None
     network = Network(stock / "model.bin", start)
     stands_alone = recipe.has_recorded_speech or bool(start and start.stands_alone)
     optimiser = torch.optim.AdamW(
