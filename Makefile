@@ -55,8 +55,14 @@ format: .venv/installed-tools node_modules/.package-lock.json
 	$(BIN)/ruff format .
 	node_modules/.bin/biome check --write
 
+# REAL=FOLDER times recognition and 16 live channels on those recordings.
 bench: .venv/installed-tools
+ifdef REAL
+	$(BIN)/python -m benchmarks recognition --real "$(REAL)"
+	$(BIN)/python -m benchmarks load --real "$(REAL)"
+else
 	$(BIN)/python -m benchmarks $(ARGS)
+endif
 
 # Everything for an install with no internet. Some dependencies come only as source, so build them.
 wheels: setup
