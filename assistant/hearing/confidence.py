@@ -19,6 +19,7 @@ NOTE_THRESHOLD = 0.5  # For what only goes on the record, or is approved before 
 UNEXPLORED_WEIGHT = 0.15
 WORTH_OFFERING = 0.01  # A rival unit with less than this share would only clutter the card.
 MOST_ALTERNATIVES = 3
+UNCLEAR_AUDIO = "The audio is unclear"
 
 _NEXT_WORD = re.compile(r"[ ,]+(\w+)")
 _LIKE_A_DIGIT = {"one": 1, "won": 1, "on": 1, "two": 2, "too": 2, "three": 3, "four": 4}
@@ -50,7 +51,7 @@ def judge(
     elif event.action is not Action.CONFIRM and confidence < needed:
         rivals = [guess for guess in guesses if not guess.makes(key)]
         rival = max(rivals, key=lambda c: c.overall) if agreement < clarity and rivals else None
-        doubts = (f'It may have been "{rival.text}"' if rival else "The audio is unclear",)
+        doubts = (f'It may have been "{rival.text}"' if rival else UNCLEAR_AUDIO,)
     others = (unit for unit, chance in hailers.items() if unit and chance >= WORTH_OFFERING)
     alternatives = tuple(
         dict.fromkeys(u for u in (*rival_units(event, chosen, guesses), *others) if u != event.unit)

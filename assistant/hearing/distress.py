@@ -1,20 +1,41 @@
 """Distress calls, gathered from every hypothesis and not only from the best, and their levels."""
 
 from collections.abc import Collection
+from dataclasses import dataclass
 
 from asr.recognition import Recognition, says_mayday
-from assistant.hearing.confidence import rival_units
+from assistant.hearing.confidence import UNCLEAR_AUDIO, rival_units
 from assistant.hearing.guesses import Guess
 from grammar.events import DISTRESS, NO_DETAILS, Action, Event, EventType
 from grammar.interpreter import Context
 
-# The evidence of the sound that each level takes, set on real routine traffic (docs/accuracy.md).
-ALERT_EVIDENCE = 0.6
-POSSIBLE_EVIDENCE = 0.25
-NOTE_MAYDAY = 0.08  # For a word that no transcript need have. The likeliest one always counts.
-NOTE_OTHER = 0.2
-
 _RISING = (Action.NOTE, Action.CONFIRM, Action.ALERT)
+# The evidence that each of those takes, set on real routine traffic (docs/accuracy.md). The
+# chance of the word is out of all that could have been said, and a share is only out of the few
+# guesses, so it takes more.
+CHANCE_OF_MAYDAY = (0.04, 0.12, 0.6)
+SHARE_OF_GUESSES = (0.2, 0.3, 0.6)
+
+
+@dataclass(frozen=True)
+class _Evidence:
+    share: float
+    """Of the guesses that make the call without the word MAYDAY."""
+    word: float = 0
+
+    @property
+    def total(self) -> float:
+        return min(self.share + self.word, 1)
+
+    @property
+    def steps(self) -> int:
+        """How many of the levels it reaches."""
+        by_word = sum(self.word >= needed for needed in CHANCE_OF_MAYDAY)
+        return max(by_word, sum(self.total >= needed for needed in SHARE_OF_GUESSES))
+
+    def level(self, by_words: Action) -> Action:
+        """Doubt about the sound lowers the level that the words alone would have."""
+        return _RISING[min(max(self.steps - 1, 0), _RISING.index(by_words))]
 
 
 def distress_events(
@@ -23,12 +44,13 @@ def distress_events(
     events = []
     for kind in sorted(DISTRESS):
         callers = [guess for guess in guesses if _calls(guess, kind)]
-        evidence = sum(guess.by_sound for guess in callers)
+        evidence = _Evidence(sum(guess.by_sound for guess in callers))
         if kind is EventType.MAYDAY:
             evidence = _mayday_evidence(guesses, recognition)
         if found := _calls(chosen, kind):
             events += [_graded(e, evidence, rival_units(e, chosen, guesses)) for e in found]
-        elif evidence >= (NOTE_MAYDAY if kind is EventType.MAYDAY else NOTE_OTHER):
+        # The situation may prefer a runner-up, but it never silences the likeliest transcript.
+        elif evidence.steps or any(guess.text == recognition.text for guess in callers):
             events.append(_suspected(kind, evidence, chosen, callers, context))
         else:
             events += [event for event in chosen.reading.events if event.type is kind]
@@ -46,18 +68,12 @@ def raised_by(earlier: Collection[tuple[EventType, Action]], event: Event) -> Ev
     return event.model_copy(update={"action": _RISING[place + 1], "reasons": reasons})
 
 
-def _level(evidence: float, by_words: Action) -> Action:
-    """Doubt about the sound lowers the level that the words alone would have."""
-    steps = (evidence >= POSSIBLE_EVIDENCE) + (evidence >= ALERT_EVIDENCE)
-    return _RISING[min(steps, _RISING.index(by_words))]
-
-
 def _calls(guess: Guess, kind: EventType) -> list[Event]:
     """What is only worth a listen is no evidence of a call."""
     return [e for e in guess.reading.events if e.type is kind and e.action is not Action.NOTE]
 
 
-def _mayday_evidence(guesses: list[Guess], recognition: Recognition) -> float:
+def _mayday_evidence(guesses: list[Guess], recognition: Recognition) -> _Evidence:
     """The recogniser's own measure of the word, and calls that the grammar found without it.
 
     Where a transcript has the word and is no call, as in "cancel the mayday", that much of the
@@ -72,29 +88,23 @@ def _mayday_evidence(guesses: list[Guess], recognition: Recognition) -> float:
         elif calls:
             implied += guess.by_sound
     unexplained = 1 - explained / max(written, recognition.distress) if explained else 1
-    evidence = min(implied + recognition.distress * unexplained, 1.0)
-    # The situation may prefer a runner-up, but it never silences the likeliest transcript.
-    likeliest = (guess for guess in guesses if guess.text == recognition.text)
-    if any(_calls(guess, EventType.MAYDAY) for guess in likeliest):
-        return max(evidence, NOTE_MAYDAY)
-    return evidence
+    return _Evidence(implied, recognition.distress * unexplained)
 
 
-def _graded(event: Event, evidence: float, alternatives: tuple[str, ...]) -> Event:
-    level = _level(evidence, event.action)
-    doubtful = level is not event.action
+def _graded(event: Event, evidence: _Evidence, alternatives: tuple[str, ...]) -> Event:
+    level = evidence.level(event.action)
     return event.model_copy(
         update={
-            "confidence": round(min(event.confidence * evidence, 1), 3),
+            "confidence": round(event.confidence * evidence.total, 3),
             "action": level,
-            "reasons": ("The audio is unclear", *event.reasons) if doubtful else event.reasons,
+            "reasons": event.reasons if level is event.action else (UNCLEAR_AUDIO, *event.reasons),
             "alternatives": alternatives,
         }
     )
 
 
 def _suspected(
-    kind: EventType, evidence: float, chosen: Guess, callers: list[Guess], context: Context
+    kind: EventType, evidence: _Evidence, chosen: Guess, callers: list[Guess], context: Context
 ) -> Event:
     """A call that the transcript does not show, so it has no spans."""
     runner_up = max(callers, key=lambda guess: guess.by_sound, default=None)
@@ -103,8 +113,8 @@ def _suspected(
     return Event(
         type=kind,
         unit=(call.unit if call else None) or speaker,
-        confidence=round(min(evidence * (call.confidence if call else 1), 1), 3),
-        action=_level(evidence, call.action if call else Action.CONFIRM),
+        confidence=round(evidence.total * (call.confidence if call else 1), 3),
+        action=evidence.level(call.action if call else Action.CONFIRM),
         words=runner_up.text if runner_up else chosen.text,
         reasons=(f'It may have been "{runner_up.text}"' if runner_up else "It sounds like MAYDAY",),
         details=call.details if call else NO_DETAILS,

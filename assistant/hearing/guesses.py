@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from asr.recognition import Hypothesis, Recognition
-from grammar.events import Event, EventType, Status, Trait, kinds_with
+from grammar.events import DISTRESS, Event, EventType, Status, Trait, kinds_with
 from grammar.interpreter import Context, Interpreter, Reading
 
 # The model is surer than it is right. Above 1 this gives runners-up more of a say: fewer wrong
@@ -87,10 +87,14 @@ def choose(guesses: list[Guess]) -> Guess:
         clear = sum(other.by_sound for other in alike(guess)) >= CLEAR_SPEECH
         if clear and not guess.stranger:
             return guess
-    return max(
-        guesses,
-        key=lambda c: sum(other.overall for other in alike(c)) * (1 if c.meaning else NO_MEANING),
-    )
+
+    def merit(guess: Guess) -> float:
+        # A call for help in a runner-up is raised anyway, so it needs no place in the transcript.
+        is_report = any(kind not in DISTRESS for kind, _, _ in guess.meaning)
+        counts = is_report or (guess.meaning and guess.meaning == guesses[0].meaning)
+        return sum(other.overall for other in alike(guess)) * (1 if counts else NO_MEANING)
+
+    return max(guesses, key=merit)
 
 
 def _odds(

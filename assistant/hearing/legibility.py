@@ -12,6 +12,7 @@ from grammar.events import DISTRESS, Action, Event, EventType
 DOUBTFUL_WORD = 0.3
 GUESSED_STRETCH = 0.12  # The typical probability in a run of doubtful words that is mostly wrong.
 GUESSED_CLIP = 0.2
+BELIEVED_MAYDAY = 0.3  # Under it the call is still raised, as one that only sounds like the word.
 FEWEST_WORDS = 2  # One doubtful word among clear ones is a name, spelt by ear.
 
 Span = tuple[int, int]
@@ -25,8 +26,8 @@ def legible(
     chances = _chances([word[0] for word in words], recognition)
     guessed = set(_guessed(chances))
     kept = [span for event in events if _needs_its_words(event) for span in event.spans]
-    doubts_mayday = _doubts_mayday(events)
-    maydays = [found.span() for found in MAYDAY.finditer(text)] if doubts_mayday else []
+    believed = _believes_mayday(events, recognition)
+    maydays = [] if believed else [found.span() for found in MAYDAY.finditer(text)]
 
     def is_hidden(place: int) -> bool:
         span = words[place].span()
@@ -67,11 +68,10 @@ def _needs_its_words(event: Event) -> bool:
     return event.type is not EventType.HAIL
 
 
-def _doubts_mayday(events: Sequence[Event]) -> bool:
-    """The word was heard as a call, and too faintly to be believed."""
-    calls = [event for event in events if event.type is EventType.MAYDAY]
-    is_faint = all(call.action is Action.NOTE for call in calls)
-    return is_faint and any(says_mayday(call.words) for call in calls)
+def _believes_mayday(events: Sequence[Event], recognition: Recognition) -> bool:
+    written = sum(h.probability for h in recognition.hypotheses if says_mayday(h.text))
+    alerts = any(e.type is EventType.MAYDAY and e.action is Action.ALERT for e in events)
+    return alerts or max(recognition.distress, written) >= BELIEVED_MAYDAY
 
 
 def _touches(span: Span, others: Sequence[Span]) -> bool:

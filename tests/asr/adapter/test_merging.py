@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from asr.adapter import SHIPPED_ADAPTER, merge
-from asr.adapter.file import Adapter, Factors, save_adapter
+from asr.adapter.file import Adapter, Factors, averaged, save_adapter
 from asr.adapter.weights import digest, map_weights
 from asr.errors import AsrError
 
@@ -39,6 +39,12 @@ def test_merging_changes_only_the_adapted_layer_of_a_copy(model, adapter, tmp_pa
     assert weights["first/weight"].tolist() == [[1, 1, 1], [1, 1, 1]]
     assert weights["second/weight"].tolist() == [[2, 1, 0], [3, 1, -1]]
     assert model.read_bytes() == before
+
+
+def test_the_average_of_two_adapters_changes_a_layer_by_their_mean():
+    other = Factors(up=np.array([[3], [0]]), down=np.array([[1, 1, 1]]))
+    up, down = averaged([Adapter("", {"a": CHANGE}), Adapter("", {"a": other})]).layers["a"]
+    assert up @ down == pytest.approx(np.array([[2, 1.5, 1], [1, 0, -1]]))
 
 
 def resaved(layers):

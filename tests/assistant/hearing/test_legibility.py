@@ -26,10 +26,15 @@ def test_a_call_sign_that_was_only_guessed_is_neither_shown_nor_taken_for_the_sp
 
 
 def test_a_mayday_that_is_not_believed_is_not_written():
-    faint = hear({"Mayday, thank you.": 0.1}, distress=0.1)
+    faint = hear({"Mayday, thank you.": 0.1}, distress=0.05)
     assert (faint.text, brief(faint)) == ("[unclear] thank you.", [("mayday", None, "note")])
     assert "mayday" not in faint.events[0].words.lower()
     assert hear({"Mayday, thank you.": 0.4}, distress=0.45).text == "Mayday, thank you."
+
+
+def test_a_mayday_that_is_clearly_spoken_of_is_written():
+    text = "The mayday drill is tomorrow."
+    assert hear({text: 0.9}, distress=0.95).text == text
 
 
 def test_the_words_of_a_call_for_help_stay_however_faint_they_are():

@@ -133,6 +133,11 @@ def test_the_sound_of_a_mayday_is_possible_with_no_transcript_of_it(text):
     assert brief(hear({text: 0.9}, distress=0.4)) == [("mayday", None, "confirm")]
 
 
+def test_a_call_in_a_runner_up_does_not_take_the_place_of_a_garble():
+    understood = hear({"[unclear]": 0.08, "Evacuate.": 0.03, "Thank you.": 0.05})
+    assert (understood.text, brief(understood)) == ("[unclear]", [("evacuate", None, "note")])
+
+
 def test_a_remote_chance_of_a_mayday_troubles_nobody():
     chances = {FIFTEEN: 0.99, MAYDAY: 0.002}
     assert brief(hear(chances, distress=0.002)) == [("status", "Engine 15", "auto")]
@@ -195,7 +200,7 @@ def test_a_look_alike_of_mayday_is_raised_by_the_sound_alone():
     assert brief(hear(chances, distress=0.4)) == [("mayday", None, "confirm")]
 
 
-@pytest.mark.parametrize(("distress", "level"), [(0.9, "alert"), (0.45, "confirm"), (0.1, "note")])
+@pytest.mark.parametrize(("distress", "level"), [(0.9, "alert"), (0.3, "confirm"), (0.05, "note")])
 def test_doubt_lowers_the_level_of_a_call_and_never_drops_it(distress, level):
     assert brief(hear({MAYDAY: 0.5}, distress=distress)) == [("mayday", "Ladder 3", level)]
 
