@@ -7,6 +7,18 @@ from dataclasses import dataclass
 
 from grammar.pages.layouts import Layout
 
+_ANY_LABEL = r"(?<= )[^\W\d][\w/#]*:"
+_COLON_AND_VALUE = re.compile(r"[^\W\d] ?: ?\S")
+_COLON_AND_BREAK = re.compile(r":\n(?!.*:$)", re.MULTILINE)
+_OTHER_MARK = re.compile(r"(?:^|(?<=[;|,]))([A-Za-z #]{2,25}?)(?: ?=| - )", re.MULTILINE)
+
+
+def with_colons(text: str) -> str:
+    """Each value after its label and a colon, if no value on the page is written so."""
+    if _COLON_AND_VALUE.search(text):
+        return text
+    return _OTHER_MARK.sub(r"\1:", _COLON_AND_BREAK.sub(": ", text))
+
 
 @dataclass(frozen=True)
 class Value:
@@ -43,7 +55,7 @@ class Labels:
             before = r"(?<![\w#])" if layout.any_case else "(?<![a-z])"
         choices = "|".join(f"({form})" for form, _ in forms) or "(?!)"
         self._label = re.compile(f"{before}(?:{choices})", re.IGNORECASE * layout.any_case)
-        self._end = re.compile(f"[{ends}]")
+        self._end = re.compile(f"[{ends}]" + f"|{_ANY_LABEL}" * layout.loose)
 
     def fields(self, text: str) -> Iterator[tuple[str, Value, int]]:
         """Each field's name and value, and where the next label begins."""
@@ -53,6 +65,18 @@ class Labels:
             end = self._end.search(text, label.end(), limit)
             value = Value(text, 0).part(label.end(), end.start() if end else limit)
             yield self._names[(label.lastindex or 1) - 1], value, limit
+
+
+def _outside_notes(fields: list[tuple[str, Value]], text: str) -> Iterator[tuple[str, Value]]:
+    """A label on the line of a caller's notes counts only if the page has it nowhere else."""
+    notes = [value.start for name, value in fields if name == "private"]
+
+    def is_in_notes(value: Value) -> bool:
+        line = text.rfind("\n", 0, value.start)
+        return any(line < start < value.start for start in notes)
+
+    elsewhere = {name for name, value in fields if not is_in_notes(value)}
+    return ((n, value) for n, value in fields if n not in elsewhere or not is_in_notes(value))
 
 
 def _with_one_wrong(label: str) -> str:
@@ -73,7 +97,7 @@ class Fields:
         for pattern in layout.patterns:
             if found := pattern.search(text):
                 self._add(Value(text, 0).groups(found))
-        self._add((name, value) for name, value, _ in labels.fields(text) if value.text)
+        self._add(_outside_notes([(n, v) for n, v, _ in labels.fields(text) if v.text], text))
         for address in self._found.pop("address", [])[:1]:
             self._add(self._taken_apart(address))
 

@@ -55,6 +55,8 @@ class Layout(Section):
     separators: str = ""
     """A label counts only after one of these characters. With none, it counts anywhere."""
     any_case: bool = False
+    loose: bool = False
+    """Any word with a colon ends a value. A page may have "=", " - " or a new line after labels."""
     garbled: bool = False
     """A label may have one wrong character."""
     patterns: tuple[FieldPattern, ...] = ()

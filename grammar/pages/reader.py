@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Mapping
 
 from grammar.errors import GrammarError
-from grammar.pages.fields import Fields, Labels, Value
+from grammar.pages.fields import Fields, Labels, Value, with_colons
 from grammar.pages.layouts import FieldName, Layout, Pages
 from grammar.pages.page import Page, PagedCall
 from grammar.profile import Profile
@@ -47,7 +47,8 @@ class PageReader:
         for name, layout, labels in self._layouts:
             if layout.when is None or layout.when.search(text):
                 cut = bool(cuts) or layout.was_cut(body.strip())
-                call = self._call(layout, Fields(layout, labels, text, cut))
+                plain = with_colons(text) if layout.loose else text
+                call = self._call(layout, Fields(layout, labels, plain, cut))
                 if _is_enough(call, recognised=layout.when is not None):
                     return Page(call=call, layout=name)
         return Page(text=self.fit_to_show(text))
@@ -70,6 +71,7 @@ class PageReader:
 
     def fit_to_show(self, text: str) -> str:
         """Without telephone numbers, or anything after a label that a layout calls private."""
+        text = with_colons(text) if self._has_private_label(with_colons(text)) else text
         hidden = {
             position
             for _, _, labels in self._layouts
@@ -79,6 +81,10 @@ class PageReader:
         }
         marked = "".join("\0" if place in hidden else c for place, c in enumerate(text))
         return _TELEPHONE.sub(_WITHHELD, re.sub("\0+", _WITHHELD, marked))[:LONGEST_SHOWN]
+
+    def _has_private_label(self, text: str) -> bool:
+        found = (name for _, _, labels in self._layouts for name, _, _ in labels.fields(text))
+        return "private" in found
 
     def _call(self, layout: Layout, fields: Fields) -> PagedCall:
         def one(name: FieldName) -> str | None:
@@ -132,6 +138,9 @@ class PageReader:
     def _joined(self, address: str, layout: Layout) -> str:
         streets = list(filter(None, _JOINS_STREETS.split(address)))
         words = address.split()
+        named = re.split(r"(?i) (?:and|at) ", address) if not words[0].isdigit() else []
+        if len(named) == 2 and all(self._spelling.suffix(s.rpartition(" ")[2]) for s in named):
+            streets = named
         if layout.blank_joins_streets and len(streets) == 1 and not words[0].isdigit():
             cuts = (i for i in range(2, len(words) - 1) if self._spelling.suffix(words[i - 1]))
             ends = [i for i in cuts if not self._spelling.suffix(words[i])]

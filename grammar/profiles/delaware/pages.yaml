@@ -45,10 +45,9 @@ layouts:
       number: ["Inc:"]
       call_type: ["Nature:"]
       cross_streets: ["X1:", "X2:"]
-      box: ["Beat:"]
       units: ["Disp:"]
       private: ["Notes:"]
-      other: ["TIME:", "Time:"]
+      other: ["TIME:", "Time:", "Beat:"]
     patterns: ['\A(?!X1:)(?P<address>.+?)\s(?:X\S:|\S[12]:|X[12][^\w\s]|Nature:)']
     address_forms: *address_forms
     forms: {number: *number, units: '[A-Z]+\d{2,4}[A-Z]?|\d{3,5}[A-Z]?'}

@@ -10,19 +10,23 @@ wrappers:
 
 notices:
   closing-report: '(?i)\A(?:unit |call |incident |cad )?(?:clear(?:ed)?|clos(?:ed?|ing)|times?|final) report\b'
+  closed-call: '(?i)^(?:call |incident )?status ?: ?(?:closed|cleared)$'
 
 empty: ["-", "--", n/a, na, none, unknown, unk, no cross streets found]
 
 layouts:
   labelled-fields:
     any_case: true
+    loose: true
     labels:
       number: ["Inc:", "Inc#:", "Inc #:", "Inc No:", "Incident:", "Incident#:", "Incident #:",
                "Incident No:", "Incident Number:", "Event:", "Event #:", "Event No:",
                "Event Number:", "Call #:", "Call No:", "Call Number:", "CAD:", "CAD#:", "CAD #:",
-               "CFS:", "CFS#:", "CFS #:", "Run #:", "Run Number:", "ID:"]
+               "CFS:", "CFS#:", "CFS #:", "Run #:", "Run Number:", "ID:", "Incident #", "Inc #",
+               "Event #", "Call #", "CFS #", "Incident ID:", "Event ID:", "Call ID:", "Case #:"]
       call_type: ["Call:", "Call Type:", "CallType:", "Type:", "Nature:", "Nature of Call:",
-                  "Incident Type:", "Inc Type:", "Event Type:", "Problem:", "Complaint:"]
+                  "Incident Type:", "Inc Type:", "Event Type:", "Problem:", "Complaint:",
+                  "Call Description:", "Chief Complaint:", "Fire Call Type:", "EMS Call Type:"]
       sub_type: ["Sub Type:", "Subtype:"]
       address: ["Address:", "Addr:", "Adr:", "Add:", "Location:", "Loc:", "Incident Address:",
                 "Incident Location:", "Street Address:"]
@@ -36,17 +40,20 @@ layouts:
       box: ["Box:", "Box #:", "Box Area:", "Fire Box:"]
       ems_box: ["EMS Box:"]
       units: ["Unit:", "Units:", "Units Due:", "Units Assigned:", "Assigned:", "Due:", "Disp:",
-              "Run:", "Apparatus:", "Resources:"]
+              "Run:", "Apparatus:", "Resources:", "Units Dispatched:", "Dispatched Units:",
+              "Assigned Units:", "Responding Units:", "Unit(s):"]
       stations: ["Station:", "Stations:"]
       channel: ["Channel:", "Chan:", "Tac:", "Talkgroup:"]
       private: ["Caller:", "Caller Name:", "Caller Address:", "Caller Location:", "Caller Phone:",
                 "Name:", "Patient:", "Contact:", "RP:", "Complainant:", "Phone:", "Ph:", "Tel:",
                 "Callback:", "Notes:", "Note:", "Info:", "Comments:", "Comment:", "Remarks:",
-                "Narrative:", "Details:", "Text:", "Call Text:"]
+                "Narrative:", "Details:", "Text:", "Call Text:", "Reporting Party:", "Call Back:",
+                "Patient Name:", "Phone Number:", "Additional Info:", "Call Notes:"]
       other: ["Date:", "Time:", "Date/Time:", "Time Out:", "Dispatched:", "Received:", "Priority:",
               "Pri:", "Map:", "Grid:", "Zone:", "Beat:", "District:", "GPS:", "Lat:", "Lon:",
               "Long:", "Latitude:", "Longitude:", "Agency:", "Alarm:", "Alarm Level:", "State:",
-              "Zip:", "Status:", "Source:", "Call Source:", "Code:"]
+              "Zip:", "Status:", "Source:", "Call Source:", "Code:", "Dispatch Time:",
+              "Call Time:", "Map Page:", "Response Area:"]
     address_forms:
       - '(?i)(?P<address>[^,;|]+?),? (?P<apartment>(?:apt\b|suite\b|ste\b|rm\b|#)[^,;|]*)(?:,(?P<municipality>[^,;|]*))?.*'
       - '(?P<address>[^,;|]+)(?:,(?P<municipality>[^,;|\d]*))?.*'

@@ -134,6 +134,32 @@ def test_a_page_that_is_not_understood_is_shown_without_names_notes_or_numbers()
     )
 
 
+@pytest.mark.parametrize(
+    "page",
+    [
+        "Nature=Fall\nAddress=9 Wick Rd\nUnits=M1\nCaller=Quigley",
+        "Nature - Fall\nAddress - 9 Wick Rd\nUnits - M1",
+        "Call Type:\nFall\nPlace:\nAddress:\n9 Wick Rd\nUnits Dispatched:\nM1",
+        "Nature: Fall Address: 9 Wick Rd Informant: Quigley Units: M1",
+        "Notes: Quigley's own Address: 7 Oak St\nType: Fall\nLocation: 9 Wick Rd\nUnits: M1",
+    ],
+)
+def test_labelled_fields_are_read_however_they_are_set_out(page):
+    call = reader("generic").read(page).call
+    assert call.model_dump(exclude_defaults=True) == {
+        "call_type": "Fall",
+        "address": "9 Wick Rd",
+        "units": ("M1",),
+    }
+
+
+def test_an_intersection_in_words_is_joined_and_an_unread_pages_caller_is_hidden():
+    assert reader("generic").read("Type: MVA\nLoc: Wick Rd and Oak Ave").call.address == (
+        "Wick Rd & Oak Ave"
+    )
+    assert "Quigley" not in reader("generic").read("Nature=Fall\nCaller=Quigley").text
+
+
 def test_a_page_with_no_body_is_read_from_its_subject():
     assert reader("delaware").read(" ", DELAWARE).call.number == "F26000731"
 
