@@ -34,12 +34,15 @@ _RESPONDING = ("responding", "to")
 def points(marks: Marks, parts: Sequence[Part], paged: bool, from_a_unit: bool = False) -> int:
     locations, units = only(Location, parts), only(Unit, parts)
     sends, boxed = cued(parts, Cue.SENDS), bool(only(Box, parts))
-    typed = any(part.likeness for part in only(CallType, parts))
+    natures, patient = only(CallType, parts), bool(cued(parts, Cue.PATIENT))
+    typed = any(part.likeness for part in natures) or len(natures) > 1 or patient
     repeated = any(same_place(*pair) for pair in combinations(locations, 2))
     named = [unit.sign.name for unit in units]
     repeated_units = len(set(named)) < len(named)
     timed = bool(only(Time, parts))
-    if cued(parts, Cue.NEVER) or not (locations or (units and typed and (boxed or sends))):
+    if _is_another_announcement(parts):
+        return 0
+    if not (locations or (units and typed and (boxed or sends))):
         return 0
     if not (typed or sends or paged or (repeated and timed)):
         return 0
@@ -48,7 +51,8 @@ def points(marks: Marks, parts: Sequence[Part], paged: bool, from_a_unit: bool =
         (1, any(location.firm for location in locations)),
         (1, bool(units)),
         (1, boxed),
-        (1, bool(only(CallType, parts))),
+        (1, bool(natures)),
+        (1, patient),
         (1, timed),
         (1, bool(cued(parts, Cue.ATTENTION) or only(CrossStreets, parts) or only(Town, parts))),
         (1, bool(cued(parts, Cue.NATURE) or len(set(named)) > 1) and not cued(parts, *OTHER_TALK)),
@@ -63,6 +67,15 @@ def points(marks: Marks, parts: Sequence[Part], paged: bool, from_a_unit: bool =
         ),
     )
     return sum(worth for worth, present in signs if present)
+
+
+def _is_another_announcement(parts: Sequence[Part]) -> bool:
+    """Once units are sent to an address for a reason, one word ("cancel") may be the caller's."""
+    never = cued(parts, Cue.NEVER)
+    if not never or any(part.end - part.start > 1 for part in never):
+        return bool(never)
+    before = parts[: parts.index(never[0])]
+    return not (cued(before, Cue.SENDS) and {Unit, Location, CallType} <= {*map(type, before)})
 
 
 def _is_field_talk(marks: Marks, parts: Sequence[Part], firmly_sent: bool) -> bool:
@@ -106,7 +119,8 @@ def _begins_anew(marks: Marks, message: Sequence[Part], rest: Sequence[Part]) ->
     if cued([first], Cue.DISTRESS) and marks.words[first.start].pause is Pause.STOP:
         return True
     opens = isinstance(first, Unit | Box) or bool(cued([first], Cue.ATTENTION))
-    if not opens or isinstance(last, Unit | Box) or cued([last], Cue.ATTENTION, Cue.NOT_DUE):
+    leads_on = cued([last], Cue.ATTENTION, Cue.NOT_DUE, Cue.CORRECTION)
+    if not opens or isinstance(last, Unit | Box) or leads_on:
         return isinstance(last, Time) and bool(cued([first], *OTHER_TALK))
     before, after = only(Location, message), only(Location, rest)
     answer = next((part for part in rest if not isinstance(part, Unit)), None)

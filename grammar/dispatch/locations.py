@@ -32,7 +32,9 @@ LISTED = 0.75
 UNCLEAR = "unclear"
 _JOINS_STREETS = frozenset({"and", "at"})
 _NOT_IN_A_NAME = _JOINS_STREETS | {UNCLEAR, "a", "an", "to", "in", "on", "is", "of", "or"}
-_ENDS_A_STREET = frozenset(Cue) - {Cue.FIELD_TALK, Cue.NUMBERED, Cue.COUNTED, Cue.TOWN, Cue.HOURS}
+_MAY_BE_IN_A_NAME = {Cue.FIELD_TALK, Cue.NUMBERED, Cue.COUNTED, Cue.TOWN, Cue.HOURS, Cue.PATIENT}
+_ENDS_A_STREET = frozenset(Cue) - _MAY_BE_IN_A_NAME - {Cue.ASKS_FOR}
+_DOOR_LETTERS = frozenset("abcd")
 _BOUND = frozenset({"northbound", "southbound", "eastbound", "westbound"})
 
 
@@ -58,9 +60,10 @@ class Locations:
             if self._spelling.is_common_suffix(marks.word(first)) and first - start > 1:
                 first -= not self.street_at(first)  # "725 10 Avenue"
             block = (marks.word(first), marks.word(first + 1)) == ("block", "of")
-            name = first + 2 * block
+            letter = marks.word(first) in _DOOR_LETTERS and marks.words[first].joint is Joint.GLUE
+            name = first + 2 * block + letter
             if end := self._whole_end(name) or self._grid_end(name, start):
-                number = marks.digits(start, first) + " block of" * block
+                number = marks.digits(start, first + letter).upper() + " block of" * block
                 marks.mark(Location(start, end, number, (self._street(name, end),), firm=True))
 
     def mark_the_rest(self) -> None:
@@ -83,7 +86,7 @@ class Locations:
         if end - start == 1 and len(marks.word(start)) <= 2 and len(marks.word(end)) == 2:
             end = marks.number_end(end)
         after = self._wording.cues.at(marks.words, end)
-        if not marks.is_free(end) or (after and after[0] is Cue.COUNTED):
+        if not marks.is_free(end) or (after and after[0] in (Cue.COUNTED, Cue.PATIENT)):
             return None
         spare = 2 * self._spelling.is_common_suffix(marks.word(end))
         return end if len(marks.digits(start, end)) <= LONGEST_HOUSE_NUMBER + spare else None
@@ -91,11 +94,17 @@ class Locations:
     def _route_before(self, index: int) -> bool:
         """Also in "Routes 73 and 662"."""
         marks = self._marks
-        is_route = marks.word(index - 1) in self._spelling.routes
+        is_route = self._ends_a_route(index - 1)
         if is_route and marks.runs_on(index) and marks.is_free(index - 1):
             return not self.street_at(marks.number_end(index))
         listed = marks.word(index - 1) == "and" and marks.word(index - 2).isdigit()
         return listed and marks.word(index - 3) in self._spelling.routes
+
+    def _ends_a_route(self, index: int) -> bool:
+        word = self._marks.word
+        return not {word(index), f"{word(index - 1)} {word(index)}"}.isdisjoint(
+            self._spelling.routes
+        )
 
     def _name_words(self, start: int) -> Iterator[int]:
         """The indexes that a street beginning here could cover."""
@@ -110,7 +119,7 @@ class Locations:
             if word.text in _NOT_IN_A_NAME and word.joint is not Joint.GLUE:  # but "Mary's"
                 return
             before = marks.word(index - 1)
-            numbered = self._spelling.direction(before) or before in self._spelling.routes
+            numbered = self._spelling.direction(before) or self._ends_a_route(index - 1)
             if word.is_number and index > start and not numbered:
                 return
             yield index
@@ -118,6 +127,8 @@ class Locations:
     def _whole_end(self, start: int) -> int | None:
         """The index after a street that ends in a suffix or a route's number."""
         marks, spelling = self._marks, self._spelling
+        if end := self._end_after_its_kind(start):
+            return end
         indexes = list(self._name_words(start))[1:]
         ends = [i for i in indexes if spelling.is_common_suffix(marks.word(i))]
         routes = [i for i in indexes if marks.word(i).isdigit() and self._route_before(i)]
@@ -128,6 +139,20 @@ class Locations:
             return None
         end = ends[0] + 1
         return self._with_direction(end + (end in ends))
+
+    def _end_after_its_kind(self, start: int) -> int | None:
+        """As in "Avenue B", "Avenue of the States" and "Calle del Sol"."""
+        marks = self._marks
+        follows_a_number = marks.word(start - 1).isdigit() and marks.runs_on(start)
+        if marks.word(start) not in self._spelling.leading or not follows_a_number:
+            return None
+        name = start + 1
+        while marks.word(name) in ("of", "the") and marks.runs_on(name):
+            name += 1
+        words = list(self._name_words(name))[:LONGEST_NAME_ALONE] if marks.runs_on(name) else []
+        if not words or any(self._spelling.is_common_suffix(marks.word(i)) for i in words):
+            return None
+        return words[-1] + 1
 
     def _grid_end(self, start: int, number: int) -> int | None:
         """As in "7300 South 900 East", where every street is a number."""
@@ -158,7 +183,8 @@ class Locations:
             joined = written and (
                 said[0] in "'\u2019" or (word.is_number and written[-1].isdigit())
             )
-            written.append(written.pop() + said if joined else said[0].upper() + said[1:])
+            capital = said if written and said in ("of", "the") else said[0].upper() + said[1:]
+            written.append(written.pop() + said if joined else capital)
         last = written[-1].lower()
         if len(written) > 1 and last.endswith("s") and self._spelling.is_common_suffix(last):
             written[-1] = str(self._spelling.suffix(last)).title()
@@ -169,6 +195,8 @@ class Locations:
 
     def _any_street(self, start: int) -> tuple[Street, int] | None:
         marks = self._marks
+        if marks.word(start) == "the" and (end := self._whole_end(start + 1)):
+            return self._street(start + 1, end), end
         if end := self._whole_end(start):
             return self._street(start, end), end
         if marks.word(start).isdigit():
@@ -203,7 +231,10 @@ class Locations:
             return None
         street, end = found
         number = self._marks.digits(start, first)
-        location = Location(start, end, number, (street,), firm=self._is_listed(street))
+        # Where the streets are a grid, "4415 North Clark" is all that anybody says.
+        directed = len(street.words) > 1 and len(street.words[0]) > 1 and len(number) > 2
+        directed = directed and self._spelling.direction(street.words[0]) is not None
+        location = Location(start, end, number, (street,), directed or self._is_listed(street))
         repeated = [w.text for w in self._marks.words].count(number) > 1 and len(number) > 1
         return location if location.firm or repeated or self._is_framed(location) else None
 
@@ -242,7 +273,8 @@ class Locations:
         before = marks.owner(location.start - 1)
         after = marks.owner(location.end + (marks.word(location.end) in ARTICLES))
         if isinstance(before, Said) and before.cue in (Cue.SENDS, Cue.ADDRESS):
-            return location.number is not None or before.cue is Cue.SENDS
+            is_a_phrase = before.end - before.start > 2 or marks.word(before.end - 1) == "of"
+            return location.number is not None or before.cue is Cue.SENDS or is_a_phrase
         leads_on = isinstance(after, Said) and after.cue in (
             Cue.NATURE,
             Cue.CROSS_STREETS,

@@ -1,6 +1,7 @@
 """Finding the parts of a dispatch. The surest go first, and each takes its words from the rest."""
 
 import re
+from collections import defaultdict
 from dataclasses import replace
 from functools import cached_property
 
@@ -22,6 +23,7 @@ from grammar.dispatch.parts import (
     Time,
     Town,
     Unit,
+    only,
 )
 from grammar.dispatch.wording import ARTICLES, Cue, Nature, Wording
 from grammar.streets.matching import StreetList
@@ -65,6 +67,9 @@ class Marker:
         locations.mark_the_rest()
         for start in marks.free():
             if nature := self._misheard_nature(marks, start):
+                marks.mark(nature)
+        if not only(CallType, marks.parts):
+            for nature in _said_twice(marks):
                 marks.mark(nature)
         return marks
 
@@ -147,6 +152,9 @@ class Marker:
         )
         if not (heads and marks.word(start).isdigit()):
             return None
+        before = marks.owner(start - 1)
+        if isinstance(before, Unit) and before.sign.digits == marks.word(start):
+            return before.sign, start + 1  # "Ambulance 62, 62"
         found = finder.bare(start)
         if found is None or found[0].doubts:
             return None
@@ -161,7 +169,12 @@ class Marker:
             return CallType(start, nature[1], tuple(nature[0]))
         if cue is None or cue[0] in (Cue.NUMBERED, Cue.COUNTED, Cue.HOURS, Cue.TIME):
             return None
-        return Said(start, cue[1], cue[0]) if marks.is_free(start, cue[1]) else None
+        kind, end = cue
+        if kind is Cue.ASKS_FOR:
+            if not isinstance(marks.owner(end), Unit):
+                return None
+            kind = Cue.FIELD_TALK
+        return Said(start, end, kind) if marks.is_free(start, end) else None
 
     def _is_a_name(self, marks: Marks, index: int) -> bool:
         """A call type of one word may be none: "School Lane", "at the school", "Alden School"."""
@@ -177,7 +190,7 @@ class Marker:
         """Where a nature is expected: after "for a", or after the address."""
         skipped = marks.is_free(start - 1) and marks.word(start - 1) in ARTICLES | {"and"}
         before = marks.owner(start - 1 - skipped)
-        introduced = isinstance(before, Said) and before.cue is Cue.NATURE
+        introduced = isinstance(before, Said) and before.cue in (Cue.NATURE, Cue.PATIENT)
         if marks.word(start) in ARTICLES | {"and"}:
             return None
         if not (introduced or isinstance(before, Location | CrossStreets | Town)):
@@ -213,3 +226,27 @@ class Marker:
         meanings = self._wording.natures.meanings
         sounds = sounds_of(meanings)
         return list(meanings.values()), sounds, [outline(sound) for sound in sounds]
+
+
+def _said_twice(marks: Marks) -> list[CallType]:
+    """A nature that no list has is the phrase that is repeated along with the address."""
+    if len(only(Location, marks.parts)) < 2:
+        return []
+    places: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
+    for start in marks.free():
+        if marks.is_free(start - 1) and marks.runs_on(start):
+            continue
+        end = start + 1
+        while marks.runs_on(end):
+            end += 1
+        first = start + (marks.word(start) in ARTICLES)
+        words = [word.text for word in marks.words[first:end]]
+        # A name in capitals is the building's or the town's.
+        is_name = all(marks.text[word.start].isupper() for word in marks.words[first:end][-2:])
+        is_plain = all(map(str.isalpha, words)) and UNCLEAR not in words
+        if 0 < len(words) <= LONGEST_NATURE and is_plain and not is_name:
+            places[" ".join(words)].append((first, end))
+    repeated = next((name for name, found in places.items() if len(found) > 1), None)
+    if repeated is None:
+        return []
+    return [CallType(start, end, (Nature(repeated),), 0) for start, end in places[repeated]]

@@ -68,7 +68,7 @@ class Town(Part):
 class CallType(Part):
     natures: tuple[Nature, ...]
     likeness: float = 1
-    """Below 1 it was matched by sound, and at 0 it is only the words after "for a"."""
+    """Below 1 it was matched by sound, and at 0 it is only the words that stand where one would."""
 
 
 P = TypeVar("P", bound=Part)

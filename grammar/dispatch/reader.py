@@ -11,7 +11,7 @@ from grammar.conversation import Context, DispatchSoFar
 from grammar.dispatch.evidence import ENOUGH, PLENTY, messages, points
 from grammar.dispatch.marking import Marker
 from grammar.dispatch.parts import Box, CallType, Location, Marks, Part, Time, Unit, cued, only
-from grammar.dispatch.settling import Settled
+from grammar.dispatch.settling import Settled, as_corrected
 from grammar.dispatch.wording import OTHER_TALK, Cue, Wording
 from grammar.events import DISTRESS, Action, Details, Event, EventType
 from grammar.profile import Profile
@@ -93,7 +93,7 @@ class DispatchReader:
                 so_far = DispatchSoFar(marks.text[start:], context.at, whole)
             if score >= ENOUGH and end > begins:
                 event = self._event(marks, parts, score, begins, context)
-                explains = score >= PLENTY and not cued(parts, Cue.DISTRESS)
+                explains = score >= PLENTY and not cued(parts, Cue.DISTRESS, Cue.NEVER)
                 first, last = _extent(marks, parts)
                 found.append(Dispatch(event, first - begins, last - begins, explains))
         return Dispatches(tuple(found), so_far)
@@ -101,7 +101,7 @@ class DispatchReader:
     def _event(
         self, marks: Marks, parts: Sequence[Part], score: int, begins: int, context: Context
     ) -> Event:
-        settled = Settled(parts, self._streets)
+        settled = Settled(as_corrected(parts), self._streets)
         signs = settled.units(context.paged, self._station_of)
         units = [sign.name for sign in signs] or [f"Station {number}" for number in context.paged]
         if not units:
@@ -120,6 +120,8 @@ class DispatchReader:
             emergency=None if settled.is_emergency() else False,
         )
         doubts = list(dict.fromkeys(settled.doubts))
+        for word in cued(parts, Cue.NEVER)[:1]:
+            doubts.append(f'It also says "{marks.text[slice(*marks.span(word))]}"')
         if score < PLENTY:
             doubts.append("It may be talk about a call, and not its dispatch")
         told = (marks.span(part) for part in parts if isinstance(part, Unit | Location | CallType))

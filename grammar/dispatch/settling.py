@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from grammar.callsigns.sign import CallSign
-from grammar.dispatch.evidence import map_references
+from grammar.dispatch.evidence import map_references, same_place
 from grammar.dispatch.parts import (
     Box,
     CallType,
@@ -86,7 +86,10 @@ class Settled:
 
     def address(self) -> str | None:
         references = map_references(self.parts)
-        locations = [p for p in only(Location, self.parts) if p not in references] or references
+        told = [place for place in only(Location, self.parts) if place not in references]
+        # What follows the time is either a point on the grid or the address once more.
+        again = [r for r in references if not told or any(same_place(r, p) for p in told)]
+        locations = [*told, *again]
         if not locations:
             self.doubts.append("No address was heard")
             return None
@@ -181,6 +184,18 @@ class Settled:
         elif others and scores[best] - scores[others[0]] < CLEAR_LEAD and scores[best] < 1:
             self.doubts.append(f"The street may have been {others[0]}")
         return best
+
+
+def as_corrected(parts: Sequence[Part]) -> list[Part]:
+    """In "8 Pine Court, correction, 18 Pine Court" the first is withdrawn."""
+    kept = list(parts)
+    for index, part in enumerate(parts[:-1]):
+        if _is(part, Cue.CORRECTION):
+            kind = type(parts[index + 1])
+            earlier = [each for each in kept if each.start < part.start and type(each) is kind]
+            if earlier and kind in (Unit, Box, Location, CallType):
+                kept.remove(earlier[-1])
+    return kept
 
 
 def _is(part: Part | None, cue: Cue) -> bool:

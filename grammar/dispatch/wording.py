@@ -31,7 +31,10 @@ class Cue(StrEnum):
     NOT_EMERGENCY = auto()
     NUMBERED = auto()  # the number after it is no house number
     COUNTED = auto()  # nor is the number before this one
+    PATIENT = auto()  # what follows is the complaint
+    CORRECTION = auto()
     TOWN = auto()
+    ASKS_FOR = auto()  # before a unit, it is field talk
     FIELD_TALK = auto()
     DISTRESS = auto()
     NEVER = auto()

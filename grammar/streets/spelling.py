@@ -19,6 +19,7 @@ class _Streets(Section):
     directions: Shortened = {}
     routes: Shortened = {}
     abbreviations: Shortened = {}
+    leading: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +48,7 @@ class Spelling:
         self._directions = _in_full(streets.directions)
         self.routes = _in_full(streets.routes)
         self._abbreviations = _in_full(streets.abbreviations) | self.routes
-        self.most_route_words = max((len(route.split()) for route in self.routes), default=0)
+        self.leading = frozenset(word.lower() for word in streets.leading)
 
     def suffix(self, word: str) -> str | None:
         """Also from a plural, as in "Main and Court Streets"."""
@@ -62,8 +63,9 @@ class Spelling:
         return self._directions.get(word)
 
     def is_shortened(self, word: str) -> bool:
-        """A direction or a route, which a name follows."""
-        return word != (self._directions.get(word) or self.routes.get(word, word))
+        """A direction, a route or a title, which more of the name follows."""
+        in_full = self._directions.get(word) or self._abbreviations.get(word, word)
+        return word != in_full and word not in self._suffixes
 
     def name(self, words: Sequence[str]) -> StreetName:
         """A word is a direction or suffix only if a name is left: North Street, Court Road."""

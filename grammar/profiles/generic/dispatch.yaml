@@ -3,6 +3,7 @@
 lists:
   a: [a, an]
   please: ["please", "you", "you can", "you will", "i need you to", "need you to", "can you"]
+  person: [male, female, man, woman, child, boy, girl, infant, patient, party, subject]
 
 cues:
   sends:
@@ -11,6 +12,9 @@ cues:
     - "(is|are) (due|dispatched|requested|needed|assigned|being dispatched) [to|for|at|on]"
     - "(is|are) reported at"
     - "you (are due|have a (call|run))"
+    - "(you are|you will be|[can you|need you to|i need you to] be) (responding|en route|enroute|in route) to"
+    - "[<please>] (take in|check for|check the area for|investigate) [<a>]"
+    - "(i|we) (have|got|have got) <a> (medical|alarm|fire alarm|ems call) for you"
     - "(i|we) (have|got|have got) a (call|run) for you"
     - "[i] need <a> (squad|medic|ambulance|engine|crew) (for|at|to)"
     - "(first|second|third) (dispatch|page|tone|tones|request|call)"
@@ -33,19 +37,22 @@ cues:
     ["between", "[the|your|nearest] cross (street|streets) [is|are|of]", "(cross|crosses) (of|are)",
      "near", "off of"]
   not_due: ["assisting", "[to] assist [to]", "covering [for]", "in place of", "mutual aid (to|with)"]
-  time: ["time out [is|at]", "timeout", "[the] time [is|now] [now]", "toned out [at]"]
+  time: ["time out [is|at]", "timeout", "[the] time [is|now] [now]", "(toned|paged) [out] [at]",
+         "time of (page|call|alarm|tone)"]
   hours: [hours, hour, hrs]
   not_emergency:
     ["[respond] (non|no) (emergency|emergent)", "[respond] (nonemergency|nonemergent)",
-     "respond (cold|routine|on the quiet)"]
+     "respond (cold|routine|on the quiet)", "no lights (and|or) [no] (siren|sirens)"]
   numbered:
     ["apartment", "apt", "unit", "room", "suite", "lot", "floor", "building number", "space", "channel",
      "tac", "tack", "ops", "fireground", "fire ground", "talk group", "talkgroup", "zone", "map",
      "map (page|grid)", "grid", "exit", "mile marker", "milepost", "code", "priority", "dispatcher",
      "operator", "district", "incident number", "run number", "age"]
   counted:
-    ["(year|years|month|months|week|day) old", "(story|stories|storey)", "(patient|patients)",
+    ["(week|day) old", "(story|stories|storey)", "(patient|patients)",
      "(car|cars|vehicle|vehicles)", "(feet|foot|inch|minutes|minute|people|percent|mile|miles)"]
+  patient: ["(year|years|month|months) old [<person>] [with|who is|who has|having|complaining of]"]
+  correction: [correction, "(make|correct) that", "i mean", "check that"]
   town: [township, twp, borough, boro]
   # What a unit says of itself. A dispatch is seldom worded so.
   field_talk:
@@ -57,6 +64,10 @@ cues:
     - "(command|nothing showing|investigating|copy|copies|copied|received|be advised)"
     - "(added|additional|further) information"
     - "(what is|where is|what was|confirm|confirming|verify|repeat the|say again|update)"
+    - "(go ahead|eta|(minute|minutes) out|vitals|on board|coming (in|to you) with)"
+    - "to (county|dispatch|control|communications|headquarters)"
+    - "(did you|have you|were you|(do not|no need to) respond [to])"
+  asks_for: [have, send, start, add, request, requesting, tell]
   # Calls for help that count even inside a dispatch. Others there tell of the caller's trouble.
   distress:
     - "(mayday|may day|urgent urgent|(emergency|priority) (traffic|message))"
@@ -69,6 +80,7 @@ cues:
     - "(out of service|road closure|closed to|is closed|be closed|funeral|this is a drill|drill only|training exercise|only a test)"
     - "((extrication|is) complete|time check|checking your response|response check)"
   neutral:
+    - "funeral home"
     - "(police|pd|law enforcement|deputies|officers|officer) [is|are] (on scene|on location|en route|responding)"
     - "(until|when|once) [the] scene is clear"
 
@@ -99,6 +111,8 @@ natures:
   - "((unconscious|unresponsive) [person|party|subject|patient|male|female]|(man|woman|person|subject) down|(fainting|syncope|syncopal episode))"
   - "(seizure|seizures|convulsions|stroke|cva|overdose|poisoning|diabetic|hemorrhage|bleeding|laceration|burns|drowning|electrocution|childbirth|maternity|pregnancy)"
   - "(fall [victim|injury|with injury|with injuries]|falls|injured (person|party|subject)|traumatic (injury|injuries)|(animal|dog) bite)"
+  - "(fire in [the|a] (building|house|dwelling|apartment|kitchen|basement|attic|garage)|fire on the (first|second|third|fourth|fifth|top) floor|(house|building|car|vehicle) on fire)"
+  - "((aid|medic|medical) response|ems run|unknown emergency|cardiac|chest discomfort|allergies|psych|psychiatric|suicidal [<person>]|intoxicated [person|<person>]|(heat|cold) exposure|eye (injury|problem)|head injury|nosebleed|dizziness|weakness|vomiting|(low|high) blood (sugar|pressure))"
   - "(assault [victim]|stabbing|shooting|gunshot [wound|victim]|person (shot|stabbed)|suicide attempt)"
 
 examples:

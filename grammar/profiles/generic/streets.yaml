@@ -19,6 +19,9 @@ directions:
 # A number after one of these is a road.
 routes:
   {Route: [Rt, Rte, Rtes, Rts, Routes, SR, PA], Interstate: [I], Highway: [Hwy], US: [],
-   County Road: [], State Route: [], State Road: []}
+   County Road: [], State Route: [], State Road: [], Township Road: [], FM: []}
+
+# These may come before the name: Avenue B, Calle del Sol.
+leading: [Avenue, Avenida, Calle, Camino, Paseo, Via]
 
 abbreviations: {Saint: [St], Mount: [Mt], Fort: [Ft], Doctor: [Dr], Junior: [Jr]}

@@ -56,6 +56,22 @@ SURE = [
      "Engine 7 | 800 block of Wick Street Northeast | cat in a tree"),
     ("generic", "Engine 5, respond to 10 Oak Lane, unit 4, a house fire, people trapped, need help",
      "Engine 5 | 10 Oak Lane | house fire"),
+    ("generic", "Engine 7, can you be en route to 9 Wick Street, on a seizure",
+     "Engine 7 | 9 Wick Street | seizure"),
+    ("generic", "Rescue 1, 22 Wick Street, 80 year old female, not feeling well",
+     "Rescue 1 | 22 Wick Street | not feeling well"),
+    ("generic", "Medic 9, 27 Wick Street, a bee sting. Medic 9, 27 Wick Street, a bee sting",
+     "Medic 9 | 27 Wick Street | bee sting"),
+    ("generic", "Ambulance 62, 62, 4415 North Tallow, for the person down",
+     "Ambulance 62 | 4415 North Tallow | person down"),
+    ("generic", "Engine 5, correction, Engine 6, respond to 8 Wick Court, make that 18 Wick Court, "
+     "a fall", "Engine 6 | 18 Wick Court | fall"),
+    ("generic", "Brush 5, respond to 18 County Road 12 for a grass fire, time of page 1412",
+     "Brush 5 | 18 County Road 12 | grass fire"),
+    ("generic", "Engine 5, take in a fire alarm at 10 Avenue of the States, the funeral home",
+     "Engine 5 | 10 Avenue of the States | fire alarm"),
+    ("generic", "Engine 5, check for wires down at 21B Alden King Jr. Drive",
+     "Engine 5 | 21B Alden King Jr Drive | wires down"),
     ("bucks", "Medic 1291321 Tallow Road seizures Medic 129 1321 Tallow Road seizures 0915 hours",
      "Medic 129 | 1321 Tallow Road | ASEIZ"),
     ("bucks", "Local 7-2, attention letter 7, the fire is reported at 9 Wick Street, a dumpster. "
@@ -108,6 +124,11 @@ def test_a_countys_own_dispatch_is_heard_and_its_other_announcements_are_not(cou
         "Dispatch, Engine 7, we have a vehicle fire at 9 Wick Street",
         "Engine 7 responding 9 Wick Street. Engine 7 responding, 9 Wick Street, 0915 hours",
         "Medic 129 transporting from 9 Wick Street, chest pain",
+        "Engine 7, did you respond to 9 Wick Street for a fall?",
+        "Engine 7, do not respond to 9 Wick Street, the fire alarm is a test",
+        "Chief 7 to county, have Engine 7 respond to 9 Wick Street for a structure fire",
+        "Medic 3 to Mercy, 80 year old female from 9 Wick Street, chest pain, ETA five minutes",
+        "Engine 7, 9 Wick Street, Shady Acres. Engine 7, 9 Wick Street, Shady Acres",
         "Engine 7, 2 cars involved, vehicle fire, 0915 hours",
         "Engine 7, respond to 9 Wick Street for a fall // Engine 7, the fall victim is upstairs",
     ],
@@ -155,6 +176,19 @@ def test_the_repeat_the_roster_and_the_tones_settle_a_unit():
         (("Rescue 14",), "auto"),
         (("Rescue 40",), "confirm"),
     ]
+
+
+def test_a_word_that_may_call_it_off_makes_a_card_and_an_evacuation_still_counts():
+    sent = "Engine 5, respond to 8 Wick Court for a fire alarm"
+    [event] = hear("generic", f"{sent}, the alarm company wants to cancel")
+    assert (event.action, event.reasons) == ("confirm", ('It also says "cancel"',))
+    assert hear("generic", f"{sent}. All units evacuate the building")[0].type == "evacuate"
+
+
+def test_the_address_after_the_time_settles_the_one_before():
+    said = "Medic 129, a stroke, 9 tape her bike, 0915 hours, location 9 Taper Pike"
+    [event] = hear("bucks", said, listed=True)
+    assert (event.details.address, event.action) == ("9 Taper Pike", "auto")
 
 
 def test_the_stations_paged_stand_in_for_units_that_were_not_heard():
