@@ -6,6 +6,7 @@ import sys
 BENCHMARKS = (
     "recognition",
     "parsing",
+    "streets",
     "distress",
     "announcements",
     "alert_to_screen",
