@@ -9,33 +9,26 @@ from typing import Any
 
 from asr.audio import decode
 from assistant.announcements.facts import Fields
-from assistant.board.facts import IncidentDetails
 from assistant.centre import Centre
 from assistant.settings import Settings
-from audio_fixtures.demo import DEMO_LINES, DEMO_ROSTER, DemoLine
+from audio_fixtures.demo import DEMO_LINES, DEMO_ROSTER, DEMO_STREETS, DemoLine
 
 Act = Callable[[Centre], None]
 
 ACTOR = "demo"
 
-INCIDENT = IncidentDetails(
-    call_type="FDWL",
-    box="Tactical Box 22-14",
-    address="135 N. Main St",
-    cross_streets=("Oak Ave", "Mill Rd"),
-)
-FIRST_DUE = ("Chief 22", "Engine 22", "Ladder 3", "Engine 28", "Medic 108")
-
 CAPTIONS = {
-    0: "A dwelling fire. The dispatch is drafted: nothing airs until you approve it.",
-    14: "Units answer. A sure status posts by itself, and can be undone.",
-    43: "The first engine arrives, and the chief gives a size-up.",
-    68: "Engine 3-1 or Engine 31? Watchdesk asks when it cannot be sure.",
-    81: "Try it yourself: speak, type a transmission, or drop in a recording.",
+    0: "A dwelling fire. Its spoken dispatch opens the incident, and nobody types it.",
+    20: "Units answer. A sure status posts by itself, and can be undone.",
+    34: "A second call overlaps it. Each unit stays with its own.",
+    52: "The first engine arrives, and the chief gives a size-up.",
+    73: "Engine 3-1 or Engine 31? Watchdesk asks when it cannot be sure.",
+    85: "Try it yourself: speak, type a transmission, or drop in a recording.",
     103: "A MAYDAY takes over every screen. Its announcement is ready to approve.",
     122: "Crews report PAR.",
     141: "The radio says that it is over, but only a person closes an alert.",
     153: "Under control, and an engine goes out of service.",
+    173: "The medic has cleared, so Watchdesk offers to close its incident.",
     176: "The daily equipment report is filled in from the board.",
     181: "A funeral notice follows it. That is the end, and the desk is yours.",
 }
@@ -52,17 +45,13 @@ class Step:
 def demo_settings(folder: Path, **more: Any) -> Settings:
     air = {"dispatcher": "691"} | more.pop("air", {})
     chosen = {"data": folder, "profile": "bucks", "roster": DEMO_ROSTER, "air": air}
-    return Settings.model_validate(chosen | more)
+    return Settings.model_validate(chosen | {"streets": DEMO_STREETS} | more)
 
 
 def demo_steps() -> list[Step]:
     acts: dict[int, Act] = {line.second: partial(_key_up, line) for line in DEMO_LINES}
-    acts |= {0: _dispatch, 176: _equipment_report, 181: _funeral}
+    acts |= {176: _equipment_report, 181: _funeral}
     return [Step(second, CAPTIONS.get(second), acts[second]) for second in sorted(acts)]
-
-
-def _dispatch(centre: Centre) -> None:
-    centre.desk.do(ACTOR, lambda _: centre.board.open_incident(INCIDENT, FIRST_DUE))
 
 
 def _key_up(line: DemoLine, centre: Centre) -> None:

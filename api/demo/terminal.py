@@ -12,10 +12,17 @@ from rich.text import Text
 
 from assistant.alerts.facts import AlertRaised, ClearanceHeard, ParReported
 from assistant.announcements.facts import AnnouncementAired, AnnouncementDrafted
-from assistant.board.facts import CardOpened, IncidentNoted, IncidentOpened, StatusPosted
+from assistant.board.facts import (
+    CardOpened,
+    IncidentDetails,
+    IncidentNoted,
+    IncidentOpened,
+    StatusPosted,
+)
 from assistant.board.views import unit_views
 from assistant.centre import Centre
 from assistant.desk.alarms import AlarmRaised
+from assistant.incidents.facts import DispatchDoubted, IncidentEmptied
 from assistant.log.facts import Entry, Fact
 from assistant.transmissions.facts import Heard
 
@@ -50,9 +57,6 @@ class Narrator:
             match fact := entry.fact:
                 case Heard():
                     self._print_row(when, fact.channel, Text(fact.text or "(no speech)", "bold"))
-                case IncidentOpened():
-                    call = f"{fact.details.box}, {fact.details.address}: {', '.join(fact.units)}"
-                    self._print_row(when, "CAD", Text(call, "bold"))
                 case _:
                     if result := self._result(fact):
                         self._print_row("", "", result)
@@ -89,7 +93,7 @@ class Narrator:
                 return Text(f"aired    {fact.text}", "magenta")
             case AlarmRaised():
                 return Text(f"ALARM    {fact.message}", "bold red")
-        return None
+        return _about_a_call(fact)
 
     def _print_summary(self) -> None:
         centre, counts = self._centre, self._counts
@@ -112,3 +116,19 @@ class Narrator:
             f"Announcements drafted: {counts[AnnouncementDrafted]}, "
             f"aired: {counts[AnnouncementAired]}."
         )
+
+
+def _about_a_call(fact: Fact) -> Text | None:
+    match fact:
+        case IncidentOpened():
+            return Text(f"opened   {_call(fact.details, fact.units)}", "bold green")
+        case DispatchDoubted():
+            return Text(f"confirm  {_call(fact.details, fact.units)}?", "yellow")
+        case IncidentEmptied():
+            return Text(f"close?   {fact.reason}", "yellow")
+    return None
+
+
+def _call(details: IncidentDetails, units: tuple[str, ...]) -> str:
+    told = ", ".join(filter(None, [details.box, details.call_type, details.address]))
+    return f"{told}: {', '.join(units)}"

@@ -21,7 +21,7 @@ SAID = {
     "Engine 22": ["responding", "on_location"],
     "Ladder 3": ["responding", "on_location"],
     "Engine 28": ["responding", "on_location", "out_of_service"],
-    "Medic 108": ["responding", "on_location", "transporting", "at_hospital"],
+    "Medic 108": ["responding", "on_location", "transporting", "at_hospital", "available"],
 }
 
 
@@ -46,10 +46,18 @@ def test_radio_audio_reaches_the_board_the_alert_and_an_approved_announcement(tm
         for entry in centre.desk.log.entries(StatusPosted):
             posted.setdefault(entry.fact.unit, []).append(entry.fact.status)
         assert posted == SAID
+        fire, fall = sorted(items("incidents"), key=lambda incident: incident["id"])
+        assert [(i["source"], i["call_type"], i["address"], i["box"]) for i in (fire, fall)] == [
+            ("heard", "FDWL", "135 N Main St", "Tactical Box 22-14"),
+            ("heard", "AFALL", "48 Orchard Ln", ""),
+        ]
+        (question,) = items("questions")
+        assert (question["about"]["kind"], question["about"]["offered"]) == ("close", fall["id"])
         (card,) = items("cards")
         assert {card["unit"], *card["alternatives"]} == {"Engine 3-1", "Engine 31"}
         (alert,) = items("alerts")
         assert (alert["type"], alert["level"], alert["unit"]) == ("mayday", "alert", "Ladder 3")
+        assert alert["incident"] == fire["id"]
         assert alert["par"] == {"Engine 22": True, "Engine 28": True, "Ladder 3": True}
         assert "Engine 28" in announcement("equipment-report")["text"]
         assert "deep regret" in announcement("funeral")["text"]
@@ -71,6 +79,6 @@ def test_the_live_demo_signs_its_visitor_in_plays_and_stops_cleanly(tmp_path):
         link = demo.says(r"http://\S+/link/\S+")[0]
         with httpx.Client(follow_redirects=True, trust_env=False) as visitor:
             assert visitor.get(link).url.path == "/"
-        demo.says("drafted +dispatch")
+        demo.says("opened +Tactical Box 22-14")
         assert demo.stop() == 0
         assert "Waiting for approval" in demo.output

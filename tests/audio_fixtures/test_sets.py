@@ -7,7 +7,7 @@ import pytest
 from asr.audio import SAMPLE_RATE, decode
 from audio_fixtures import TEST_CLIPS
 from audio_fixtures.corpus import GARBLE, RADIO, Corpus
-from audio_fixtures.demo import DEMO_LINES, DEMO_ROSTER
+from audio_fixtures.demo import DEMO_LINES, DEMO_ROSTER, DISPATCHER
 from audio_fixtures.errors import FixtureError
 from audio_fixtures.sound import RATE
 from audio_fixtures.studio import Take, record
@@ -77,6 +77,6 @@ def test_missing_kokoro_points_to_its_set_up(tmp_path):
 
 def test_demo_speakers_are_on_the_roster_and_never_talk_over_each_other():
     roster = {row["unit"] for row in csv.DictReader(DEMO_ROSTER.read_text().splitlines())}
-    assert {line.speaker for line in DEMO_LINES} <= roster
+    assert {line.speaker for line in DEMO_LINES} <= roster | {DISPATCHER}
     for line, following in pairwise(DEMO_LINES):
         assert line.second + len(decode(line.clip)) / SAMPLE_RATE < following.second

@@ -24,7 +24,8 @@ def confirm_cards(page, centre):
 
 
 def test_the_demo_incident_is_worked_from_dispatch_to_the_funeral_notice(open_office, tmp_path):
-    office = open_office(**demo_settings(tmp_path).model_dump(include={"profile", "roster", "air"}))
+    chosen = {"profile", "roster", "streets", "air"}
+    office = open_office(**demo_settings(tmp_path).model_dump(include=chosen))
     centre, demo = office.centre, Demo(office.centre)
     page, phone = office.open(), office.open("supervisor", PHONE)
     queue, board = region(page, "Announcements"), region(page, "Board")
@@ -37,10 +38,7 @@ def test_the_demo_incident_is_worked_from_dispatch_to_the_funeral_notice(open_of
             demo.settle()
 
     play_until(lambda: centre.board.state.incidents)
-    dispatch = queue.get_by_role("article", name="Dispatch")
-    press(page, "Control+Enter", when=button(dispatch, "Approve"))
-    expect(queue).to_contain_text("On the air")
-    press(page, "Shift+Q")
+    expect(board).to_contain_text("135 N Main St")
 
     cards = centre.cards.state.waiting.values()
     play_until(lambda: any(card.offers("Engine 3-1", "responding") for card in cards))
@@ -51,7 +49,7 @@ def test_the_demo_incident_is_worked_from_dispatch_to_the_funeral_notice(open_of
     play_until(lambda: centre.alerts.state.open)
     for screen in (page, phone):
         expect(takeover(screen).get_by_role("heading", level=2)).to_have_text("MAYDAY")
-        expect(takeover(screen)).to_contain_text("135 N. Main St")
+        expect(takeover(screen)).to_contain_text("135 N Main St")
     press(page, "Shift+Enter", when=button(takeover(page), "Acknowledge"))
     expect(takeover(phone)).to_contain_text("Acknowledged by dispatcher")
     press(page, "f", when=button(takeover(page), "Back"))
@@ -59,7 +57,7 @@ def test_the_demo_incident_is_worked_from_dispatch_to_the_funeral_notice(open_of
     expect(takeover(page).get_by_role("article")).to_contain_text("Mill Road Command")
     press(page, "Control+Enter", when=button(takeover(page), "Approve"))
     expect(takeover(phone)).to_contain_text("On the air")
-    assert len(office.facts(AnnouncementApproved)) == 2
+    assert len(office.facts(AnnouncementApproved)) == 1
 
     button(takeover(page), "Record a PAR").press("Enter")
     fill_in(page, Unit="Chief 22")
