@@ -71,7 +71,7 @@ class SmtpListener(Worker):
         if not self._settings.takes_from(address):
             logger.warning("mail from %r was refused: it is not a named sender", address[:100])
             return "550 5.7.1 Not a named sender"
-        if self._throttle.attempt("smtp", self.desk.now()):
+        if self._throttle.attempt("smtp", self.desk.steady()):
             return f"451 4.7.1 More than {PAGES_A_MINUTE} pages a minute"
         envelope.mail_from = address
         envelope.mail_options.extend(options)
