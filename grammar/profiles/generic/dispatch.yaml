@@ -1,5 +1,5 @@
 # How a spoken dispatch is recognized. A county's file adds to this one, and a phrase that it lists
-# again takes its new meaning. docs/cad.md explains each list.
+# again takes its new meaning. docs/incidents.md explains each list.
 lists:
   a: [a, an]
   please: ["please", "you", "you can", "you will", "i need you to", "need you to", "can you"]

@@ -1,4 +1,4 @@
-# How the pages of a CAD are read. docs/cad.md explains each setting.
+# How the pages of a CAD are read. docs/incidents.md explains each setting.
 wrappers:
   text-message-header: '\A(?:\d of \d\n)?FRM:.*\n(?:SUBJ:.*\n)?MSG: ?'
   text-message-parts: '\n?\(Con''?t\)(?: \d of \d\n?)?|\(End\)\s*\Z|\n?^FRM:.*\n(?:SUBJ:.*\n)?MSG:'
