@@ -6,7 +6,7 @@ from pydantic import BaseModel
 
 from assistant.announcements.facts import AnnouncementDrafted, AnnouncementRevised, Fields
 from assistant.board.board import Board
-from assistant.board.facts import IncidentClosed
+from assistant.board.facts import IncidentClosed, IncidentsMerged
 from assistant.desk.part import Part
 from assistant.log.facts import Entry, Fact
 from assistant.transmissions.facts import Heard
@@ -60,6 +60,9 @@ class Particulars(Part[ParticularsState]):
                 state.dispatched.setdefault(fact.incident or 0, {}).update(
                     dict.fromkeys(named, told)
                 )
+            case IncidentsMerged() if fact.merged in state.dispatched:
+                kept = state.dispatched.get(fact.incident, {})
+                state.dispatched[fact.incident] = state.dispatched[fact.merged] | kept
             case IncidentClosed():
                 state.dispatched.pop(fact.incident, None)
                 state.hazards.pop(fact.incident, None)
@@ -70,6 +73,8 @@ class Particulars(Part[ParticularsState]):
                 yield from self._add(
                     fact.incident, (fact.occasion.given | fact.wording.typed).get("caution")
                 )
+            case IncidentsMerged():
+                yield from self._add(fact.incident, self.state.hazards.get(fact.merged))
             case Heard(own_voice=False):
                 for event in fact.events:
                     if event.action != Action.CONFIRM:

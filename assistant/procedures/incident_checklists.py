@@ -5,7 +5,7 @@ from datetime import datetime
 from pydantic import BaseModel
 
 from assistant.board.board import Board
-from assistant.board.facts import IncidentClosed, IncidentNoted
+from assistant.board.facts import IncidentClosed, IncidentNoted, IncidentsMerged
 from assistant.board.model import Incident
 from assistant.desk.part import Part
 from assistant.errors import NotFoundError
@@ -91,6 +91,10 @@ class IncidentChecklists(Part[MarkedState]):
                     fact.checklist, set()
                 )
                 (done.add if fact.done else done.discard)(fact.step)
+            case IncidentsMerged():
+                for name, steps in self.state.done.get(fact.merged, {}).items():
+                    kept = self.state.done.setdefault(fact.incident, {})
+                    kept[name] = kept.get(name, set()) | steps
             case IncidentClosed():
                 self.state.done.pop(fact.incident, None)
 

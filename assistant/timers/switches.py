@@ -6,7 +6,7 @@ from datetime import datetime
 from pydantic import BaseModel
 
 from assistant.board.board import Board
-from assistant.board.facts import IncidentClosed
+from assistant.board.facts import IncidentClosed, IncidentsMerged
 from assistant.board.roster import RosterBook
 from assistant.desk.part import Part
 from assistant.errors import ConflictError
@@ -68,11 +68,20 @@ class Switches(Part[SwitchesState]):
             case Heard(incident=int(incident), own_voice=False):
                 for term in self._awaited & {str(event.details.term) for event in fact.events}:
                     state.heard.setdefault(incident, {}).setdefault(term, fact.spoken_at)
+            case IncidentsMerged():
+                self._merge(fact.incident, fact.merged)
             case IncidentClosed():
                 state.heard.pop(fact.incident, None)
                 state.no_time_checks.discard(fact.incident)
                 state.patches.pop(fact.incident, None)
                 state.confirmed.pop(fact.incident, None)
+
+    def _merge(self, kept: int, merged: int) -> None:
+        state = self.state
+        state.heard[kept] = state.heard.get(merged, {}) | state.heard.get(kept, {})
+        state.confirmed.setdefault(kept, set()).update(state.confirmed.get(merged, ()))
+        if merged in state.patches:
+            state.patches.setdefault(kept, state.patches[merged])
 
     def react(self, entry: Entry) -> Iterator[Fact]:
         heard = entry.fact

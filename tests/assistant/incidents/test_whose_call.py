@@ -103,6 +103,7 @@ def test_an_incident_entered_late_takes_over_what_was_heard(shift):
     assert shift.board.units_on(incident) == ["Engine 19", "Ladder 3"]
     assert shift.board.current("Engine 19").fact.spoken_at >= incident.assigned["Engine 19"]
     assert (incident.command, bool(incident.latest("size_up"))) == ("Tallow Command", True)
+    assert [alert.incident for alert in shift.centre.alerts.view()] == [incident.id]
     assert times(shift, incident)["Engine 19"] == ["enroute_to_scene", "on_scene"]
     assert "smoke showing" in str([*timeline_rows(read_history(shift.desk.log, incident.id))])
     shift.wait(minutes=6)
@@ -146,6 +147,26 @@ def test_merging_keeps_the_units_history_and_better_details_of_both(shift, fire)
     assert read_history(shift.desk.log, fire.id).details == fire.details
     with pytest.raises(ConflictError, match="was merged"):
         shift.centre.corrections.reopen(twin.id)
+
+
+def test_a_merge_keeps_the_hazard_and_the_open_mayday(shift, fire):
+    twin = enter(shift, "Ladder 3", address="Tallow & Wick", announced=True)
+    shift.do(lambda _: shift.centre.particulars.note_hazard(twin.id, "wires down"))
+    say(shift, "Mayday, mayday, mayday, Ladder 3, trapped")
+    shift.do(lambda _: shift.centre.corrections.merge(fire.id, twin.id))
+    assert shift.centre.particulars.view() == {fire.id: "wires down"}
+    assert [alert.incident for alert in shift.centre.alerts.view()] == [fire.id]
+
+
+def test_a_moved_units_mayday_loses_the_wrong_address_and_takes_the_right_one(shift, fire):
+    other = enter(shift, "Engine 9", address="9 Wick Rd", box="9-1", announced=True)
+    say(shift, "Engine 7 on location", "Mayday, mayday, mayday, Engine 7, trapped")
+    [alert] = shift.centre.alerts.view()
+    shift.do(lambda _: shift.centre.corrections.move("Engine 7", None))
+    assert alert.incident is None and "Tallow" not in drafts(shift)["mayday"].wording.script.text
+    shift.wait(minutes=20)
+    shift.do(lambda _: shift.centre.corrections.move("Engine 7", other.id))
+    assert alert.incident == other.id
 
 
 def test_a_reopened_incident_has_its_units_and_their_times_again(shift, fire):
