@@ -7,9 +7,9 @@ from grammar.dispatch.parts import (
     Box,
     CallType,
     CrossStreets,
+    DispatchPart,
     Location,
-    Marks,
-    Part,
+    MarkedWords,
     Said,
     Time,
     Town,
@@ -31,7 +31,9 @@ _FIELD_TALK = 4
 _RESPONDING = ("responding", "to")
 
 
-def points(marks: Marks, parts: Sequence[Part], paged: bool, from_a_unit: bool = False) -> int:
+def points(
+    marks: MarkedWords, parts: Sequence[DispatchPart], paged: bool, from_a_unit: bool = False
+) -> int:
     locations, units = only(Location, parts), only(Unit, parts)
     sends, boxed = cued(parts, Cue.SENDS), bool(only(Box, parts))
     natures, patient = only(CallType, parts), bool(cued(parts, Cue.PATIENT))
@@ -69,7 +71,7 @@ def points(marks: Marks, parts: Sequence[Part], paged: bool, from_a_unit: bool =
     return sum(worth for worth, present in signs if present)
 
 
-def _is_another_announcement(parts: Sequence[Part]) -> bool:
+def _is_another_announcement(parts: Sequence[DispatchPart]) -> bool:
     """Once units are sent to an address for a reason, one word ("cancel") may be the caller's."""
     never = cued(parts, Cue.NEVER)
     if not never or any(part.end - part.start > 1 for part in never):
@@ -78,7 +80,7 @@ def _is_another_announcement(parts: Sequence[Part]) -> bool:
     return not (cued(before, Cue.SENDS) and {Unit, Location, CallType} <= {*map(type, before)})
 
 
-def _is_field_talk(marks: Marks, parts: Sequence[Part], firmly_sent: bool) -> bool:
+def _is_field_talk(marks: MarkedWords, parts: Sequence[DispatchPart], firmly_sent: bool) -> bool:
     """After the address of a plain dispatch, such words are only the caller's story."""
     body = next((part.start for part in parts if isinstance(part, Location)), len(marks.words))
     talk = [part for part in cued(parts, *FROM_THE_FIELD) if part.start < body or not firmly_sent]
@@ -90,7 +92,7 @@ def _is_field_talk(marks: Marks, parts: Sequence[Part], firmly_sent: bool) -> bo
     )
 
 
-def map_references(parts: Sequence[Part]) -> list[Location]:
+def map_references(parts: Sequence[DispatchPart]) -> list[Location]:
     """An automated dispatch may end with one, after its time: "Location: 7300 South 900 East"."""
     time = next((part for part in parts if isinstance(part, Time)), None)
     cues = {part.end for part in cued(parts, Cue.ADDRESS) if time and part.start == time.end}
@@ -102,10 +104,10 @@ def same_place(one: Location, other: Location) -> bool:
     return bool(one.number and one.number == other.number) or likeness(*sounds) >= SAME_STREET
 
 
-def messages(marks: Marks) -> Iterator[list[Part]]:
+def messages(marks: MarkedWords) -> Iterator[list[DispatchPart]]:
     """The parts, cut wherever another speaker or another dispatch seems to begin."""
     parts = marks.parts
-    message: list[Part] = []
+    message: list[DispatchPart] = []
     for index, part in enumerate(parts):
         if message and _begins_anew(marks, message, parts[index:]):
             yield message
@@ -114,7 +116,9 @@ def messages(marks: Marks) -> Iterator[list[Part]]:
     yield message
 
 
-def _begins_anew(marks: Marks, message: Sequence[Part], rest: Sequence[Part]) -> bool:
+def _begins_anew(
+    marks: MarkedWords, message: Sequence[DispatchPart], rest: Sequence[DispatchPart]
+) -> bool:
     first, last = rest[0], message[-1]
     if cued([first], Cue.DISTRESS) and marks.words[first.start].pause is Pause.STOP:
         return True

@@ -8,9 +8,9 @@ from grammar.dispatch.parts import (
     Box,
     CallType,
     CrossStreets,
+    DispatchPart,
     Location,
-    Marks,
-    Part,
+    MarkedWords,
     Said,
     Street,
     Time,
@@ -40,7 +40,7 @@ _BOUND = frozenset({"northbound", "southbound", "eastbound", "westbound"})
 
 class Locations:
     def __init__(
-        self, marks: Marks, wording: Wording, spelling: Spelling, streets: StreetList | None
+        self, marks: MarkedWords, wording: Wording, spelling: Spelling, streets: StreetList | None
     ) -> None:
         self._marks = marks
         self._wording = wording
@@ -238,7 +238,7 @@ class Locations:
         repeated = [w.text for w in self._marks.words].count(number) > 1 and len(number) > 1
         return location if location.firm or repeated or self._is_framed(location) else None
 
-    def _corner(self, start: int) -> Part | None:
+    def _corner(self, start: int) -> DispatchPart | None:
         marks = self._marks
         if not (first := self._any_street(start)):
             return None
@@ -260,7 +260,7 @@ class Locations:
             if not numbered:
                 return location
             beside = isinstance(before, Location) and location.firm
-            return CrossStreets(start, end, tuple(streets)) if beside else Part(start, end)
+            return CrossStreets(start, end, tuple(streets)) if beside else DispatchPart(start, end)
         return None
 
     def _is_listed(self, street: Street) -> bool:

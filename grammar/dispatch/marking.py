@@ -16,9 +16,9 @@ from grammar.dispatch.parts import (
     Box,
     CallType,
     CrossStreets,
+    DispatchPart,
     Location,
-    Marks,
-    Part,
+    MarkedWords,
     Said,
     Time,
     Town,
@@ -51,9 +51,11 @@ class Marker:
         self._streets = streets
         self._separator = Separator(wording, directory)
 
-    def marked(self, text: str) -> Marks:
-        plain = Marks(text, tidied(text, self._spelling))
-        marks = Marks(text, self._separator.separated(plain, self._locations(plain).street_at))
+    def marked(self, text: str) -> MarkedWords:
+        plain = MarkedWords(text, tidied(text, self._spelling))
+        marks = MarkedWords(
+            text, self._separator.separated(plain, self._locations(plain).street_at)
+        )
         locations = self._locations(marks)
         for find in (self._time, self._box):
             for start in marks.free():
@@ -73,10 +75,10 @@ class Marker:
                 marks.mark(nature)
         return marks
 
-    def _locations(self, marks: Marks) -> Locations:
+    def _locations(self, marks: MarkedWords) -> Locations:
         return Locations(marks, self._wording, self._spelling, self._streets)
 
-    def _time(self, marks: Marks, start: int) -> Part | None:
+    def _time(self, marks: MarkedWords, start: int) -> DispatchPart | None:
         """Also any other number that a word beside it explains."""
         before, first = self._wording.cues.at(marks.words, start) or (None, start)
         end = marks.number_end(first)
@@ -87,7 +89,11 @@ class Marker:
             in_address = self._spelling.is_common_suffix(marks.word(start - 1))  # "Lane, unit 4"
             is_unit = not in_address and Finder(self._directory, marks.words).at(start)
             is_house = self._locations(marks).street_at(end) and marks.runs_on(end)
-            return None if is_unit or is_house or marks.words[first].pause else Part(start, end)
+            return (
+                None
+                if is_unit or is_house or marks.words[first].pause
+                else DispatchPart(start, end)
+            )
         if after is Cue.ADDRESS and marks.word(end) == "hours":
             return Time(start, end)
         if before or (after is Cue.HOURS and _CLOCK.fullmatch(marks.digits(first, end))):
@@ -98,7 +104,7 @@ class Marker:
         clock = closes and not after_a_type and len(digits) == 4 and _CLOCK.fullmatch(digits)
         return Time(start, end) if clock else None
 
-    def _box(self, marks: Marks, start: int) -> Box | None:
+    def _box(self, marks: MarkedWords, start: int) -> Box | None:
         level, first = self._wording.boxes.at(marks.words, start) or (None, start)
         end = marks.number_end(first)
         if level is None or end == first:
@@ -108,7 +114,7 @@ class Marker:
         number = "".join("-" * (w.joint in DASHED and w is not words[0]) + w.text for w in words)
         return Box(start, end, level, number)
 
-    def _mark_units(self, marks: Marks, locations: Locations) -> None:
+    def _mark_units(self, marks: MarkedWords, locations: Locations) -> None:
         def is_house(index: int) -> bool:
             end = marks.number_end(index)
             return not marks.is_free(index) or (marks.runs_on(end) and locations.street_at(end))
@@ -143,7 +149,7 @@ class Marker:
             else sign
         )
 
-    def _bare(self, marks: Marks, finder: Finder, start: int) -> Found | None:
+    def _bare(self, marks: MarkedWords, finder: Finder, start: int) -> Found | None:
         """A number alone is a unit only at the head of the message, and if the county has it."""
         heads = (
             start == 0
@@ -161,7 +167,7 @@ class Marker:
         after = self._wording.cues.at(marks.words, found[1])
         return found if after or not marks.runs_on(found[1]) else None
 
-    def _cue_or_call_type(self, marks: Marks, start: int) -> Part | None:
+    def _cue_or_call_type(self, marks: MarkedWords, start: int) -> DispatchPart | None:
         cue = self._wording.cues.at(marks.words, start)
         nature = self._wording.natures.at(marks.words, start)
         longest = nature and marks.is_free(start, nature[1]) and not (cue and cue[1] > nature[1])
@@ -176,7 +182,7 @@ class Marker:
             kind = Cue.FIELD_TALK
         return Said(start, end, kind) if marks.is_free(start, end) else None
 
-    def _is_a_name(self, marks: Marks, index: int) -> bool:
+    def _is_a_name(self, marks: MarkedWords, index: int) -> bool:
         """A call type of one word may be none: "School Lane", "at the school", "Alden School"."""
         before = marks.word(index - 1)
         if marks.runs_on(index + 1) and self._spelling.suffix(marks.word(index + 1)):
@@ -186,7 +192,7 @@ class Marker:
         ends_a_name = marks.runs_on(index) and marks.is_free(index - 1) and before not in ARTICLES
         return ends_a_name and marks.text[marks.words[index].start].isupper()
 
-    def _misheard_nature(self, marks: Marks, start: int) -> CallType | None:
+    def _misheard_nature(self, marks: MarkedWords, start: int) -> CallType | None:
         """Where a nature is expected: after "for a", or after the address."""
         skipped = marks.is_free(start - 1) and marks.word(start - 1) in ARTICLES | {"and"}
         before = marks.owner(start - 1 - skipped)
@@ -228,7 +234,7 @@ class Marker:
         return list(meanings.values()), sounds, [outline(sound) for sound in sounds]
 
 
-def _said_twice(marks: Marks) -> list[CallType]:
+def _said_twice(marks: MarkedWords) -> list[CallType]:
     """A nature that no list has is the phrase that is repeated along with the address."""
     if len(only(Location, marks.parts)) < 2:
         return []

@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from grammar.callsigns.directory import Directory
 from grammar.callsigns.finder import Finder
-from grammar.dispatch.parts import Marks
+from grammar.dispatch.parts import MarkedWords
 from grammar.dispatch.wording import Cue, Wording
 from grammar.streets.spelling import Spelling
 from grammar.words import DASHED, Joint, Pause, Word, split_words
@@ -47,7 +47,7 @@ class Separator:
         self._wording = wording
         self._directory = directory
 
-    def separated(self, marks: Marks, street_at: Callable[[int], bool]) -> list[Word]:
+    def separated(self, marks: MarkedWords, street_at: Callable[[int], bool]) -> list[Word]:
         """The words, with a full stop put before each house number and time."""
         words = list(marks.words)
         runs = list(_runs(marks))
@@ -115,7 +115,7 @@ class Separator:
         return found is not None and found[1] == len(words) and not found[0].doubts
 
 
-def _runs(marks: Marks) -> Iterator[tuple[int, int]]:
+def _runs(marks: MarkedWords) -> Iterator[tuple[int, int]]:
     end = 0
     for start in range(len(marks.words)):
         if start >= end and (end := marks.number_end(start)) > start:

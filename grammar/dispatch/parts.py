@@ -10,30 +10,30 @@ from grammar.words import Word
 
 
 @dataclass(frozen=True)
-class Part:
+class DispatchPart:
     start: int
     end: int
     """Indexes of words."""
 
 
 @dataclass(frozen=True)
-class Said(Part):
+class Said(DispatchPart):
     cue: Cue
 
 
 @dataclass(frozen=True)
-class Time(Part):
+class Time(DispatchPart):
     pass
 
 
 @dataclass(frozen=True)
-class Box(Part):
+class Box(DispatchPart):
     level: str
     number: str
 
 
 @dataclass(frozen=True)
-class Unit(Part):
+class Unit(DispatchPart):
     sign: CallSign
 
 
@@ -46,7 +46,7 @@ class Street:
 
 
 @dataclass(frozen=True)
-class Location(Part):
+class Location(DispatchPart):
     number: str | None
     streets: tuple[Street, ...]
     """Two for an intersection."""
@@ -55,49 +55,49 @@ class Location(Part):
 
 
 @dataclass(frozen=True)
-class CrossStreets(Part):
+class CrossStreets(DispatchPart):
     streets: tuple[Street, ...]
 
 
 @dataclass(frozen=True)
-class Town(Part):
+class Town(DispatchPart):
     name: str
 
 
 @dataclass(frozen=True)
-class CallType(Part):
+class CallType(DispatchPart):
     natures: tuple[Nature, ...]
     likeness: float = 1
     """Below 1 it was matched by sound, and at 0 it is only the words that stand where one would."""
 
 
-P = TypeVar("P", bound=Part)
+P = TypeVar("P", bound=DispatchPart)
 
 
-def only(kind: type[P], parts: Sequence[Part]) -> list[P]:
+def only(kind: type[P], parts: Sequence[DispatchPart]) -> list[P]:
     return [part for part in parts if isinstance(part, kind)]
 
 
-def cued(parts: Sequence[Part], *cues: Cue) -> list[Said]:
+def cued(parts: Sequence[DispatchPart], *cues: Cue) -> list[Said]:
     return [part for part in only(Said, parts) if part.cue in cues]
 
 
-class Marks:
+class MarkedWords:
     """A transmission's words, and the part that each has been given to."""
 
     def __init__(self, text: str, words: Sequence[Word]) -> None:
         self.text = text
         self.words = words
-        self._owners: list[Part | None] = [None] * len(words)
+        self._owners: list[DispatchPart | None] = [None] * len(words)
 
     @property
-    def parts(self) -> list[Part]:
+    def parts(self) -> list[DispatchPart]:
         return [part for index, part in enumerate(self._owners) if part and part.start == index]
 
-    def mark(self, part: Part) -> None:
+    def mark(self, part: DispatchPart) -> None:
         self._owners[part.start : part.end] = [part] * (part.end - part.start)
 
-    def owner(self, index: int) -> Part | None:
+    def owner(self, index: int) -> DispatchPart | None:
         return self._owners[index] if 0 <= index < len(self.words) else None
 
     def is_free(self, start: int, end: int | None = None) -> bool:
@@ -126,5 +126,5 @@ class Marks:
     def digits(self, start: int, end: int) -> str:
         return "".join(word.text for word in self.words[start:end])
 
-    def span(self, part: Part) -> tuple[int, int]:
+    def span(self, part: DispatchPart) -> tuple[int, int]:
         return self.words[part.start].start, self.words[part.end - 1].end

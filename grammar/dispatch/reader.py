@@ -10,7 +10,17 @@ from grammar.callsigns.directory import Directory
 from grammar.conversation import Context, DispatchSoFar
 from grammar.dispatch.evidence import ENOUGH, PLENTY, messages, points
 from grammar.dispatch.marking import Marker
-from grammar.dispatch.parts import Box, CallType, Location, Marks, Part, Time, Unit, cued, only
+from grammar.dispatch.parts import (
+    Box,
+    CallType,
+    DispatchPart,
+    Location,
+    MarkedWords,
+    Time,
+    Unit,
+    cued,
+    only,
+)
 from grammar.dispatch.settling import Settled, as_corrected
 from grammar.dispatch.wording import OTHER_TALK, Cue, Wording
 from grammar.events import DISTRESS, Action, Details, Event, EventType
@@ -80,7 +90,7 @@ class DispatchReader:
             else Dispatches(so_far=earlier if earlier.whole else own.so_far or earlier)
         )
 
-    def _read(self, marks: Marks, begins: int, context: Context) -> Dispatches:
+    def _read(self, marks: MarkedWords, begins: int, context: Context) -> Dispatches:
         """This transmission `begins` at that character. What is before it was heard earlier."""
         found, so_far = [], None
         for parts in filter(None, messages(marks)):
@@ -99,7 +109,12 @@ class DispatchReader:
         return Dispatches(tuple(found), so_far)
 
     def _event(
-        self, marks: Marks, parts: Sequence[Part], score: int, begins: int, context: Context
+        self,
+        marks: MarkedWords,
+        parts: Sequence[DispatchPart],
+        score: int,
+        begins: int,
+        context: Context,
     ) -> Event:
         settled = Settled(as_corrected(parts), self._streets)
         signs = settled.units(context.paged, self._station_of)
@@ -144,7 +159,7 @@ class DispatchReader:
         return Affiliations(self._profile)
 
 
-def _extent(marks: Marks, parts: Sequence[Part]) -> tuple[int, int]:
+def _extent(marks: MarkedWords, parts: Sequence[DispatchPart]) -> tuple[int, int]:
     """A dispatch ends at its time, or else with its sentence or where other talk begins."""
     start, end = marks.span(parts[0])[0], marks.span(parts[-1])[1]
     if not isinstance(parts[-1], Time) and (rest := _REST_OF_SENTENCE.match(marks.text, end)):
@@ -154,7 +169,7 @@ def _extent(marks: Marks, parts: Sequence[Part]) -> tuple[int, int]:
     return opening, end
 
 
-def _continues(parts: Sequence[Part], earlier: DispatchSoFar) -> bool:
+def _continues(parts: Sequence[DispatchPart], earlier: DispatchSoFar) -> bool:
     """Once a dispatch is whole, a unit's name or the call's nature is only talk about it."""
     if only(Location, parts) or cued(parts, Cue.SENDS, Cue.ATTENTION):
         return True

@@ -10,8 +10,8 @@ from grammar.dispatch.parts import (
     Box,
     CallType,
     CrossStreets,
+    DispatchPart,
     Location,
-    Part,
     Said,
     Street,
     Town,
@@ -37,7 +37,7 @@ SURE_NATURE = 0.8
 class Settled:
     """Each method settles one thing, and adds to `doubts` what a dispatcher should check."""
 
-    parts: Sequence[Part]
+    parts: Sequence[DispatchPart]
     streets: StreetList | None
     doubts: list[str] = field(default_factory=list)
 
@@ -186,7 +186,7 @@ class Settled:
         return best
 
 
-def as_corrected(parts: Sequence[Part]) -> list[Part]:
+def as_corrected(parts: Sequence[DispatchPart]) -> list[DispatchPart]:
     """In "8 Pine Court, correction, 18 Pine Court" the first is withdrawn."""
     kept = list(parts)
     for index, part in enumerate(parts[:-1]):
@@ -198,7 +198,7 @@ def as_corrected(parts: Sequence[Part]) -> list[Part]:
     return kept
 
 
-def _is(part: Part | None, cue: Cue) -> bool:
+def _is(part: DispatchPart | None, cue: Cue) -> bool:
     return isinstance(part, Said) and part.cue is cue
 
 
