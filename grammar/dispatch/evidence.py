@@ -37,7 +37,7 @@ def points(
     locations, units = only(Location, parts), only(Unit, parts)
     sends, boxed = cued(parts, Cue.SENDS), bool(only(Box, parts))
     natures, patient = only(CallType, parts), bool(cued(parts, Cue.PATIENT))
-    typed = any(part.likeness for part in natures) or len(natures) > 1 or patient
+    typed = any(part.likeness for part in natures) or patient
     repeated = any(same_place(*pair) for pair in combinations(locations, 2))
     named = [unit.sign.name for unit in units]
     repeated_units = len(set(named)) < len(named)
@@ -46,7 +46,7 @@ def points(
         return 0
     if not (locations or (units and typed and (boxed or sends))):
         return 0
-    if not (typed or sends or paged or (repeated and timed)):
+    if not (typed or sends or paged or (repeated and (timed or repeated_units))):
         return 0
     signs = (
         (1, bool(locations)),
@@ -80,12 +80,19 @@ def _is_another_announcement(parts: Sequence[DispatchPart]) -> bool:
     return not (cued(before, Cue.SENDS) and {Unit, Location, CallType} <= {*map(type, before)})
 
 
+def _is_told_twice(parts: Sequence[DispatchPart]) -> bool:
+    pairs = combinations(only(Location, parts), 2)
+    return bool(only(CallType, parts)) and any(same_place(*pair) for pair in pairs)
+
+
 def _is_field_talk(marks: MarkedWords, parts: Sequence[DispatchPart], firmly_sent: bool) -> bool:
     """After the address of a plain dispatch, such words are only the caller's story."""
     body = next((part.start for part in parts if isinstance(part, Location)), len(marks.words))
     talk = [part for part in cued(parts, *FROM_THE_FIELD) if part.start < body or not firmly_sent]
-    # A recognizer makes "responding to" of "respond to", and one unit does not answer for several.
+    # A recognizer makes "responding to" of "respond to". One unit does not answer for several,
+    # nor say the address over again.
     listed = len({unit.sign.name for unit in only(Unit, parts) if unit.start < body}) > 1
+    listed |= len(talk) == 1 and _is_told_twice(parts)
     return any(
         not (listed and (marks.word(part.start), marks.word(part.end)) == _RESPONDING)
         for part in talk
@@ -131,7 +138,9 @@ def _begins_anew(
     if isinstance(answer, Said) and answer.cue in OTHER_TALK and before:
         return True
     if cued(message, *OTHER_TALK) and not points(marks, message, paged=False):
-        return marks.words[first.start].pause is Pause.STOP
+        whole = [*message, *rest]
+        is_its_repeat = before and _is_told_twice(whole) and points(marks, whole, False) >= ENOUGH
+        return marks.words[first.start].pause is Pause.STOP and not is_its_repeat
     if not (before and after) or any(same_place(earlier, after[0]) for earlier in before):
         return False
     known = {unit.sign.name for unit in only(Unit, message)}

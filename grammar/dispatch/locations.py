@@ -57,14 +57,15 @@ class Locations:
             first = self._house_number_end(start)
             if first is None or marks.word(first).isdigit():
                 continue
-            if self._spelling.is_common_suffix(marks.word(first)) and first - start > 1:
-                first -= not self.street_at(first)  # "725 10 Avenue"
+            is_run_on = self._spelling.is_common_suffix(marks.word(first)) and first - start > 1
+            is_run_on = is_run_on and not self.street_at(first)  # "725 10 Avenue"
+            first -= is_run_on
             block = (marks.word(first), marks.word(first + 1)) == ("block", "of")
             letter = marks.word(first) in _DOOR_LETTERS and marks.words[first].joint is Joint.GLUE
             name = first + 2 * block + letter
             if end := self._whole_end(name) or self._grid_end(name, start):
                 number = marks.digits(start, first + letter).upper() + " block of" * block
-                marks.mark(Location(start, end, number, (self._street(name, end),), firm=True))
+                marks.mark(Location(start, end, number, (self._street(name, end),), not is_run_on))
 
     def mark_the_rest(self) -> None:
         """Once cues and call types are marked, what lies between them may be a place."""
@@ -116,13 +117,22 @@ class Locations:
             cue = self._wording.cues.at(marks.words, index)
             if cue and (cue[0] in _ENDS_A_STREET or cue[1] > index + 1):
                 return
-            if word.text in _NOT_IN_A_NAME and word.joint is not Joint.GLUE:  # but "Mary's"
+            is_inside = word.joint is Joint.GLUE or self._is_of_in_a_name(start, index)
+            if word.text in _NOT_IN_A_NAME and not is_inside:  # but "Mary's"
                 return
             before = marks.word(index - 1)
             numbered = self._spelling.direction(before) or self._ends_a_route(index - 1)
             if word.is_number and index > start and not numbered:
                 return
             yield index
+
+    def _is_of_in_a_name(self, start: int, index: int) -> bool:
+        """As in "12 King of Prussia Road"."""
+        word = self._marks.word
+        if word(index) != "of" or index == start or word(index - 1) == "block":
+            return False
+        ends_soon = any(self._spelling.is_common_suffix(word(index + n)) for n in (1, 2))
+        return ends_soon and word(start - 1).isdigit()
 
     def _whole_end(self, start: int) -> int | None:
         """The index after a street that ends in a suffix or a route's number."""

@@ -34,6 +34,8 @@ from grammar.words import DASHED
 SOUNDS_LIKE_A_CODE = 0.62
 """A county's call types are few, and are looked for only where one is expected."""
 SOUNDS_LIKE = 0.8
+ONLY_REPEATED = 0.3
+"""The likeness of words that are taken for a nature because they are said twice."""
 LONGEST_NATURE = 5
 LONGEST_MISHEARD = 3
 SHORTLIST = 6
@@ -255,4 +257,6 @@ def _said_twice(marks: MarkedWords) -> list[CallType]:
     repeated = next((name for name, found in places.items() if len(found) > 1), None)
     if repeated is None:
         return []
-    return [CallType(start, end, (Nature(repeated),), 0) for start, end in places[repeated]]
+    return [
+        CallType(start, end, (Nature(repeated),), ONLY_REPEATED) for start, end in places[repeated]
+    ]

@@ -37,9 +37,23 @@ def tidied(said: str, spelling: Spelling) -> list[Word]:
         tens = tidy[-1] if tidy and tidy[-1].spelt and not word.pause else None
         if tens and re.fullmatch(r"[2-9]0 \d[a-z]{2}", f"{tens.text} {text}"):
             tidy[-1] = replace(tens, text=tens.text[0] + text, end=word.end)
+        elif _ends_in_a_street(words, index, spelling):
+            middle = word.end - 2
+            tidy.append(replace(word, text=text[:-2], end=middle))
+            tidy.append(Word(text[-2:], middle, word.end))
         else:
             tidy.append(replace(word, text=text))
     return tidy
+
+
+def _ends_in_a_street(words: Sequence[Word], index: int, spelling: Spelling) -> bool:
+    """A recognizer writes "265 18th Street" as "26518 Street"."""
+    word, after = words[index], words[index + 1 : index + 3]
+    is_long = word.is_number and not word.spelt and len(word.text) >= LONGEST_HOUSE_NUMBER
+    if not (is_long and after and word.text[-2] != "0"):
+        return False
+    is_named = len(after) == 2 and not after[1].pause and not spelling.direction(after[1].text)
+    return not after[0].pause and not is_named and spelling.is_common_suffix(after[0].text)
 
 
 class Separator:

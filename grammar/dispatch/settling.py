@@ -106,7 +106,8 @@ class Settled:
             self._street([place.streets[index] for place in alike])
             for index in range(len(best.streets))
         ]
-        if not best.firm and len(alike) == 1:
+        is_a_street_alone = number is None and len(streets) == 1
+        if is_a_street_alone or (not best.firm and len(alike) == 1):
             self.doubts.append("The address may not be whole")
         return " ".join(filter(None, [number, " & ".join(streets)]))
 

@@ -3,7 +3,7 @@ types:
   Engine: {service: fire, said_as: [eng, engine company, engine co, engine companies],
            misheard_as: [indian, injun, engin, and gin, agent, angel]}
   Ladder: {service: fire, said_as: [ladder company, ladder co, latter], misheard_as: [letter, later, lighter]}
-  Truck: {service: fire, said_as: [truck company], misheard_as: [track]}
+  Truck: {service: fire, said_as: [truck company], misheard_as: [track, chuck]}
   Tower: {service: fire, misheard_as: [power]}
   Tower Ladder: {service: fire}
   Aerial: {service: fire, said_as: [ariel]}

@@ -60,8 +60,8 @@ SURE = [
      "Engine 7 | 9 Wick Street | seizure"),
     ("generic", "Rescue 1, 22 Wick Street, 80 year old female, not feeling well",
      "Rescue 1 | 22 Wick Street | not feeling well"),
-    ("generic", "Medic 9, 27 Wick Street, a bee sting. Medic 9, 27 Wick Street, a bee sting",
-     "Medic 9 | 27 Wick Street | bee sting"),
+    ("generic", "Engine 9, responding to 27 King of Wick Road, a fall. Engine 9, 27 King of Wick "
+     "Road", "Engine 9 | 27 King of Wick Road | fall"),
     ("generic", "Ambulance 62, 62, 4415 North Tallow, for the person down",
      "Ambulance 62 | 4415 North Tallow | person down"),
     ("generic", "Engine 5, correction, Engine 6, respond to 8 Wick Court, make that 18 Wick Court, "
@@ -128,7 +128,6 @@ def test_a_countys_own_dispatch_is_heard_and_its_other_announcements_are_not(cou
         "Engine 7, do not respond to 9 Wick Street, the fire alarm is a test",
         "Chief 7 to county, have Engine 7 respond to 9 Wick Street for a structure fire",
         "Medic 3 to Mercy, 80 year old female from 9 Wick Street, chest pain, ETA five minutes",
-        "Engine 7, 9 Wick Street, Shady Acres. Engine 7, 9 Wick Street, Shady Acres",
         "Engine 7, 2 cars involved, vehicle fire, 0915 hours",
         "Engine 7, respond to 9 Wick Street for a fall // Engine 7, the fall victim is upstairs",
     ],
@@ -176,6 +175,20 @@ def test_the_repeat_the_roster_and_the_tones_settle_a_unit():
         (("Rescue 14",), "auto"),
         (("Rescue 40",), "confirm"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("said", "wanted"),
+    [
+        ("Medic 9, 27 Wick Street, a bee sting. " * 2, "Medic 9 | 27 Wick Street | bee sting"),
+        ("Medic 9, 27 Wick Street, Shady Acres. " * 2, "Medic 9 | 27 Wick Street | None"),
+        ("Medic 9, respond to Wick Street for a fall. " * 2, "Medic 9 | Wick Street | fall"),
+        ("Medic 9, respond to 31422 Street, a fall", "Medic 9 | 314 22 Street | fall"),
+    ],
+)
+def test_what_is_only_pieced_together_is_a_card(said, wanted):
+    [event] = hear("generic", said)
+    assert (gist(event), event.action) == (wanted, "confirm")
 
 
 def test_a_word_that_may_call_it_off_makes_a_card_and_an_evacuation_still_counts():
