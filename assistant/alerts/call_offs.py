@@ -114,6 +114,5 @@ class CallOffs(Part[NoState]):
 
 
 def _speaker(heard: Heard, event: Event) -> str | None:
-    """In "cancel Ladder 3's MAYDAY", the only unit that is named is not known to be speaking."""
-    by_its_radio = heard.radio_id and heard.speaker not in (event.details.whose or ())
-    return event.unit or (heard.speaker if by_its_radio else None)
+    """By its own words or its radio, and not by who spoke last."""
+    return event.unit or (heard.speaker if heard.radio_id else None)

@@ -85,7 +85,10 @@ class Reader:
             if len(self._read_in) > REMEMBERED:
                 del self._read_in[next(iter(self._read_in))]
         named = next((event.unit for event in understood.events if event.unit), None)
-        speaker = None if understood.from_dispatcher else understood.speaker or radio or named
+        # In "cancel Ladder 3's MAYDAY", the only unit that is named is not the one speaking.
+        spoken_of = {unit for event in understood.events for unit in event.details.whose or ()}
+        voice = None if understood.speaker in spoken_of else understood.speaker
+        speaker = None if understood.from_dispatcher else voice or radio or named
         with self._desk.locked():
             call = self._board.known_incident(speaker or named, understood.text)
         return Heard(

@@ -113,3 +113,15 @@ def test_a_unit_that_is_only_named_has_not_called_itself_off(start_shift):
     shift.hear("Cancel Ladder 8's mayday")
     (alert,) = shift.centre.alerts.view()
     assert alert.stands and alert.call_off
+
+
+def test_a_unit_that_another_fires_command_speaks_of_does_not_join_that_fire(start_shift):
+    shift = start_shift()
+    shift.open("Engine 41")
+    shift.hear("Engine 41 on location, establishing Canal Street Command")
+    shift.hear("Ladder 8 on location", "Fire 2")
+    shift.hear("Mayday mayday mayday, Ladder 8", "Fire 2")
+    shift.wait(seconds=30)
+    shift.hear("Canal Street Command to county, cancel Ladder 8's mayday")
+    (alert,) = shift.centre.alerts.view()
+    assert (alert.incident, alert.stands) == (None, True)
