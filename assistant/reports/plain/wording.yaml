@@ -211,6 +211,7 @@ announcements:
     DispatcherSigned: {title: "Announcements are signed {{ number }}"}
     ModeChanged: {title: "{{ mode | mode }} turned {{ 'on' if on else 'off' }}"}
     NoticeEntered: {title: "Scheduled: {{ kind | kind }}", quote: "{{ text }}"}
+    NoticeEdited: {title: "Notice edited: {{ (notice | fact).kind | kind }}", quote: "{{ text }}"}
     NoticeCancelled: {title: "Taken off the schedule: {{ (notice | fact).kind | kind }}"}
     SlotReached:
       title: "Came due: {{ title }}"
@@ -260,6 +261,9 @@ links:
       title: "CAD shows {{ call.details | call }}"
       detail: ["{{ call.details.number }}", "{{ call.units | listed }}"]
     CadCallEnded: {title: "CAD closed call {{ number }}"}
+    CadCallsRenumbered:
+      title: "CAD renumbered {{ numbers | length | counted('call') }}"
+      detail: ["{{ numbers.items() | map('join', ' is now ') | join('; ') }}"]
     PageReceived: {title: A CAD page arrived}
 
 people:
@@ -315,3 +319,4 @@ background:
     DeliveryQueued:
       title: "{{ 'Held' if held else 'Queued' }}: {{ subject }}"
       detail: ["{{ link }}"]
+    CrewStatusCopied: {title: "{{ unit }}'s status was read from CAD"}
