@@ -16,6 +16,7 @@ class Means(StrEnum):
     JOINS_CALL = auto()  # it has answered a call, and may join one that it was not sent to
     ON_CALL = auto()  # its status belongs to a call in CAD
     ON_SCENE = auto()  # it is at work there, so its scene timers run
+    DRIVING = auto()  # it is on the road, where a crash is likelier and being lost is no peril
     AT_SCENE = auto()  # it is there, at work or not, so a PAR waits for it
     LEAVES_CALL = auto()  # its "clear" time in the reports
     ENDS_CALL = auto()  # it comes off its incident

@@ -96,6 +96,8 @@ def split_words(text: str) -> list[Word]:
         held = Pause.NONE
         if word.text == "not" and word.joint is Joint.GLUE and words:
             words[-1].text = _NEGATED.get(words[-1].text, words[-1].text.removesuffix("n"))
+        if word.text == "been" and words and words[-1].text == "is":
+            words[-1].text = "has"  # "it's been"
         words.append(word)
     if words:
         words[0].pause = Pause.STOP

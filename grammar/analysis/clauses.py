@@ -106,6 +106,9 @@ def _subject(line: Line, first: int, index: int, has_verb: bool) -> tuple[Who, i
         return Who.UNIT, place
     if before.has(Cue.WE, Cue.EVERYONE):
         return Who.WE if before.has(Cue.WE) else Who.EVERYONE, place
+    joint = place - 1 - line.before(place).has(Cue.ARTICLE)
+    if before.has(Cue.RESOURCE) and line[joint].has(Cue.AND) and line.before(joint).has(Cue.WE):
+        return Who.WE, joint - 1  # "me and the rescue are on scene"
     if before.has(Cue.YOU) or before.is_a(Form.SLURRED_YOU):
         return Who.YOU, place
     if before.has(Cue.CENTRE, Cue.COMMAND):

@@ -18,6 +18,7 @@ MOST_QUOTED = 4
 
 _BREAKS_OFF = ("-", "\u2013", "\u2014", "...", "\u2026")
 _FREE = (Status.AVAILABLE, Status.AVAILABLE_ON_SCENE)
+_SCHEDULED = (Status.AVAILABLE, Status.UNAVAILABLE, Status.OUT_OF_SERVICE)
 _NOUNS = (
     *(Cue.OTHERS, Cue.RESOURCE, Cue.SCENE, Cue.QUARTERS, Cue.HOSPITAL, Cue.HOSPITAL_NAME),
     *(Cue.STREET, Cue.LABEL, Cue.MEASURE, Cue.ABOARD, Cue.INSIDE, Cue.SIDE, Cue.FIREGROUND),
@@ -201,6 +202,8 @@ def _opens_a_clause(line: Line, index: int) -> bool:
         return False
     # A verb needs a subject or a status of its own. Otherwise the status is its subject.
     verb = next((p for p in line.rightward(index) if not line[p].has(Cue.BE, Cue.ADVERB)), -1)
+    if line[verb].has(Cue.QUESTION):
+        return False  # "on scene is what we need"
     return piece.has(Cue.WILL) or (_is_a_topic(line[verb]) and not piece.has(Cue.WAS, Cue.MAYBE))
 
 
@@ -238,11 +241,14 @@ def _after_the_noun(line: Line, first: int) -> int:
 
 
 def _is_a_whole_noun(line: Line, preposition: int, end: int) -> bool:
-    noun = line[preposition + 1]
+    noun, status = line[preposition + 1], line.before(preposition).status
+    hour = line[preposition].has(Cue.AT) and noun.number and not noun.is_time
+    if hour and end == preposition + 2 and status in _SCHEDULED:
+        return False  # "out of service at 1800 for training"
     if end != preposition + 2 or line.after(preposition + 1) is not EDGE:
         return end > preposition + 1
-    if line[preposition].has(Cue.AT) and noun.number and not noun.is_time:
-        return len(noun.text) > 2 or line.before(preposition).status is None  # "in service at 6"
+    if hour:
+        return len(noun.text) > 2 or status is None  # "on scene at 6"
     # "Available on sce", where the word that matters was lost
     broken = noun.is_unknown and not (noun.is_a(Form.REMARK) or line.is_a_name(preposition + 1))
     return not (broken and line[preposition].is_a(Form.PLACING))

@@ -6,7 +6,7 @@ from itertools import islice, takewhile
 
 from rapidfuzz import fuzz
 
-from grammar.analysis.line import EDGE, Line, Piece
+from grammar.analysis.line import EDGE, REACH, Line, Piece
 from grammar.callsigns.directory import Candidate
 from grammar.callsigns.finder import Finder
 from grammar.callsigns.numbers import Number
@@ -33,7 +33,8 @@ def read_loose_numbers(line: Line, finder: Finder, in_mind: Sequence[CallSign]) 
     for index, piece in enumerate(line):
         if index in absorbed:
             continue
-        if piece.number and _is_time(line, index, piece.number, last is not None):
+        echoes = last is not None and any(sign.name == last.name for sign in in_mind)
+        if piece.number and _is_time(line, index, piece.number, last is not None, echoes):
             piece.is_time = True
         elif piece.number and not _is_counted(line, index):
             sign = _as_unit(line, index, piece.number, finder, known, last)
@@ -49,7 +50,8 @@ def read_loose_numbers(line: Line, finder: Finder, in_mind: Sequence[CallSign]) 
     )
 
 
-def _is_time(line: Line, index: int, number: Number, after_a_unit: bool) -> bool:
+def _is_time(line: Line, index: int, number: Number, after_a_unit: bool, echoes: bool) -> bool:
+    """`echoes` is whether the unit before it is the one in the exchange."""
     digits, after = number.digits, line.after(index)
     if len(digits) not in (3, 4) or int(digits[:-2]) > 23 or int(digits[-2:]) > 59:
         return False
@@ -61,7 +63,11 @@ def _is_time(line: Line, index: int, number: Number, after_a_unit: bool) -> bool
     )
     stamps = before.term or before.signs or before.hospital or before.has(Cue.AT, Cue.HOURS)
     # A read-back may repeat more than the status: "Engine 5 responding with four, 1402".
-    stamps = stamps or (bool(line[index].pause) and _repeats_a_count(line, index - 1))
+    stamps = stamps or (
+        echoes
+        and bool(line[index].pause)
+        and any(piece.status for piece in line.pieces[max(index - REACH, 0) : index])
+    )
     if before.means in (*DISTRESS, "nothing") or before.has(*_CORRECTIONS):
         return False
     if len(digits) == 3 and ":" not in line.quote(index, index):
@@ -69,11 +75,6 @@ def _is_time(line: Line, index: int, number: Number, after_a_unit: bool) -> bool
     return (
         last_word and bool(stamps) and (after_a_unit or before.has(Cue.AT) or bool(before.status))
     )
-
-
-def _repeats_a_count(line: Line, index: int) -> bool:
-    count = index - line[index].has(Cue.MEASURE)
-    return bool(line[count].number and line[count - 1].has(Cue.WITH, Cue.PREPOSITION))
 
 
 def _is_counted(line: Line, index: int) -> bool:
@@ -108,7 +109,8 @@ def _as_unit(
         if found and (last.doubts or not found[0].doubts):
             return found[0]
     opens, leads = _opens_a_clause(line, index), _leads_a_message(line, index)
-    if number.digits in known and opens and (leads or line.after(index) is EDGE):
+    placed = line.after(index).has(Cue.AT, Cue.TO) and line[index + 2].hospital
+    if number.digits in known and opens and (leads or placed or line.after(index) is EDGE):
         return replace(known[number.digits], span=piece.span)
     found = finder.bare(piece.word)
     whole = len(number.digits) >= SHORTEST_BARE or number.dashes or number.breaks

@@ -39,6 +39,8 @@ def find_claims(heard: Heard) -> list[Claim]:
 
 
 def _accounted_for(line: Line, claim: Claim) -> Claim:
+    if line.after(claim.index).is_a(Form.EITHER) or line[claim.clause.start - 1].is_a(Form.EITHER):
+        return claim.doubted('It was joined to something else by "or"')
     words = left_over(line, claim.index, claim.status)
     return claim.doubted(f'"{words}" was not understood') if words else claim
 
@@ -50,6 +52,8 @@ def _claim(heard: Heard, index: int, status: Status, last: Claim | None) -> Clai
     obstacle = obstacle_to_status(line, index, clause)
     if _is_a_noun(line, claim):
         return claim.blocked(obstacle or Obstacle.THIRD_PARTY)
+    if line[clause.start].is_a(Form.INFINITIVE) and _goes_on_from_we(line, claim):
+        obstacle = obstacle or Obstacle.PLAN  # "be returning", with its "we'll" swallowed
     if obstacle is Obstacle.PLAN and _may_be_so_already(heard, claim):
         claim, obstacle = replace(claim, is_planned=True).doubted("It may only be a plan"), None
     if _is_for_everyone(line, claim, obstacle) and (speaker := heard.speaker(index)):
@@ -73,6 +77,11 @@ def _status_by_place(heard: Heard, index: int) -> Status | None:
     if line[index].has(Cue.HOSPITAL) and index == len(line) - 1 and line[index - 1].signs:
         return Status.AT_HOSPITAL if line[index - 1].signs[0].unit.service == "ems" else None
     counted = line[index].number and line.after(index).has(Cue.ABOARD)
+    if line[index].has(Cue.WITH) and line[index - 1].signs and has_a_patient(line, index - 1):
+        going = destination(heard, index).kind is Kind.HOSPITAL  # "Medic 5 with one to Mercy"
+        unsaid = not any(line[place].status for place in line.rightward(index, Pause.STOP))
+        bound = any(line[place].has(Cue.TO) for place in line.rightward(index))
+        return Status.TRANSPORTING if going and bound and unsaid else None
     loaded = counted or (line[index].has(Cue.ABOARD) and not line[index].has(Cue.OTHERS))
     to = index + 2 if counted else index + 1
     if loaded and line.after(to - 1).has(Cue.TO) and line[index - 1].signs:
@@ -113,8 +122,9 @@ def _likewise(heard: Heard, index: int, last: Claim) -> list[Claim]:
 
 def _is_for_everyone(line: Line, claim: Claim, obstacle: Obstacle | None) -> bool:
     """As in "Battalion 6, all units are in service", which takes in the speaker."""
-    freed = claim.status in (Status.AVAILABLE, Status.RETURNING)
+    freed = claim.status in (Status.AVAILABLE, Status.RETURNING, Status.IN_QUARTERS)
     everyone = line[claim.clause.subject].is_a(Form.WHOLE_CALL)
+    everyone = everyone and not line[claim.index + 1].has(Cue.EXCEPT, Cue.BUT)
     return freed and everyone and obstacle is Obstacle.THIRD_PARTY
 
 
@@ -124,13 +134,22 @@ def _may_be_so_already(heard: Heard, claim: Claim) -> bool:
     speaker = heard.speaker(0)
     own = clause.who is Who.WE or (speaker and line[clause.subject].signs == (speaker,))
     stays = any(piece.is_a(Form.STAYING) for piece in line.pieces[clause.start : claim.index])
-    own = own or (stays and clause.who is Who.UNIT)
+    own = own or (stays and clause.who is Who.UNIT) or _goes_on_from_we(line, claim)
     if not own or clause.links & {Cue.MAYBE, Cue.NOT} or is_delayed(line, claim.index):
         return False
     sentence = [*line.leftward(claim.index, Pause.COMMA), *line.rightward(claim.index)]
     put_off = any(line[p].has(Cue.IF, Cue.DELAY) or line[p].is_a(Form.WHEN) for p in sentence)
-    afterwards = line.before(clause.subject).has(Cue.AND)  # "give us five and we'll be clear"
+    joint = line.before(clause.subject)  # "give us five and we'll be clear"
+    listed = any(line[p].status and read_clause(line, p).who is Who.UNIT for p in sentence)
+    afterwards = (joint.has(Cue.AND) and not listed) or joint.is_a(Form.AFTERWARDS)
     return not (put_off or afterwards) and not heard.from_dispatcher(claim.index)
+
+
+def _goes_on_from_we(line: Line, claim: Claim) -> bool:
+    """As in "we've got a flat, going to be out of service"."""
+    earlier = (line[place] for place in line.leftward(claim.clause.start, over=Pause.COMMA))
+    last = next((p for p in earlier if p.signs or p.has(Cue.WE, Cue.YOU, Cue.OTHERS)), EDGE)
+    return claim.clause.who is Who.UNSAID and last.has(Cue.WE)
 
 
 def _stands_alone(heard: Heard, claim: Claim) -> bool:
@@ -170,6 +189,9 @@ def _is_a_noun(line: Line, claim: Claim) -> bool:
         return not (then.has(Cue.YOU, Cue.WE, Cue.OTHERS, Cue.ADVISE) or then.signs)
     if claim.clause.who is not Who.UNSAID:
         return False
+    rest = (line[place] for place in line.rightward(claim.index))
+    if claim.status is Status.STAGING and any(piece.has(Cue.EVERYONE) for piece in rest):
+        return True  # "staging at the school for all other units"
     if after.signs:
         return line.before(claim.index).is_a(Form.ALL)
     staffing = after.has(Cue.ABOARD) or then.is_a(Form.ONLY)

@@ -48,7 +48,7 @@ def destination(heard: Heard, index: int) -> Place:
             return direct
     for place in islice(line.rightward(index, over=Pause.COMMA), 7):
         piece = line[place]
-        if piece.has(Cue.TO, Cue.AT):
+        if piece.has(Cue.TO, Cue.AT) or (piece.is_a(Form.FOR) and line[index].holds(Form.LEAVING)):
             return place_at(heard, place + 1)
         if piece.signs or piece.status or piece.has(Cue.BE, Cue.WE, Cue.FROM, Cue.NEED, Cue.WILL):
             break
@@ -136,6 +136,13 @@ def refine(
         if moving_up and any(p.has(Cue.SCENE) or p.means == EventType.NOTICE for p in later):
             return Refined(status)  # "to Station 4 to cover"
         return Refined(Status.RETURNING, doubt="It may be going to cover" if moving_up else None)
+    leaves = status is Status.RETURNING and heard.line[index].holds(Form.LEAVING)
+    if leaves and service != "fire" and place.kind is Kind.HOSPITAL:
+        return Refined(Status.TRANSPORTING, place.name)
+    if leaves and service != "fire" and _leaves_with_a_patient(heard.line, index):
+        return Refined(
+            Status.TRANSPORTING, doubt="It left with a patient, and did not say for where"
+        )
     if status is Status.ON_LOCATION and place.kind is Kind.QUARTERS:
         return Refined(Status.IN_QUARTERS)
     with_patient = {Status.RESPONDING: Status.TRANSPORTING, Status.ON_LOCATION: Status.AT_HOSPITAL}
@@ -154,6 +161,11 @@ def refine(
     if place.kind is Kind.NAME and service == "ems":
         return _to_an_unknown_place(heard.line, index, status, place, now)
     return Refined(status)
+
+
+def _leaves_with_a_patient(line: Line, index: int) -> bool:
+    denied = any(line[place].has(Cue.NOT) for place in line.rightward(index, over=Pause.COMMA))
+    return has_a_patient(line, index) and not denied
 
 
 def _may_be_a_town(line: Line, index: int, place: Place, now: Status | None) -> bool:

@@ -7,12 +7,13 @@ from itertools import islice, takewhile
 from grammar.analysis.clauses import LEADS
 from grammar.analysis.line import EDGE, Line
 from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
-from grammar.events import DISTRESS, Action, Event, EventType, Status
+from grammar.events import DISTRESS, Action, Event, EventType
 from grammar.meaning.accountability import par_events
 from grammar.meaning.evidence import make_event, speaking_owner
 from grammar.meaning.heard import Heard
 from grammar.meaning.mayday import faint_mayday, mayday_events, sounds_like_mayday, what_is_told
 from grammar.meaning.trouble import read_trouble, trouble_event
+from grammar.statuses import Means
 from grammar.trouble.lexicon import Kind, Lexicon
 from grammar.trouble.weighing import POSSIBLE, Verdict
 from grammar.trouble.wording import Wording
@@ -21,7 +22,6 @@ from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
 from grammar.words import Pause
 
-_ON_THE_ROAD = (Status.RESPONDING, Status.TRANSPORTING)
 _GOVERNING = LEADS | {Cue.TO, Cue.NEED, Cue.ARTICLE, Cue.EVERYONE}
 _IN_AN_OBJECT = {Cue.ARTICLE, Cue.OTHERS, Cue.MEASURE, Cue.ABOARD, Cue.ADVERB}
 
@@ -102,7 +102,7 @@ def _priority(heard: Heard, index: int, troubled: bool) -> Bar:
         return None
     if after.number or after.has(Cue.OTHERS, Cue.SCENE, Cue.BE):
         return Obstacle.EVERYDAY
-    if _follows_a_journey(line, index):
+    if _follows_a_journey(heard, index):
         goes_on = line[index + 1].has(Cue.WE) and line[index + 1].pause is not Pause.STOP
         return "It may be how the unit is driving" if goes_on else Obstacle.EVERYDAY
     if line[index].is_one_word and not _is_called_out(line, index):
@@ -112,11 +112,12 @@ def _priority(heard: Heard, index: int, troubled: bool) -> Bar:
     return "It may be the priority of a call" if heard.is_a_dispatch else None
 
 
-def _follows_a_journey(line: Line, index: int) -> bool:
+def _follows_a_journey(heard: Heard, index: int) -> bool:
+    line, means = heard.line, heard.statuses.means
     for place in line.leftward(index, over=Pause.COMMA):
         if line[place].signs or line[place].has(Cue.WE, Cue.CENTRE):
             break
-        if line[place].status in _ON_THE_ROAD:
+        if means(line[place].status, Means.DRIVING) and means(line[place].status, Means.ON_CALL):
             return True
     return False
 

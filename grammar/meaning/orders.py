@@ -14,6 +14,7 @@ from grammar.vocabulary.terms import Strength
 
 _ORDERS = kinds_with(Trait.ORDER)
 _TOLD = (Who.YOU, Who.UNIT, Who.EVERYONE)
+_NOT_TOLD = (Who.OTHER, Who.WE, Who.UNCLEAR)
 _ENDS_AN_ORDER = (
     *(Cue.AND, Cue.EVERYONE, Cue.EXCEPT, Cue.COURTESY, Cue.ADVERB, Cue.WE, Cue.YOU, Cue.IF),
     *(Cue.LIKEWISE, Cue.PREPOSITION, Cue.FROM, Cue.AT, Cue.OTHERS, Cue.NOT, *ACKNOWLEDGEMENTS),
@@ -43,6 +44,9 @@ def _order_in(line: Line, claim: Claim) -> EventType | None:
         return EventType.HOLD if claim.obstacle and Cue.ORDER in clause.lead else None
     allowed = Cue.CAN in clause.links and Cue.BE not in clause.links
     freed = claim.status in (Status.AVAILABLE, Status.RETURNING)
+    if freed and clause.who is Who.EVERYONE and clause.is_marked and Cue.BE not in clause.links:
+        released = claim.obstacle is Obstacle.THIRD_PARTY  # "put the other companies in service"
+        return EventType.RECALL if released else None
     permitted = claim.obstacle in (Obstacle.ORDER, Obstacle.PLAN)
     return EventType.RECALL if allowed and freed and permitted else None
 
@@ -66,6 +70,8 @@ def _obstacle(heard: Heard, index: int) -> Obstacle | None:
         return Obstacle.PAST
     if line.before(index).has(Cue.AT, Cue.WITH) and not _is_told(line, index, cues):
         return Obstacle.EVERYDAY  # "responding at reduced speed"
+    if piece.is_one_word and Cue.PLEASE in cues and _asks_to_remember(line, index):
+        return Obstacle.EVERYDAY
     if piece.opens_with(Cue.COME) and heard.is_a_dispatch:
         return Obstacle.DISPATCH  # "respond non-emergent, 12 Oak Street"
     if piece.strength is not Strength.ALONE:
@@ -77,8 +83,19 @@ def _obstacle(heard: Heard, index: int) -> Obstacle | None:
     return _obstacle_to_an_everyday_word(line, index, clause)
 
 
+def _asks_to_remember(line: Line, index: int) -> bool:
+    """As in "can you recall the name"."""
+    noun = index + 1 + line.after(index).has(Cue.ARTICLE)
+    plain = line[noun].may_be_a_name and not line.is_a_name(noun)
+    plain = plain or (line[noun].has(Cue.LABEL) and not line[noun].is_a(Form.BOX))
+    return line[noun].has(Cue.QUESTION) or (plain and not line.after(noun).has(Cue.RESOURCE))
+
+
 def _obstacle_to_an_everyday_word(line: Line, index: int, clause: Clause) -> Obstacle | None:
     after = line.after(index)
+    owned = index + 2 + line.is_possessive(index + 2)
+    if after.signs and line[owned].means == EventType.MAYDAY and not line[owned].pause:
+        return Obstacle.EVERYDAY  # "cancel Ladder 3's mayday"
     ends = after is EDGE or after.signs or after.term or after.has(*_ENDS_AN_ORDER)
     has_object = bool(after.signs) or after.has(Cue.EVERYONE)
     if after.signs and line[index].ends_with(Form.PARTICLE) and clause.who is Who.WE:
@@ -86,7 +103,8 @@ def _obstacle_to_an_everyday_word(line: Line, index: int, clause: Clause) -> Obs
     if has_object and clause.who is not Who.OTHER:
         return Obstacle.PLAN if Cue.WILL in clause.links and not after.signs else None
     asks_leave = line.before(index).has(Cue.PLEASE) and not line.before(index).ends_with(Cue.YOU)
-    if not ends or asks_leave or clause.who in (Who.OTHER, Who.WE, Who.UNCLEAR):
+    relayed = line.before(index).has(Cue.TO) and line.before(index - 1).has(Cue.EVERYONE)
+    if not ends or asks_leave or (clause.who in _NOT_TOLD and not relayed):
         return Obstacle.EVERYDAY
     if line[index].is_a(Form.PAST):
         # "You are released" orders; "Squad 3 has been released" reports.

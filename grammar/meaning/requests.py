@@ -105,6 +105,10 @@ def _obstacle(heard: Heard, index: int) -> Obstacle | None:
     states_a_need = piece.has(Cue.REQUEST) or piece.is_a(Form.WANTING)
     if clause.who is Who.WE and not (states_a_need or polite or Cue.ORDER in cues):
         return Obstacle.PLAN  # "I'll send an ambulance" is the dispatcher's answer
+    earlier = (line[place] for place in line.leftward(index, over=Pause.COMMA))
+    topic = next((p for p in earlier if p.signs or p.has(Cue.WE, Cue.OTHERS, Cue.COMMAND)), EDGE)
+    if clause.who is Who.UNSAID and piece.is_a(Form.SINGULAR) and topic.has(Cue.OTHERS):
+        return Obstacle.THIRD_PARTY  # "she's not hurt, just needs help up"
     ours = polite or line[clause.subject].has(Cue.COMMAND) or cues >= {Cue.WE, Cue.NEED}
     return Obstacle.THIRD_PARTY if clause.who is Who.OTHER and not ours else None
 

@@ -17,6 +17,8 @@ from grammar.words import Pause
 NEAR = 6
 """In pieces: how far a subject, or a correction, carries from one status to the next."""
 
+_ANYONE_S = (Status.RESPONDING, Status.ON_LOCATION, Status.STAGING, Status.OUT_OF_SERVICE)
+
 Signs = tuple[CallSign, ...]
 
 
@@ -49,13 +51,17 @@ def with_subject(heard: Heard, claim: Claim, last: Claim | None) -> Claim:
             if own_is_given or line[clause.subject].has(Cue.AND):
                 return claim.blocked(Obstacle.THIRD_PARTY)
             claim = claim.doubted("It may be said of someone else")
+        carried = _carried_over_and(line, clause)
+        if carried is Obstacle.THIRD_PARTY and claim.status in _ANYONE_S:
+            return claim.blocked(carried)
         if last and _follows_on(heard, claim, last):
             inherited = replace(clause, who=last.clause.who, lead=last.clause.lead)
             claim = replace(claim, clause=inherited, signs=last.signs, doubts=last.doubts)
             return claim.blocked(last.obstacle)
-        if line[clause.subject + 1].is_a(Form.INFINITIVE) and line[clause.subject + 1].pause:
+        first = line[clause.subject + 1]
+        if first.is_a(Form.INFINITIVE) and first.pause and not claim.is_planned:
             return claim.blocked(Obstacle.ORDER)
-        claim = claim.blocked(_carried_over_and(line, clause))
+        claim = claim.blocked(carried)
     named = _unit_before(line, clause)
     if heard.is_subject(named):
         return replace(claim, signs=_named_together(heard, claim, named))
@@ -68,7 +74,7 @@ def with_subject(heard: Heard, claim: Claim, last: Claim | None) -> Claim:
 def _another_was_the_topic(heard: Heard, claim: Claim) -> bool:
     """As in "police were notified, responding". Only a unit of ours clears or transports."""
     line = heard.line
-    if claim.status not in (Status.RESPONDING, Status.ON_LOCATION, Status.OUT_OF_SERVICE):
+    if claim.status not in _ANYONE_S:
         return False
     for place in line.leftward(claim.index, over=Pause.COMMA):
         piece, before, after = line[place], line.before(place), line.after(place)

@@ -3,9 +3,10 @@
 from dataclasses import dataclass, replace
 
 from grammar.analysis.line import Piece
-from grammar.events import Details, Event, EventType, Status, Trait, kinds_with
+from grammar.events import Details, Event, EventType, Trait, kinds_with
 from grammar.meaning.evidence import make_event, named_owner, speaking_owner
 from grammar.meaning.heard import Heard
+from grammar.statuses import Means
 from grammar.trouble.bearers import Bearers, Finding
 from grammar.trouble.lexicon import Kind, Lexicon, Role
 from grammar.trouble.signals import find_signals
@@ -14,9 +15,13 @@ from grammar.trouble.wording import Wording, features
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.terms import Strength
 
-_DRIVING = (Status.RESPONDING, Status.TRANSPORTING, Status.RETURNING)
 _OURS = (Role.WE, Role.MEMBER, Role.CREW, Role.EXPOSED)
-_BUSINESS = (*kinds_with(Trait.ORDER), *kinds_with(Trait.ACHIEVED), EventType.DISPOSITION)
+_BUSINESS = (
+    *kinds_with(Trait.ORDER),
+    *kinds_with(Trait.ACHIEVED),
+    EventType.DISPOSITION,
+    EventType.PAR,
+)
 _EXPLAINED = (Role.HEARSAY, Role.HARMLESS, Role.CALMING)
 
 
@@ -62,9 +67,10 @@ def _is_routine(piece: Piece) -> bool:
 def _situation(heard: Heard, sounds_like_mayday: bool) -> Situation:
     context, unit = heard.context, speaking_owner(heard, 0).unit
     commanded = any(piece.has(Cue.COMMAND) for piece in heard.line)
+    driving = heard.statuses.means(context.statuses.get(unit or ""), Means.DRIVING)
     return Situation(
         at_a_fire=context.fireground or unit in context.at_fire or commanded,
-        on_the_road=context.statuses.get(unit or "") in _DRIVING and not context.fireground,
+        on_the_road=driving and not context.fireground,
         has_a_caller=unit is not None,
         sounds_like_mayday=sounds_like_mayday,
     )

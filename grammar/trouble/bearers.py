@@ -115,6 +115,10 @@ class Bearers:
             and (self._topic in (None, last) or (self._topic and self._topic.sign))
         ):
             return Finding(signal, trouble, last)
+        topic = self._topic
+        named = topic and topic.role is Role.MEMBER and not self._public_named
+        if named and Role.MEMBER in trouble.of:
+            return Finding(signal, trouble, topic)  # "my driver's on the floor, not breathing"
         own = "unsaid" in trouble.of and not (second_hand or self._public_named)
         return Finding(signal, trouble, None) if own else None
 

@@ -14,7 +14,7 @@ WORTH_A_LISTEN = 2
 
 # The classifier's chance. Lower hears more calls, and takes over the screen for more that are not.
 VERY_LIKELY = 0.8  # a possible call by itself
-LIKELY = 0.6  # a point, and at least worth a listen; at a fire, a possible call
+LIKELY = 0.6  # a point, and at least worth a listen
 UNDECIDED = 0.5
 UNLIKELY = 0.1  # takes a point away
 
@@ -58,7 +58,7 @@ def weigh(
     if chance is not None:
         # It knows nothing of the situation, so where the rules found doubt it only adds a point.
         doubted = any(points < 0 for points, _ in evidence)
-        points, why = _with_the_wording(points, chance, situation, doubted)
+        points, why = _with_the_wording(points, chance, doubted)
         reasons += filter(None, [why])
     if any(map(_is_grave, ranked)):
         points = max(points, WORTH_A_LISTEN)  # doubt lowers such a call, and never drops it
@@ -66,13 +66,11 @@ def weigh(
     return Verdict(points, tuple(reasons), gravest) if points >= WORTH_A_LISTEN else None
 
 
-def _with_the_wording(
-    points: int, chance: float, situation: Situation, doubted: bool
-) -> tuple[int, str | None]:
+def _with_the_wording(points: int, chance: float, doubted: bool) -> tuple[int, str | None]:
     like = "Its wording is like that of a call for help"
     if doubted and chance >= LIKELY:
         return points + 1, like
-    if chance >= (LIKELY if situation.at_a_fire else VERY_LIKELY):
+    if chance >= VERY_LIKELY:
         return max(points + 1, POSSIBLE), like
     if chance >= LIKELY:
         return max(points + 1, WORTH_A_LISTEN), like
@@ -192,7 +190,7 @@ def _doubts(
 ) -> Iterator[Evidence]:
     grave = _is_grave(gravest)
     if calming := _first(signals, Role.CALMING) or _first(signals, Role.HARMLESS):
-        yield -1 if grave else -2, f'"{calming.said}" makes it less likely'
+        yield -1 if _weight(gravest) == POSSIBLE else -2, f'"{calming.said}" makes it less likely'
     if any(one.role is Role.GARBLE and other is gravest.signal for one, other in pairwise(signals)):
         yield -1, "The words before it could not be made out"
     if gravest.signal.asks:

@@ -62,7 +62,7 @@ class Wording:
 def load_wording(profile: Profile) -> Wording:
     """The newest file's weights: a weight, a space and its feature on each line."""
     paths = [path for folder in profile.folders if (path := folder / WEIGHTS_FILE).is_file()]
-    weights = {}
+    weights: dict[str, float] = {}
     for path in paths[-1:]:
         for number, row in enumerate(read_text(path, MAX_BYTES).splitlines(), 1):
             weight, _, feature = row.strip().partition(" ")

@@ -53,6 +53,7 @@ class Form(StrEnum):
     HOLDING = auto()
     HANDLING = auto()
     STAYING = auto()
+    LEAVING = auto()
     ARRIVING = auto()
     ANSWERING_A_CALL = auto()
     CALLING_OFF = auto()
@@ -67,6 +68,7 @@ class Form(StrEnum):
     WITHIN = auto()
     ROUGHLY = auto()
     POSTPONING = auto()
+    AFTERWARDS = auto()
     DEADLINE = auto()
     TAG = auto()
 

@@ -148,6 +148,11 @@ def test_a_mayday_belongs_to_its_own_caller(said, unit, alternatives):
         ("Engine 5, cancel our mayday", "Engine 5", {"whose": ["Engine 5"]}),
         ("Chief 5, clear the mayday for Ladder 12", "Chief 5", {"whose": ["Ladder 12"]}),
         ("Chief 5 to Bucks, cancel Ladder 12's mayday", "Chief 5", {"whose": ["Ladder 12"]}),
+        (
+            "Command to county, cancel Ladder 12's mayday",
+            None,
+            {"whose": ["Ladder 12"], "by_command": True},
+        ),
         ("Ladder 12's mayday is over", None, {"whose": ["Ladder 12"]}),
         (
             "Command to Bucks, the mayday from Ladder 12 has been cleared",
@@ -159,7 +164,7 @@ def test_a_mayday_belongs_to_its_own_caller(said, unit, alternatives):
     ],
 )
 def test_a_call_off_keeps_whose_it_is_and_who_spoke(said, speaker, details):
-    [event] = [e for e in readings(said)[0].events if e.type.startswith("mayday")]
+    [event] = [e for e in readings(said)[0].events if e.type.startswith(("mayday", "recall"))]
     assert (event.type, event.unit, event.details.said()) == ("mayday_cleared", speaker, details)
 
 

@@ -5,7 +5,7 @@ statuses:
   responding:
     label: En route
     available: false
-    means: [joins_call, on_call, recallable]
+    means: [joins_call, on_call, driving, recallable]
     then: [on_location, staging, returning, available, in_quarters, unavailable, out_of_service]
   on_location:
     label: On scene
@@ -21,7 +21,7 @@ statuses:
   transporting:
     label: Transporting
     available: false
-    means: [on_call]
+    means: [on_call, driving]
     then: [at_hospital, available, unavailable, out_of_service]
   at_hospital:
     label: At hospital
@@ -32,7 +32,7 @@ statuses:
   returning:
     label: Returning
     available: true
-    means: [leaves_call]
+    means: [leaves_call, driving]
     then: [responding, available, in_quarters, off_radio, unavailable, out_of_service]
   available:
     label: Available

@@ -73,12 +73,17 @@ words:
   exposed:
     - (on|onto|at|toward|towards|under|underneath|beneath|around|in on|out from under) <us>
     - on top of (my partner|my crew|the crew|a firefighter|one of (us|ours))
+    - with <us> (on|in|under) (it|them)
+    - (had|have|got) (a crew|crews|guys|men|my crew) (back|in|under|down|up) there
     - (at|on) (our|my) (location|scene|position)
     - (crew|crews|guys|men|<firefighters>|companies|personnel) [are|is|were] (inside|in there|underneath|under it|in it|in the building)
     - (we|they) (are|were) (inside|in it|under it|underneath|in there)
   calming:
     - "(we are|i am|everyone is|everybody is|he is|she is|they are|crew is) (ok|okay|fine|all right|alright|good|safe|outside)"
-    - (everyone is|everybody is|he is|she is|they are|crew is|crews are|we are all) out
+    - (everyone|everybody|he|she|they|crew|crews|companies) (is|are|was|were|got) out
+    - (everyone|everybody|crew|crews|companies) (is|are|was|were) (clear|outside)
+    - (nobody|no one) [is|was] (inside|in it|in there|under it)
+    - we are all out
     - (we are|i am) out of the (building|house|structure)
     - no (injuries|injury|one is hurt|one hurt|emergency|rush|hurry|damage)
     - (nobody|no one) [is|was|got] (hurt|injured)
@@ -195,6 +200,7 @@ troubles:
   - kind: peril
     weight: 2
     say:
+      - (he|she) is (1 of ours|1 of us|1 of (my|our) <ours>)
       - (have|has) not heard from (my|our|the) (crew|guys|interior|partner)
       - (need air need air|need air i need air)
       - (wall|ceiling|beam|roof|debris) [is] on top of
@@ -205,7 +211,7 @@ troubles:
       - (my|our|the only) (exit|egress|way out|escape) [route] [is] (blocked|gone|cut off)
       - (1|2|3|couple|couple of|few|a) (minute|minutes|seconds) of air
       - way (we|i) came in is (on fire|blocked|gone|cut off)
-      - (no way out|stairs are gone|floor is gone|stairs burned (out|away)|lost the stairs)
+      - (no way out|(stairs|steps) are gone|floor is gone|stairs burned (out|away)|lost the stairs)
       - (it is|something is|something fell) on my <limb>
       - on top of (me|us)
       - (were|was) [right] (under|underneath) (it|that)
@@ -252,7 +258,7 @@ troubles:
   - kind: injury
     weight: 3
     of: [member, someone]
-    say: ["down on the (ground|floor)", "(went|gone) down (hard|inside)"]
+    say: ["down on the (ground|floor)", "(went|gone) down (hard|inside|in rehab)"]
     alone: [down, went down, gone down]
   - kind: injury
     weight: 3

@@ -19,6 +19,8 @@ terms:
       - "<mayday> [situation|emergency] [is|has been] [now] (resolved|ended|concluded|lifted)"
       - "<mayday> [situation|emergency] (is|has) [now] (over|clear|complete|ended)"
       - (clear|clearing|cancel|cancelling|canceling|terminate|terminating) [the|our|my|that] <mayday>
+      - (call off|calling off|stand down|stand down from|scratch|rescind|secure|securing) [the|our|my|that] <mayday>
+      - "<mayday> [situation] (is|has been|can be) [now] (called off|mitigated|secured|all clear|cancelled|cleared)"
       - (end|ending|end of|lift|lifting|disregard|all clear on) [the|our|my|that] <mayday>
     examples: [The mayday is cleared, "Command, terminate the mayday"]
     but_not: [The mayday is not cleared, "Is the mayday cleared?", "Mayday, clear the air"]
@@ -62,13 +64,20 @@ terms:
       - (pull|pulling|get) (everybody|everyone|all <crews>) off the roof
       - (everybody|everyone|all <crews>) (get out|exit the <building>)
       - (pull|pulling|get|evacuating|withdraw|withdrawing) (everybody|everyone|all <crews>) out
+      - (want|need|order|ordering|bring) (everybody|everyone|all <crews>) (out|off the roof|outside)
       - (evacuating|withdraw|withdrawing) all [interior] <crews>
-    doubtful: [(everybody|everyone) out now, get out of the <building>, get out get out, get off the roof]
+    doubtful: [(everybody|everyone) out now, get out of the <building>, get out get out, get off the roof,
+               (get|back) out now, pull out of the <building>, drop your (tools|lines) and (get out|run|go)]
     examples: ["All units, evacuate the building", Sound the evacuation tones]
     but_not:
       - The building has been evacuated
       - The caller was advised to evacuate
       - Do we need to evacuate?
+
+  - means: evacuate
+    doubtful: [pull out pull out, back out back out]
+    over_commas: true
+    examples: ["All units, back out, back out"]
 
   - means: par
     say: ["<par> [is|has been] (complete|completed)"]
@@ -78,6 +87,7 @@ terms:
   - means: par
     say:
       - <par> (is|has been) (good|confirmed)
+      - (have|got) all (my|our|of my|of our) (people|guys|men|members|crew|personnel)
       - all (2|3|4|5|6) [of us] [are] accounted for
       - (all|everyone|everybody) [<crews>|members|firefighters] [is|are] [present and] accounted for
     alone: ["[full|good|complete] <par>", accounted for]
@@ -130,6 +140,7 @@ terms:
       - non emergency [traffic]
       - priority (1|2|3|4|5|patient|call|calls|red|yellow|green)
       - urgent care
+      - (will|going to|can) (get|back) out now
       - evacuate [the] smoke
       - (on|up to|below|above|sub) par
       - par for the course

@@ -12,7 +12,7 @@ forms:
     - (think|believe|thought|knew|heard|said|says|told|claims|seems|unconfirmed|ensure|check)
     - (maybe|probably|possibly|hopefully|perhaps|might|likely|unlikely|tentatively|theoretically)
     - (pending|provided|providing|depending|permitting|unless|except|barring|contingent|if|whether)
-    - (limited|conditionally)
+    - (limited|conditionally|no way|no chance)
     - (yet|mistake|mistakenly|accidentally|wrong|false|kidding|almost|nearly|eventually)
   when:  # sets it at another time
     - (monday|tuesday|wednesday|thursday|friday|saturday|sunday)[s]
@@ -63,7 +63,7 @@ forms:
   only: [only]
 
   # Verbs
-  singular: [is, has, was]
+  singular: [is, has, was, needs]
   plural: [are, both, all, have]
   infinitive: [be]
   passive: [been, being]
@@ -71,10 +71,11 @@ forms:
   perfect: [have]
   possessive: [is]      # how the 's of "Mary's" is read
   recording: [showing, shows]
-  wanting: ["need*", "want*", can use]
+  wanting: ["need*", "want*", (can|could) use, would like]
   holding: [hold, holding]
   handling: [handle, handling, hold, holding, keep, keeping, staying, remaining, stay, remain]
   staying: [stay, staying, remain, remaining]
+  leaving: [leaving, departing]
   arriving: ["arriv*", pulling]
   answering_a_call: [responding]
   calling_off: [cancel, cancelling, canceling, clear, clearing, terminate, terminating, end, ending,
@@ -90,7 +91,8 @@ forms:
   placing: ["on", in]
   within: [in, by]
   roughly: [about, approximately, around, another, like]
-  postponing: [when, once, after, as soon as, soon as, upon]
+  postponing: [when, once, after, as soon as, soon as, upon, by the time]
+  afterwards: [then]
   deadline: [until, till, since, by]
   tag: [right, correct]
 

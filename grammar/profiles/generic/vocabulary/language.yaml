@@ -22,6 +22,8 @@ words:
     - "[all|any|the] [other|incoming|responding|remaining|inbound|additional|interior] <crews>"
     - (everyone|everybody|everything) [else]
     - all others
+    - (anyone|anybody|anything) else
+    - (everyone|everybody|anyone|anybody|anything|everything) [else] [still] (coming|coming in|inbound)
     - the (rest|balance|remainder) [of the (box|assignment|alarm|response|<crews>)]
     - all (members|firefighters|hands)
   others:
@@ -42,28 +44,29 @@ words:
   adverb: [now, also, currently, back, still, just, already, officially, both, all, then, again,
            actually, going, staying, remaining, go ahead and, as, crew, finally, right now,
            at this time, immediately, right away, fully, hereby, so, well, basically, presently,
-           definitely, once again, for now, at the moment, at this point, remains, made it, ever, down as, getting]
+           definitely, once again, for now, at the moment, at this point, remains, made it, ever, down as, getting, no way, no chance]
   mark: [show, shows, showing, put, putting, place, placing, placed, mark, marking, marked, make,
-         making, made, shown, listed, logged, list, log, carry, count, got, take, taking, taken, consider, declare, declaring]
+         making, made, shown, listed, logged, list, log, carry, count, got, take, taking, taken, consider, declare, declaring,
+         call (it|this), calling (it|this)]
   have: [have, has, had]
 
   # What keeps it from being a fact
-  not: [not, (does|did|do) not, "no", never, neither, nor, no longer, unable to, without, no need (for|to), negative on, nothing]
+  not: [not, (does|did|do) not, "no", never, neither, nor, no longer, unable to, without, no (need|reason) (for|to), negative on, nothing]
   will: [will, going to, shall, well be]
   maybe: [may, might, should, would, could, probably, possibly, almost, nearly, about to, close to,
           hopefully, maybe, trying to, (plan|planning|hope|expect) to, supposed to, potentially,
           "(prepare|preparing|getting ready|get ready|be prepared|ready) (to|for)", far from]
   was: [was, were, had been]
   can: [can, may, should, can go, may go, (free|clear|good|ok|okay) to, (free|clear|good|ok|okay) to go]
-  order: [go, remain, stay, must, (need|needs|have|has) to, to be, are to, is to, proceed to,
+  order: [go, go back, remain, stay, must, (need|needs|have|has) to, to be, are to, is to, proceed to,
           report to, continue, keep, hold, leave, want, need, get, send]
   if: [if, when, whenever, once, until, unless, whether, as soon as, soon as, before, after, upon, while,
-       in case, in the event, think, believe, thought, (looks|sounds) like, prior to]
+       in case, in the event, think, believe, thought, (looks|sounds) like, prior to, by the time]
   question: [what, where, who, which, how, why, anyone, anybody, confirm, confirming, verify,
              confirm that, verify that, (do|did|does) (you|we|they|i), does, did,
              (is|are|was) there, (see|check|ask) if, any need]
   delay: [shortly, momentarily, soon, later, tomorrow, tonight, yesterday, (next|last) week,
-          this (afternoon|evening|weekend), in a (minute|moment|bit|few|second),
+          this (afternoon|evening|weekend), in a (minute|moment|bit|few|second|sec|min|while),
           in a (couple|little|short), "in just a", (minutes|minute) out]
 
   # The run of a conversation
@@ -99,7 +102,8 @@ words:
          meet us, notified, (toned|paged) out]
   strike: [strike, striking, transmit, sound, make, bump, (bump|kick|step|move) (this|it|that|us) up,
            fill, fill out, go to, going to, hit, pull,
-           put, take, declare, upgrade, initiate, conduct, report, call, dispatch, drop, tap out]
+           put, take, declare, upgrade, initiate, conduct, report, call, dispatch, drop, tap out,
+           (bang|tone|punch|knock) out, bang, ring]
   resource:
     - (police|pd|law|law enforcement|sheriff|trooper|officer|officers|state police|fire police)
     - (ambulance|ambulances|medic|medics|ems|als|bls|paramedic|paramedics|supervisor|transport unit)

@@ -2,7 +2,7 @@ lists:
   assignment: [box, assignment, alarm, response, call, ambulance, medic, medics, engine, truck,
                ladder, squad, rescue, tanker, engines, trucks, ladders, tankers, ambulances, tower,
                ems, fire department, mutual aid, helicopter]
-  them: ["(everyone|everybody|everything) [else]", "the (rest|balance|remainder|others)", them,
+  them: ["(everyone|everybody|everything) [else]", "the (rest|balance|remainder|others)", them, the rest of them,
          "(all|the) [other|incoming] (units|companies)"]
   slow: [reduce, reduced, reducing]
 
@@ -13,12 +13,16 @@ terms:
       - (cancel|cancelling|canceling|return|release|disregard|recalling) (the|that) [2nd] <assignment>
       - cancel (ems|fire|mutual aid|your response|any further response)
       - (turn|send) (<them>|the <assignment>) (around|back|home)
+      - get <them> turned (around|back)
       - (let|cut) (<them>|the [2nd|other] <assignment>) (go|loose)
       - (put|place|make) (the (rest|balance|remainder) [of (them|the (box|assignment|companies|units))]|(everyone|everybody) else) [back] (in service|available)
       - can disregard
+    doubtful:
+      - (nobody|no one) else (needs|has) to (come|respond|continue)
+      - no need for (anyone|anybody|anything) else
     alone:
       - (return|cancel|release|take up|pick up|stand down|turn around|head back|go back|not needed)
-      - (can|may) (go back|go home|head home|turn back)
+      - (can|may) (go back|go home|head home|turn back|clear up|break off|pack up)
       - (can|may) go back (in service|to (service|quarters|station))
       - return to [your] (<station>|service)
       - (recalled|cancelled|canceled|released|being (cancelled|canceled|returned)|been returned)
@@ -34,12 +38,14 @@ terms:
       - (reduce|reduced) [your|their|the] (speed|response)
       - downgrade (<them>|the (response|assignment|box))
       - (come|respond|continue) in (quiet|quietly|without lights|no lights)
+      - (continue|come) [in] at normal (flow|speed)
+      - (bring|keep) <them> (in|coming) (easy|slow|cold|non emergency|non emergent|routine)
       - slow (<them>|it|the <assignment>|(all|incoming) <crews>) (down|up)
       - (continue|proceed|come|respond) [in] (non emergency|non emergent|routine|cold|easy|nice and easy|slow|code (1|2))
       - (continue|proceed|come|respond) [in] with (traffic|no lights|the flow of traffic)
       - (take|bring|drop|knock|bump|cut|step) (it|them|everyone|everybody) (down|back) to (non emergency|non emergent|routine|cold|code (1|2))
     alone: [slow down, downgrade, slow your response, (back|step) it down, take it easy coming in,
-            ease (up|off), (kill|cut|shut off) (the|your) lights]
+            ease (up|off), take (it easy|their time), "(kill|cut|shut off|shut down|turn off) (the|your|their) (lights|sirens|lights and sirens)"]
     examples: [All incoming apparatus reduce speed, "Engine 5, you can slow down"]
     but_not: ["Do you want us to reduce speed?", Engine 5 responding at reduced speed]
 
@@ -49,6 +55,7 @@ terms:
       - (hold|keep) (<them>|the <assignment>|the (rest|balance) of the (box|assignment)) (in|at) [their] (station|stations|quarters)
       - hold [all] [other|remaining|additional] <crews> (in|at) [their] (station|stations|quarters)
       - (held|holding) (in|at) (quarters|station)
+      - (sit tight|wait|stay|remain) (in|at) (your|their) (firehouse|firehouses|house|houses|buildings)
     alone: [hold (everyone|everybody|all <crews>)]
     examples: [Hold all companies at station, "Engine 5, remain in quarters"]
     but_not: ["Engine 5, we'll hold at station"]
@@ -64,16 +71,17 @@ terms:
   - means: upgrade
     say:
       - (upgrade|upgrading) (this|it|the <assignment>|to)
+      - (bump|kick|step) (this|it) up to
       - (fill|fill out|complete|strike|transmit) the (box|assignment)
     alone:
       - (upgrade|next alarm|additional alarm|another alarm|extra alarm|general alarm)
       - (full|1st alarm|structure fire|working fire) (assignment|response|dispatch|box)
       - (box alarm|full still|1st alarm|balance of the (box|assignment|alarm))
     examples: [Upgrade this to a structure fire, Give me the full assignment]
-  - {means: upgrade, alone: [2nd alarm, 2 alarm, "(strike|transmit) the 2nd [alarm]"],
+  - {means: upgrade, alone: [2nd alarm, 2 alarm, "(strike|transmit) (the|a) 2nd [alarm]"],
      details: {level: second alarm},
      examples: [Strike the second alarm], but_not: [Engine 5 responding on the second alarm]}
-  - {means: upgrade, alone: [3rd alarm, 3 alarm, "(strike|transmit) the 3rd [alarm]"],
+  - {means: upgrade, alone: [3rd alarm, 3 alarm, "(strike|transmit) (the|a) 3rd [alarm]"],
      details: {level: third alarm},
      examples: [Give me a third alarm]}
   - {means: upgrade, alone: [4th alarm], details: {level: fourth alarm},

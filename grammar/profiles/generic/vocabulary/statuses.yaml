@@ -36,6 +36,7 @@ terms:
       - (are|am) (going|going now|coming|moving|leaving|leaving now|on it|heading out|headed out|pulling out)
       - (heading|headed|pulling|getting) out now
       - (heading|headed|running|going) over
+      - (leaving|left) [the|our] <station> [now]
       - (will|can) take (that|it|that one|the call|that call)
       - (taking|picking up) (that|the) (call|run)
       - (up and running|wheels rolling|wheels up|out the gate|outbound|in motion)
@@ -83,8 +84,8 @@ terms:
     examples: ["Medic 5, we're holding a block out"]
 
   - means: transporting
-    say: [transporting, "(beginning|starting) [our] transport", in transport, transport to]
-    alone: [going to, (heading|headed|inbound|off|diverting|rerouting|rolling) (to|for), leaving for,
+    say: [transporting, "(beginning|starting|doing|making) [our|a|the] transport", in transport, transport to]
+    alone: [going to, (heading|headed|inbound|off|diverting|rerouting|rolling) (to|for), leaving for, bound for,
             "(taking|running|bringing) (1|2|1 patient|the patient|this patient|him|her) [over|in] to"]
     doubtful: ["(departing|leaving) [the] scene (for|to)"]
     examples:
@@ -158,7 +159,7 @@ terms:
 
   - means: in_quarters
     vague: true
-    alone: [back (in|at) the building, (is|are|am) back in, (backed|tucked) in, put (away|to bed), made it (back|home), housed]
+    alone: [back (in|at) the building, is in the (house|barn|hall), are in the (barn|hall), (is|are|am) back in, (backed|tucked) in, put (away|to bed), made it (back|home), housed]
     examples: [Tanker 5 is back in the building]
     but_not: ["Engine 5 to command, we're going back in"]
 
@@ -185,9 +186,12 @@ terms:
       - (your|the|that|this|same|exact|what|our|my) location
       - (on|upon|prior to|before) (our|your|my|their) arrival
       - on [the] air (bottles|packs|tanks)
+      - (in|into) service with (a|an|1|2|the|our) (line|lines|handline|hand line|hose|inch|booster|deck gun|master stream|tool|tools)
+      - (line|lines|handline|hose|pipe|gun|stream|fan|fans|tool|tools) [is|are] in service
       - clear (the air|the channel|this channel|to copy|on that|on the address)
       - on (our|my|the) way (up|down|out|inside)
       - (heading|headed|going) back (inside|up|down|upstairs|downstairs|out)
+      - (heading|headed|going) back in (with|there|for)
       - (any|next|closest|nearest|1st) available
       - no (transport|patient transport)
       - (set up|setting up|establish|establishing|established|designate|move|moving) staging
