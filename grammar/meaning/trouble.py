@@ -15,6 +15,9 @@ from grammar.trouble.wording import Wording, features
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.terms import Strength
 
+LONGEST_CRY = 24
+"""In words. The classifier adds up its evidence, so a long story can reach any score by chance."""
+
 _OURS = (Role.WE, Role.MEMBER, Role.CREW, Role.EXPOSED)
 _BUSINESS = (
     *kinds_with(Trait.ORDER),
@@ -52,7 +55,8 @@ def read_trouble(
     findings = bearers.findings()
     # The classifier sees words and no grammar, so it cannot overrule a denial or a caller's words.
     explained = bearers.set_aside or any(signal.role in _EXPLAINED for signal in signals)
-    routine = not findings and (not ours or any(map(_is_routine, heard.line)))
+    rambles = len(heard.line.words) > LONGEST_CRY
+    routine = not findings and (not ours or rambles or any(map(_is_routine, heard.line)))
     if chance and (explained or routine or heard.is_a_dispatch):
         chance = min(chance, UNDECIDED)
     return Trouble(findings, weigh(findings, signals, situation, chance))

@@ -68,6 +68,11 @@ def test_the_classifier_hears_a_call_that_no_phrase_lists(request):
     assert level(said) is None
 
 
+def test_the_classifier_raises_nothing_by_itself_from_a_long_story():
+    story = "so the dog goes down the hall and round the table and then back down the hall again"
+    assert level(f"Engine 5, it's all around us, I've got nowhere to go, {story}") is None
+
+
 def test_a_faulty_weights_file_is_named_with_its_line(tmp_path):
     folder = write_files(tmp_path, profile="title: Pike\nextends: generic\n")
     (folder / WEIGHTS_FILE).write_text("0.5 trapped\nheavy smoke\n")
