@@ -16,7 +16,7 @@ WORTH_A_LISTEN = 2
 VERY_LIKELY = 0.8  # a possible call by itself
 LIKELY = 0.6  # a point, and at least worth a listen
 UNDECIDED = 0.5
-UNLIKELY = 0.1  # takes a point away
+UNLIKELY = 0.1  # takes a point away, but never from the gravest troubles
 
 Evidence = tuple[int, str]
 
@@ -55,13 +55,17 @@ def weigh(
     evidence = list(_by_rule(ranked, findings, signals, situation))
     points = sum(points for points, _ in evidence)
     reasons = [why for _, why in evidence]
-    if chance is not None:
+    # An address reads as routine, and must not lower "firefighter down at 10 Oak Lane".
+    plain = bool(ranked) and _weight(ranked[0]) == POSSIBLE
+    if chance is not None and not (plain and chance < UNLIKELY):
         # It knows nothing of the situation, so where the rules found doubt it only adds a point.
         doubted = any(points < 0 for points, _ in evidence)
         points, why = _with_the_wording(points, chance, doubted)
         reasons += filter(None, [why])
     if any(map(_is_grave, ranked)):
         points = max(points, WORTH_A_LISTEN)  # doubt lowers such a call, and never drops it
+    if any(_is_grave(finding) and finding.trouble.is_an_event for finding in ranked):
+        points = max(points, POSSIBLE)  # a set phrase, as "firefighter down" is
     gravest = min(ranked, key=lambda f: f.trouble.kind.is_a_plea, default=None)
     return Verdict(points, tuple(reasons), gravest) if points >= WORTH_A_LISTEN else None
 

@@ -73,6 +73,19 @@ def test_the_classifier_raises_nothing_by_itself_from_a_long_story():
     assert level(f"Engine 5, it's all around us, I've got nowhere to go, {story}") is None
 
 
+@pytest.mark.parametrize(
+    "said",
+    [
+        "Engine 5, firefighter down at 10 Oak Lane",
+        "10 Oak Lane, firefighter down",
+        "Engine 5, firefighter down, conscious and alert, minor, we can handle",
+        "Engine 5 on scene, 10 Oak Lane, two story dwelling, my partner's injured",
+    ],
+)
+def test_routine_words_around_a_grave_trouble_do_not_lower_it(said):
+    assert level(said) == "confirm"
+
+
 def test_a_faulty_weights_file_is_named_with_its_line(tmp_path):
     folder = write_files(tmp_path, profile="title: Pike\nextends: generic\n")
     (folder / WEIGHTS_FILE).write_text("0.5 trapped\nheavy smoke\n")
