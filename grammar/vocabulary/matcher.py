@@ -9,7 +9,7 @@ from rapidfuzz import fuzz, process
 from rapidfuzz.distance import OSA
 
 from grammar.events import EventType
-from grammar.vocabulary.terms import Entry, Vocabulary
+from grammar.vocabulary.terms import Listing, Vocabulary
 from grammar.words import Pause, Word
 
 SHORTEST_NEAR_SPELLING = 5
@@ -26,7 +26,7 @@ _UNKNOWN = "_"
 @dataclass(frozen=True, slots=True)
 class Match:
     end: int
-    entry: Entry
+    entry: Listing
 
 
 def _import_spacy_without_torch() -> None:
@@ -99,7 +99,7 @@ class PhraseFinder:
         return self._hospitals[best[0]] if best else None
 
 
-def _holds_together(rest: Sequence[Word], entry: Entry) -> bool:
+def _holds_together(rest: Sequence[Word], entry: Listing) -> bool:
     """A pause breaks a phrase, or "Mayday, over" would end one. "May. Day." still counts."""
     pause = max((word.pause for word in rest), default=Pause.NONE)
     if pause is Pause.NONE or (entry.term and entry.term.means == EventType.MAYDAY):

@@ -71,7 +71,7 @@ class Strength(Enum):
 
 
 @dataclass(slots=True)
-class Entry:
+class Listing:
     """All that one phrase can be."""
 
     cues: frozenset[Cue] = frozenset()
@@ -85,7 +85,7 @@ class Vocabulary:
     """A later file adds to the earlier ones, and takes over any phrase that it gives again."""
 
     files: list[tuple[VocabularyFile, YamlFile]]
-    entries: dict[Phrase, Entry] = field(default_factory=dict)
+    entries: dict[Phrase, Listing] = field(default_factory=dict)
     changed: dict[Phrase, int] = field(default_factory=dict)
     """Phrases that were taken over or dropped, with the index of the file that did it."""
     lists: Lists = field(init=False)
@@ -118,11 +118,11 @@ class Vocabulary:
     def _add_words(self, content: VocabularyFile, file: YamlFile) -> None:
         for cue, templates in content.words.items():
             for phrase, _ in self._phrases(templates, file, "words", cue):
-                self.entries.setdefault(phrase, Entry()).cues |= {cue}
+                self.entries.setdefault(phrase, Listing()).cues |= {cue}
         for name, templates in content.hospitals.items():
             spoken = [phrase for phrase, _ in self._phrases(templates, file, "hospitals", name)]
             for phrase in filter(None, [plain_words(name), *spoken]):
-                self.entries.setdefault(phrase, Entry()).hospital = name
+                self.entries.setdefault(phrase, Listing()).hospital = name
 
     def _add_terms(self, index: int, content: VocabularyFile, file: YamlFile) -> None:
         given: dict[Phrase, tuple[Term, Place]] = {}
@@ -138,7 +138,7 @@ class Vocabulary:
                             f"{file.where(*place)}: {' '.join(phrase)!r} already means "
                             f"{owner.means} on line {file.find(first)[1]}"
                         )
-                    entry = self.entries.setdefault(phrase, Entry())
+                    entry = self.entries.setdefault(phrase, Listing())
                     if entry.term not in (None, term):
                         self.changed[phrase] = index
                     entry.term, entry.strength = term, strength
