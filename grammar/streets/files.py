@@ -21,7 +21,7 @@ _HEADINGS = {
     ),
     "before": (f"{_ROAD}?(name)?(pre(fix)?dir(ection(al)?)?|prefix|prd|dirpre(fix)?|dir)",),
     "kind": (f"{_ROAD}?(name)?pre(fix)?type?",),
-    "name": (f"({_ROAD}|base|feature)name?", "street|road|rd", "name"),
+    "name": (f"({_ROAD}|base|feature)name?", "street|road", "name"),
     "suffix": (f"{_ROAD}(name)?(post?)?type?", f"{_ROAD}?(suffix|sfx|suf)(type?)?|post?type?|sts"),
     "type": ("type",),
     "after": (f"{_ROAD}?(name)?(post?|suf(fix)?)dir(ection(al)?)?|dirsuf(fix)?|pod",),

@@ -109,6 +109,7 @@ def test_a_list_is_read_as_it_was_exported(tmp_path, text):
     [
         ("", "has no streets"),
         ("1,Wick Rd,Alden\n", 'no column is headed "street"'),
+        ("ID,Kind,Town\n1,Rd,Alden\n2,Ln,Oley\n", 'no column is headed "street"'),
         ("Wick Rd\n" + "x" * 90, ":2: a street's name has at most 80"),
     ],
 )
