@@ -18,7 +18,7 @@ _LEARNING_RATE = 2e-4
 
 def run(
     data: Annotated[
-        Path, Option(metavar="DIR", help="The centre's data folder, or a labelled folder.")
+        Path, Option(metavar="DIR", help="The center's data folder, or a labeled folder.")
     ],
     output: Annotated[
         Path | None, Option("--output", "-o", help="Where to save it. Default: DIR/adapter.npz.")

@@ -25,7 +25,7 @@ def run(
     adapter: options.AdapterFile = None,
     device: options.DeviceName = "cpu",
 ) -> None:
-    """Score recognition on a labelled folder, and draw the share posted against the errors.
+    """Score recognition on a labeled folder, and draw the share posted against the errors.
 
     The folder's own roster.csv, active.txt and streets.txt are used unless others are named.
     """
@@ -41,7 +41,7 @@ def run(
     if chart and not any(
         event.type == "status" for label in labels for event in label.events or ()
     ):
-        raise DeskError(f"there is no curve to draw: no status is labelled in {folder}")
+        raise DeskError(f"there is no curve to draw: no status is labeled in {folder}")
     roster = roster or beside_labels(folder, "roster.csv")
     active = active or beside_labels(folder, "active.txt")
     streets = streets or beside_labels(folder, "streets.txt")

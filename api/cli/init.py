@@ -16,7 +16,7 @@ def run(
         str | None, Option(help="Such as America/New_York. By default, this computer's.")
     ] = None,
 ) -> None:
-    """Make a centre's data folder and its settings file."""
+    """Make a center's data folder and its settings file."""
     from assistant.upkeep.starter import write_starter
 
     print(f"Wrote {write_starter(data, profile, roster, time_zone)}. Next:")

@@ -14,7 +14,7 @@ from tts.errors import TtsError
 
 COMMANDS = {
     "Try it": ["demo", "replay", "hear", "parse", "page", "announce"],
-    "Run a centre": ["init", "check", "doctor", "devices", "serve", "worker", "user", "token"],
+    "Run a center": ["init", "check", "doctor", "devices", "serve", "worker", "user", "token"],
     "Look after the data": ["backup", "restore", "move"],
     "Measure and train": ["eval", "adapt", "train"],
 }

@@ -5,7 +5,7 @@ from api.cli.running import ConfigFile
 
 
 def run(data: DataFolder, config: ConfigFile = None) -> None:
-    """Move a stopped centre from SQLite to the PostgreSQL database that its settings name."""
+    """Move a stopped center from SQLite to the PostgreSQL database that its settings name."""
     from assistant.errors import DeskError
     from assistant.log.clip_storage import AUDIO_FOLDER
     from assistant.settings.file import SETTINGS_FILE, database_url

@@ -11,7 +11,7 @@ ProfileName = Annotated[str, Option("--profile", metavar="PROFILE", help=PROFILE
 RosterFile = Annotated[Path | None, Option("--roster", help="The agency's units, as CSV or XLSX.")]
 ActiveFile = Annotated[Path | None, Option("--active", help="The units on calls, one a line.")]
 AsJson = Annotated[bool, Option("--json", help="Print JSON Lines and nothing else.")]
-DataFolder = Annotated[Path, Option("--data", metavar="DIR", help="The centre's data folder.")]
+DataFolder = Annotated[Path, Option("--data", metavar="DIR", help="The center's data folder.")]
 ModelName = Annotated[
     str | None, Option("--model", help="Another faster-whisper model: a hub name or a folder.")
 ]

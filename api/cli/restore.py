@@ -14,7 +14,7 @@ def run(
     data: DataFolder,
     config: ConfigFile = None,
 ) -> None:
-    """Make a centre from a backup, in a new folder or an empty PostgreSQL database."""
+    """Make a center from a backup, in a new folder or an empty PostgreSQL database."""
     from assistant.upkeep.restore import restore
 
     restored = restore(archive, data, config)

@@ -21,7 +21,7 @@ def run(
     adapter: AdapterFile = None,
     device: DeviceOverride = None,
 ) -> None:
-    """Recognise speech for a server, from this or any other machine."""
+    """Recognize speech for a server, from this or any other machine."""
     exit_on_signals()
     from asr.recogniser import default_threads
     from assistant.cluster.broker import Broker

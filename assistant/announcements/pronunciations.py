@@ -29,7 +29,7 @@ class Pronunciations(Part[PronunciationsState]):
         if not all(any(map(str.isalnum, words)) for words in (written, said)):
             raise DeskError("a pronunciation needs words as written and as said")
         if len(self.state.said) >= MOST_PRONUNCIATIONS and self._key(written) is None:
-            raise DeskError(f"a centre may keep at most {MOST_PRONUNCIATIONS} pronunciations")
+            raise DeskError(f"a center may keep at most {MOST_PRONUNCIATIONS} pronunciations")
         return [PronunciationSet(written=written, said=said)]
 
     def remove(self, written: str) -> list[Fact]:

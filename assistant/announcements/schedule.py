@@ -161,7 +161,7 @@ class Schedule(Part[ScheduleState]):
         return [edited, *self._drafter.draft(kind, item.drafted_at, data, **cause)]
 
     def cancel(self, notice: int) -> list[Fact]:
-        waiting = self._drafter.withdraw(f"notice:{notice}", "The notice was cancelled")
+        waiting = self._drafter.withdraw(f"notice:{notice}", "The notice was canceled")
         if notice not in self.state.notices and not waiting:
             raise NotFoundError(f"there is no notice {notice} still to air")
         return [*waiting, NoticeCancelled(notice=notice)]

@@ -86,7 +86,7 @@ class WorkerWatch(Worker):
     def step(self) -> bool:
         if time.monotonic() >= self._quiet_until:
             fault = self._fault()
-            self.desk.alarm("workers", fault and f"{fault}. This server is recognising by itself.")
+            self.desk.alarm("workers", fault and f"{fault}. This server is recognizing by itself.")
         return False
 
     def _fault(self) -> str | None:

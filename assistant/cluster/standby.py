@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 def refuse_if_unmoved(data: Path, postgres: Log) -> None:
     """Or the centre would start again with an empty board and no users."""
     if (data / DATABASE_FILE).exists() and not postgres.last_id():
-        raise DeskError(f"this centre's log is still in SQLite: run watchdesk move --data {data}")
+        raise DeskError(f"this center's log is still in SQLite: run watchdesk move --data {data}")
 
 
 class LockWatch(Worker):

@@ -89,7 +89,7 @@ class RecognitionWorker:
             call_signs = messages.from_header((clip.headers or {}).get(messages.CALL_SIGNS))
             return Answer(recognition=lane.hear(self._recogniser, samples, call_signs))
         except Exception:  # the server tries the clip itself, and sets it aside if that fails too
-            logger.exception("a clip could not be recognised")
+            logger.exception("a clip could not be recognized")
             return Answer(recognition=None)
 
 

@@ -149,7 +149,7 @@ class Desk:
         """
         with self._lock:
             if self.superseded:
-                raise DeskError("another server has taken over this centre's log")
+                raise DeskError("another server has taken over this center's log")
             with self._writing() as now:
                 facts = [as_stored(fact, mend=actor == WATCHDESK) for fact in decide(now)]
                 return [self._record(fact, actor, now) for fact in facts]

@@ -18,7 +18,7 @@ Row = TypeVar("Row", bound=BaseModel)
 def read_labels(folder: Path) -> list[Label]:
     path = folder / "labels.jsonl"
     if not path.is_file():
-        raise DeskError(f"{folder} is not a labelled folder: it has no labels.jsonl")
+        raise DeskError(f"{folder} is not a labeled folder: it has no labels.jsonl")
     if not (labels := read_rows(path, Label)):
         raise DeskError(f"{path} is empty")
     return labels

@@ -163,8 +163,8 @@ class Pipeline(Worker):
                 call_signs = self._reader.call_signs(job.clip)
                 recognition = ahead or self.recognise(decode(wav), job.urgent, call_signs)
         except Exception as error:
-            logger.exception("the recogniser failed on clip %s", name)
-            self._set_aside(name, f"The recogniser failed on it ({type(error).__name__})")
+            logger.exception("the recognizer failed on clip %s", name)
+            self._set_aside(name, f"The recognizer failed on it ({type(error).__name__})")
             return
         with self._recording:
             with self.desk.locked():

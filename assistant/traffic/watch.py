@@ -27,15 +27,15 @@ class RecogniserWatch(Worker):
             now, in_hand = self.desk.now(), self._pipeline.in_hand()
             for task, since in in_hand.items():
                 if now - since > GIVEN_UP and isinstance(task, Recognise | Screen):
-                    reason = "The recogniser never finished it"
+                    reason = "The recognizer never finished it"
                     self.desk.record(*self._inbox.put_aside(task.job.clip.clip, reason))
             backlog = self._inbox.view()
         stalled = any(now - since > STALLED for since in in_hand.values())
         behind = backlog.since is not None and now - backlog.since > FAR_BEHIND
-        self._say("stalled", stalled, "The recogniser has stalled. Traffic may not be heard.")
-        self._say("backlog", behind, "Some traffic has waited over a minute to be recognised.")
+        self._say("stalled", stalled, "The recognizer has stalled. Traffic may not be heard.")
+        self._say("backlog", behind, "Some traffic has waited over a minute to be recognized.")
         aside = backlog.set_aside_count > 0
-        self._say("set-aside", aside, "Some traffic could not be recognised. Listen to it.")
+        self._say("set-aside", aside, "Some traffic could not be recognized. Listen to it.")
         return False
 
     def _say(self, key: str, holds: bool, message: str) -> None:

@@ -51,7 +51,7 @@ class CentreMetrics(Collector):
     def _backlog(self) -> Iterator[Metric]:
         backlog = self._centre.inbox.view()
         age = (self._desk.now() - backlog.since).total_seconds() if backlog.since else 0
-        yield Gauge("watchdesk_backlog_clips", "Clips not yet recognised.", backlog.waiting)
+        yield Gauge("watchdesk_backlog_clips", "Clips not yet recognized.", backlog.waiting)
         yield Gauge("watchdesk_backlog_age_seconds", "How long the oldest has waited.", age)
         yield Gauge(
             "watchdesk_set_aside_clips", "Clips that a person must hear.", backlog.set_aside_count

@@ -30,7 +30,7 @@ class Restored:
 def restore(archive: Path, data: Path, config: Path | None = None) -> Restored:
     """The database is the one that the folder's own settings name, or else the backup's."""
     if (data / DATABASE_FILE).exists():
-        raise DeskError(f"{data} already holds a centre: restore into a new folder")
+        raise DeskError(f"{data} already holds a center: restore into a new folder")
     data.mkdir(parents=True, exist_ok=True, mode=0o700)
     with folder_lock(data), TemporaryDirectory(prefix=SCRATCH_PREFIX, dir=data) as folder:
         unpacked = Path(folder)

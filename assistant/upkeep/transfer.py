@@ -60,7 +60,7 @@ def copy_to_postgres(data: Path, url: str) -> Copied:
 
         with closing(Lease(target)) as lease:
             if not lease.try_to_take() or Log(target).last_id():
-                raise DeskError(f"the database {target.url.database} already holds a centre")
+                raise DeskError(f"the database {target.url.database} already holds a center")
             lease.hold()
             files, rows = Clips(data), Clips(data, target)
             names = files.names_before(date.max)

@@ -54,7 +54,7 @@ def _from_the_exchange(
     was_asked = conversation.has_floor and partner == unit
     sent_out = side is Side.COPY and status is Status.RESPONDING and not conversation.reports
     crews = unit is None or was_asked or sent_out
-    return "It opens with an acknowledgement" if repeated or echoes or not crews else None
+    return "It opens with an acknowledgment" if repeated or echoes or not crews else None
 
 
 def _is_stamped(line: Line, index: int) -> bool:

@@ -34,7 +34,7 @@ def replay_all(centre: TheCentre, who: Dispatcher) -> Recorded:
 
 @router.post("/set-aside/{clip}/replay")
 def replay(clip: str, centre: TheCentre, who: Dispatcher) -> Recorded:
-    """Give the clip to the recogniser again."""
+    """Give the clip to the recognizer again."""
     return recorded(centre.desk.do(who.name, lambda _: centre.inbox.replay(clip)))
 
 

@@ -22,7 +22,7 @@ def test_a_clip_that_breaks_the_recogniser_is_shown_and_can_be_replayed_or_dismi
     room.open().recogniser.breaks_on.clear()
     with served(room.centre) as url, client_for(room.centre, url) as client:
         second, first = client.get("/api/v1/state").json()["backlog"]["set_aside"]
-        assert first["reason"] == "The recogniser failed on it (RuntimeError)"
+        assert first["reason"] == "The recognizer failed on it (RuntimeError)"
         assert client.get(f"/api/v1/clips/{first['clip']}").content.startswith(b"RIFF")
         assert client.post(f"/api/v1/set-aside/{second['clip']}/dismiss").is_success
         assert client.post(f"/api/v1/set-aside/{second['clip']}/replay").status_code == 409

@@ -87,7 +87,7 @@ def test_audio_can_be_left_out(tmp_path, archive):
 
 
 def test_neither_a_centre_nor_a_backup_is_overwritten(tmp_path, archive):
-    with pytest.raises(DeskError, match="already holds a centre"):
+    with pytest.raises(DeskError, match="already holds a center"):
         restore(archive, tmp_path / "old")
     with pytest.raises(DeskError, match="already exists"):
         back_up(tmp_path / "old", None, archive)
@@ -125,7 +125,7 @@ def test_a_stopped_centre_moves_to_postgresql_even_at_the_second_try(
 def test_a_database_in_use_is_not_moved_into(tmp_path, archive, postgres_url):
     with opened(tmp_path / "other", postgres_url):
         pass
-    with pytest.raises(DeskError, match=r"the database \w+ already holds a centre"):
+    with pytest.raises(DeskError, match=r"the database \w+ already holds a center"):
         move_to_postgres(tmp_path / "old", postgres_url)
     assert (tmp_path / "old" / "watchdesk.sqlite3").exists()
 

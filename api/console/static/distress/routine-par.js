@@ -65,7 +65,7 @@ export function askToStartPar() {
   const value = choices.length === 1 ? choices[0]?.[0] : undefined;
   ask({
     title: "Start a PAR",
-    intro: "Each crew is ticked off as it answers on the radio.",
+    intro: "Each crew is checked off as it answers on the radio.",
     fields: [
       { name: "incident", label: "Incident", type: "choice", required: true, choices, value },
     ],
