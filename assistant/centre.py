@@ -62,6 +62,11 @@ from assistant.links.notify.wording import AlertWording
 from assistant.links.outbox.outbox import Outbox
 from assistant.log.clips import Clips
 from assistant.modes import Modes
+from assistant.positions.editing import Editing
+from assistant.positions.positions import Positions
+from assistant.positions.presence import Presence
+from assistant.positions.routing import Routing
+from assistant.positions.views import Room
 from assistant.procedures.checklists import Checklists
 from assistant.procedures.conditions import Conditions
 from assistant.procedures.dispositions import Dispositions
@@ -91,6 +96,14 @@ from assistant.traffic.recorder_clocks import RecorderClocks
 from assistant.traffic.retention import Retention
 from assistant.traffic.self_test import SelfTest
 from assistant.traffic.watch import RecogniserWatch
+from assistant.transmissions.corrections import CorrectedWords
+from assistant.work.cad import CadWork
+from assistant.work.handover import StillOpen
+from assistant.work.items import Items
+from assistant.work.requests import Requests
+from assistant.work.scenes import Scenes
+from assistant.work.undo import Undo
+from assistant.work.worklist import Worklist
 from grammar.announcements.formats import Formats
 from grammar.announcements.speech.speaker import Speaker
 from grammar.callsigns.affiliation import Affiliations
@@ -137,6 +150,7 @@ class Centre:
         self.workers: list[Worker] = []
         self._add_board()
         self._add_incidents()
+        self._add_positions()
         self._add_announcements()
         self._add_procedures()
         self._add_timers()
@@ -145,6 +159,7 @@ class Centre:
         self._add_play_out()
         self._add_links()
         self._add_pages()
+        self._add_work()
         self._add_upkeep()
 
     def add_worker(self, worker: W) -> W:
@@ -183,6 +198,14 @@ class Centre:
         add(Asking(board, calls, questions, self.procedures.response))
         self.paged_stations = add(PagedStations(self.formats.paging))
 
+    def _add_positions(self) -> None:
+        add, wired = self.desk.add, self.settings.radio.channels
+        self.positions = positions = add(Positions())
+        self.routing = add(Routing(positions, self.board, self.roster_book, wired))
+        self.editing = add(Editing())
+        self.room = add(Room(positions, self.routing, self.board))
+        self.presence = self.add_worker(Presence(self.desk, positions))
+
     def _add_announcements(self) -> None:
         add, board, alerts, modes = self.desk.add, self.board, self.alerts, self.modes
         air, zone = self.settings.air, self.settings.time_zone
@@ -193,7 +216,9 @@ class Centre:
         lookup = BoardLookup(
             self.formats, board, self.roster_book, alerts, modes, self.outages, told, self.run_cards
         )
-        self.drafter = drafter = add(Drafter(queue, lookup, speaker, names, zone, air.dispatcher))
+        self.drafter = drafter = add(
+            Drafter(queue, lookup, speaker, names, self.routing, zone, air.dispatcher)
+        )
         add(Triggers(drafter, queue, board, alerts, modes))
         add(Sequels(self.procedures.when_heard, drafter, queue, board, self.run_cards))
         self.schedule = add(Schedule(queue, drafter, self.outages, zone))
@@ -242,6 +267,7 @@ class Centre:
         self.inbox = inbox = Inbox()
         copies = desk.add(Copies(inbox))  # ahead of the inbox, which forgets a clip that is heard
         desk.add(inbox)
+        desk.add(CorrectedWords())
         self.own_voice = desk.add(
             OwnVoice(self.queue, self.speaker, self.language, self.settings.air.key_up_seconds)
         )
@@ -316,7 +342,7 @@ class Centre:
         self.outbox = outbox = desk.add(Outbox(links.purposes))
         wording = AlertWording(board, settings.time_zone, settings.server.public_url)
         desk.add(Notifier(settings.notify, self.alerts, outbox, wording))
-        commands = desk.add(Commands(board, self.roster_book, self.cad_commands))
+        self.commands = commands = desk.add(Commands(board, self.roster_book, self.cad_commands))
         desk.add(CadUpdates([*links.to_cad], cad.suggest_only, board, outbox, commands, statuses))
         if links.resgrid and cad.resgrid and cad.resgrid.read_calls:
             self.add_worker(
@@ -334,6 +360,17 @@ class Centre:
             self.add_worker(Mailbox(desk, pages, ways.mailbox))
         if ways.smtp:
             self.add_worker(SmtpListener(desk, pages, ways.smtp))
+
+    def _add_work(self) -> None:
+        add, board, cards, queue = self.desk.add, self.board, self.cards, self.queue
+        positions, routing = self.positions, self.routing
+        self.requests = requests = add(Requests(board))
+        self.cad_work = add(CadWork(board, self.commands, self.cad_commands, self.outbox, routing))
+        items = Items(board, cards, queue, self.prompts, self.questions, requests, positions)
+        self.worklist = add(Worklist(items, routing, self.editing))
+        self.undo = add(Undo(board, cards, requests, positions, routing))
+        self.still_open = StillOpen(items, self.worklist, self.cad_work, self.alerts, routing)
+        add(Scenes(self.alerts, queue, lambda text: self.language.interpreter.place_in(text)))
 
     def _add_upkeep(self) -> None:
         desk = self.desk

@@ -18,6 +18,7 @@ from grammar.meaning.distress import distress_events
 from grammar.meaning.evidence import named_owner
 from grammar.meaning.exchange import addressed_units, hail_events, next_conversation
 from grammar.meaning.heard import Heard, PassedOver
+from grammar.meaning.mayday import what_is_told
 from grammar.meaning.orders import order_events
 from grammar.meaning.reports import size_up_events, term_events
 from grammar.meaning.requests import request_events, upgrade_events
@@ -83,6 +84,10 @@ class Interpreter:
         # A radio's tag may go on: "E22 Portable 3".
         rest = [self.vocabulary.entries.get((word.text,)) for word in words[found[1] :]]
         return found[0].name if not rest or (rest[0] and Cue.PORTABLE in rest[0].cues) else None
+
+    def place_in(self, text: str) -> str | None:
+        """Where in or around a building the words say that somebody is."""
+        return what_is_told(chunk(text, self._phrases, self._directory, ()), ()).location
 
     def is_a_fireground(self, channel: str) -> bool:
         """Whether a channel's name marks it as one that crews work on at a scene."""

@@ -1,6 +1,8 @@
 """What routes depend on: the centre, and who is asking."""
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime
 from typing import Annotated
 
@@ -45,6 +47,13 @@ def require_supervisor(identity: Annotated[Identity, Depends(require_dispatcher)
     if identity.role != Role.SUPERVISOR:
         raise HTTPException(403, "only a supervisor may do that")
     return identity
+
+
+@contextmanager
+def unless_being_edited(centre: Centre, item: int, who: Identity) -> Iterator[None]:
+    with centre.desk.locked():
+        centre.editing.refuse_others(item, who.name)
+        yield
 
 
 def refuse_past(throttle: Throttle, key: str, request: Request, cause: str) -> None:

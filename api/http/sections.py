@@ -17,10 +17,16 @@ from assistant.incidents.questions import Question
 from assistant.links.cad.commands import CommandsView
 from assistant.links.outbox.outbox import DeliveriesView
 from assistant.modes import ModeView
+from assistant.positions.views import RoomView
 from assistant.procedures.checklists import ChecklistView
 from assistant.procedures.incident_checklists import IncidentChecklistView
 from assistant.timers.views import TimersView
 from assistant.traffic.inbox import Backlog
+from assistant.work.cad import CommandView
+from assistant.work.requests import Request
+from assistant.work.scenes import SceneView
+from assistant.work.undo import UndoView
+from assistant.work.worklist import WorkView
 
 
 class DemoView(BaseModel):
@@ -39,14 +45,18 @@ class Sections(BaseModel):
     where the centre has no such thing."""
 
     alarms: list[Alarm]
+    alert_scenes: dict[int, SceneView]
     alerts: list[Alert]
     announcements: AnnouncementsView
     backlog: Backlog
     cad_commands: CommandsView
+    cad_worklist: list[CommandView]
     cards: list[CardView]
     checklists: dict[int, ChecklistView]
+    corrections: dict[int, str]
     deliveries: DeliveriesView | None = None
     demo: DemoView | None = None
+    editing: dict[int, str]
     feeds: list[FeedView]
     hazards: dict[int, str]
     hospitals: HospitalsView
@@ -54,11 +64,15 @@ class Sections(BaseModel):
     incidents: list[IncidentView]
     modes: list[ModeView]
     outages: list[OutageView]
+    positions: RoomView
     postings: list[PostingView]
     pronunciations: dict[str, str]
     questions: list[Question]
+    requests: list[Request]
     roll_calls: list[Roll]
     schedule: ScheduleView
     timers: TimersView
+    undo: dict[str, UndoView]
     units: list[UnitView]
+    work: WorkView
     worth_a_listen: list[QuietCall]

@@ -13,7 +13,12 @@ from assistant.log.facts import Entry
 
 
 def invite_visitor(
-    centre: Centre, url: str, terminal: Console, browser: bool, wait_seconds: float = 0
+    centre: Centre,
+    url: str,
+    terminal: Console,
+    browser: bool,
+    wait_seconds: float = 0,
+    name: str = "visitor",
 ) -> threading.Event:
     """Print a link that signs in, and return the event of its being followed.
 
@@ -26,11 +31,15 @@ def invite_visitor(
             signed_in.set()
 
     centre.desk.listen(notice_sign_in)
-    link = f"{url}/link/{centre.accounts.issue('visitor', Role.SUPERVISOR, 'link')}"
+    link = link_for(centre, url, name)
     terminal.print(f"The console (this link signs you in, once):\n{link}", soft_wrap=True)
     if browser and _has_a_screen() and webbrowser.open(link):
         signed_in.wait(wait_seconds)
     return signed_in
+
+
+def link_for(centre: Centre, url: str, name: str) -> str:
+    return f"{url}/link/{centre.accounts.issue(name, Role.SUPERVISOR, 'link')}"
 
 
 def _has_a_screen() -> bool:

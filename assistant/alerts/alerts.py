@@ -37,7 +37,7 @@ class Alerts(Part[AlertsState]):
 
     def alert(self, alert_id: int) -> Alert:
         if alert_id not in self.state.open:
-            raise ConflictError(f"alert {alert_id} is not open")
+            raise ConflictError("that alert is not open")
         return self.state.open[alert_id]
 
     def maydays_with(self, alert_id: int) -> list[Alert]:

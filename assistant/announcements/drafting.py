@@ -26,6 +26,8 @@ from assistant.desk.part import NoState, Part
 from assistant.errors import DeskError
 from assistant.log.facts import Entry, Fact
 from assistant.modes import ModeChanged
+from assistant.positions import facts as positions
+from assistant.positions.routing import Routing
 from grammar.announcements.model import Priority
 from grammar.announcements.moments import Present
 from grammar.announcements.script import Script
@@ -56,6 +58,10 @@ _MAY_OVERTAKE = (
     OutageMarked,
     HazardNoted,
     facts.DispatcherSigned,
+    positions.CameOn,
+    positions.WentOff,
+    positions.PositionTaken,
+    positions.PositionHandedOver,
 )
 
 
@@ -68,6 +74,7 @@ class Drafter(Part[NoState]):
         lookup: BoardLookup,
         speaker: Speaker,
         pronunciations: Pronunciations,
+        routing: Routing,
         zone: tzinfo,
         dispatcher: str | None,
     ) -> None:
@@ -77,11 +84,13 @@ class Drafter(Part[NoState]):
         self._formats = queue.formats
         self._lookup = lookup
         self._pronunciations = pronunciations
+        self._routing = routing
         self._zone = zone
         self._first_dispatcher = dispatcher
 
     @property
     def dispatcher(self) -> str | None:
+        """The center's number, for a draft that is no position's."""
         return self._queue.state.dispatcher or self._first_dispatcher
 
     def draft(self, kind: str, at: datetime, given: Fields, **cause: Any) -> list[Fact]:
@@ -107,18 +116,28 @@ class Drafter(Part[NoState]):
         ]
 
     def ask(
-        self, kind: str, now: datetime, given: Fields, incident: int | None = None
+        self,
+        kind: str,
+        now: datetime,
+        given: Fields,
+        incident: int | None = None,
+        by: str | None = None,
     ) -> list[Fact]:
         """A person's own request. A refusal is raised."""
         urgent = self._formats.kind(kind).priority == Priority.EMERGENCY
         if len(self._queue.state.open) >= MOST_WAITING and not urgent:
             raise DeskError(f"{MOST_WAITING} announcements are waiting: reject some first")
-        return [self._drafted(self._asked(kind, now, given, incident), now)]
+        return [self._drafted(self._asked(kind, now, given, incident, by), now)]
 
     def preview(
-        self, kind: str, now: datetime, given: Fields, incident: int | None = None
+        self,
+        kind: str,
+        now: datetime,
+        given: Fields,
+        incident: int | None = None,
+        by: str | None = None,
     ) -> Script:
-        return self._word(self._asked(kind, now, given, incident), now, {}).script
+        return self._word(self._asked(kind, now, given, incident, by), now, {}).script
 
     def withdraw(self, key: str, reason: str) -> list[Fact]:
         item = self._queue.by_key(key)
@@ -156,6 +175,18 @@ class Drafter(Part[NoState]):
     def sign(self, number: str) -> list[Fact]:
         self._formats.read({"dispatcher": number})
         return [] if number == self.dispatcher else [facts.DispatcherSigned(number=number)]
+
+    def signed(self, approval: list[Fact], item_id: int, number: str | None) -> list[Fact]:
+        """The approval, of the same words under the number of the dispatcher who gives it."""
+        item = self._queue.find(item_id)
+        was = item.wording
+        if number in (None, was.data.get("dispatcher")) or item.has_its_own_number:
+            return approval
+        wording = self._compose(item.cause.kind, was.data | {"dispatcher": number}, was.typed)
+        if wording.script == was.script:
+            return approval
+        revised = item.fact(facts.AnnouncementRevised, occasion=item.cause, wording=wording)
+        return [revised, *(a.model_copy(update={"revision": item.revision + 1}) for a in approval)]
 
     def react(self, entry: Entry) -> Iterator[Fact]:
         if isinstance(entry.fact, facts.AiringFailed | facts.AiringStopped):
@@ -208,13 +239,17 @@ class Drafter(Part[NoState]):
             return []
         return [item.fact(facts.AnnouncementRevised, occasion=item.cause, wording=wording)]
 
-    def _asked(self, kind: str, now: datetime, given: Fields, incident: int | None) -> Cause:
+    def _asked(
+        self, kind: str, now: datetime, given: Fields, incident: int | None, by: str | None
+    ) -> Cause:
         if incident is not None:
             self._lookup.board.incident(incident)
         filled = {
             name: value for name, value in self.pin(given, now).items() if not is_blank(value)
         }
-        return self._cause(kind, now, filled, incident=incident, asked=True, origin="Asked for")
+        return self._cause(
+            kind, now, filled, incident=incident, asked=True, asked_by=by, origin="Asked for"
+        )
 
     def _cause(self, kind: str, at: datetime, given: Fields, **cause: Any) -> Cause:
         clock = f"{at.astimezone(self._zone):%H:%M}"
@@ -229,7 +264,8 @@ class Drafter(Part[NoState]):
 
     def _data(self, cause: Cause, at: datetime, typed: Fields, signed: Fields) -> Fields:
         known = self._lookup.fields(cause, at)
-        return {"dispatcher": self.dispatcher, **signed, **known, **typed}
+        number = self._routing.number_for(cause.address, self.dispatcher)
+        return {"dispatcher": number, **signed, **known, **typed}
 
     def _compose(self, kind: str, data: Fields, typed: Fields) -> Wording:
         script = self._formats.compose(kind, data)

@@ -6,6 +6,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict, JsonValue
 
 from assistant.log.facts import Fact
+from assistant.positions.routing import Address
 from grammar.announcements.script import Script
 
 Fields = dict[str, JsonValue]
@@ -36,6 +37,13 @@ class Cause(BaseModel):
     slot: datetime | None = None
     asked: bool = False
     """A person asked for it."""
+    asked_by: str | None = None
+    channel: str | None = None
+    """The one on which its cause was heard."""
+
+    @property
+    def address(self) -> Address:
+        return Address(person=self.asked_by, channel=self.channel, incident=self.incident)
 
 
 class Wording(BaseModel):

@@ -56,5 +56,10 @@ class Announcement(BaseModel):
     def is_edited(self) -> bool:
         return self.wording.reworded or bool(self.wording.typed)
 
+    @property
+    def has_its_own_number(self) -> bool:
+        """A person wrote its words or its dispatcher number, so approving it changes neither."""
+        return self.wording.reworded or "dispatcher" in self.wording.typed | self.cause.given
+
     def fact(self, kind: type[F], **fields: Any) -> F:
         return kind(announcement=self.id, incident=self.cause.incident, **fields)

@@ -53,7 +53,7 @@ class Queue(Part[QueueState]):
     def find(self, item_id: int) -> Announcement:
         if item := self.state.open.get(item_id) or self.state.finished.get(item_id):
             return item
-        raise NotFoundError(f"there is no announcement {item_id}")
+        raise NotFoundError("there is no such announcement")
 
     def by_key(self, key: str) -> Announcement | None:
         """The one with this key that can still be changed."""
@@ -67,7 +67,7 @@ class Queue(Part[QueueState]):
     def expect(self, item_id: int, *states: State) -> Announcement:
         item = self.find(item_id)
         if item.state not in states:
-            raise ConflictError(f"announcement {item_id} is {item.state}, not {states[0]}")
+            raise ConflictError(f"that announcement {_STANDS[item.state]}")
         return item
 
     def approve(self, item_id: int, revision: int, role: Role, at_once: bool = False) -> list[Fact]:
@@ -88,14 +88,14 @@ class Queue(Part[QueueState]):
     def claim(self, item_id: int) -> list[Fact]:
         item = self.expect(item_id, State.AIRING)
         if item.output != "browser" or item.claimed_by:
-            raise ConflictError(f"announcement {item_id} is being played elsewhere")
+            raise ConflictError("that announcement is being played elsewhere")
         return [item.fact(facts.AiringClaimed)]
 
     def finish(self, item_id: int, actor: str, error: str = "") -> list[Fact]:
         """The console that claimed it says how it went."""
         item = self.expect(item_id, State.AIRING)
         if item.claimed_by != actor:
-            raise ConflictError(f"announcement {item_id} is being played elsewhere")
+            raise ConflictError("that announcement is being played elsewhere")
         return [item.fact(facts.AiringFailed, reason=error) if error else aired(item)]
 
     def apply(self, entry: Entry) -> None:
@@ -140,9 +140,10 @@ class Queue(Part[QueueState]):
 
     def _approval(self, item: Announcement, revision: int, role: Role, at_once: bool) -> list[Fact]:
         if revision != item.revision:
-            raise ConflictError(f"announcement {item.id} has changed: read it again")
+            raise ConflictError("that announcement has changed: read it again")
         if missing := item.wording.script.missing:
-            raise DeskError(f"announcement {item.id} still needs {', '.join(missing)}")
+            needs = ", ".join(missing).replace("_", " ")
+            raise DeskError(f"that announcement still needs {needs}")
         check_approver(self.formats, item.kind, role)
         return [item.fact(facts.AnnouncementApproved, revision=revision, at_once=at_once)]
 
@@ -189,6 +190,18 @@ class Queue(Part[QueueState]):
             self.state.finished[item.id] = self.state.open.pop(item.id)
             keep_newest(self.state.finished, FINISHED_KEPT)
 
+
+_STANDS = {
+    State.DRAFT: "has not been approved",
+    State.APPROVED: "is approved already",
+    State.AIRING: "is on the air",
+    State.FAILED: "failed to air",
+    State.STOPPED: "was stopped",
+    State.AIRED: "has aired already",
+    State.REJECTED: "was rejected",
+    State.WITHDRAWN: "was withdrawn",
+    State.REFUSED: "is not allowed by the county's rules",
+}
 
 _STATE_AFTER: dict[type[AnnouncementFact], State] = {
     facts.AnnouncementRevised: State.DRAFT,

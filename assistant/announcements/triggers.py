@@ -157,6 +157,7 @@ class Triggers(Part[NoState]):
                     heard.spoken_at,
                     given,
                     key=key,
+                    channel=heard.channel,
                     incident=incident.id if incident else None,
                     posting=next((n.id for n in notes if n.fact.event == event), None),
                     origin=_heard_on(heard.channel, event.action != Action.CONFIRM),
@@ -228,7 +229,13 @@ class Triggers(Part[NoState]):
             return []
         kind = "out-of-service" if now else "in-service"
         return self._drafter.draft(
-            kind, at, {"unit": unit}, key=key, posting=entry.id, origin="From the board"
+            kind,
+            at,
+            {"unit": unit},
+            key=key,
+            posting=entry.id,
+            origin="From the board",
+            channel=postings[-1].fact.channel if postings else None,
         )
 
 

@@ -44,9 +44,14 @@ class AnnouncementView(BaseModel):
     origin: str
     incident: int | None
     alert: int | None
+    ends: int | None
+    """The alert whose end it announces."""
     drafted_at: datetime
+    changed_at: datetime
     due_at: datetime | None
     edited: bool
+    has_its_own_number: bool
+    """Otherwise it airs under the dispatcher number of whoever approves it."""
     approved_by: str | None
     standing: bool
     output: Output | None
@@ -101,7 +106,8 @@ class QueueView(Part[NoState]):
             warnings=script.warnings,
             due_at=item.cause.slot,
             edited=item.is_edited,
-            **item.cause.model_dump(include={"origin", "incident", "alert"}),
+            has_its_own_number=item.has_its_own_number,
+            **item.cause.model_dump(include={"origin", "incident", "alert", "ends"}),
             **item.model_dump(exclude={"cause", "wording", "reason", "needs_a_person", "approval"}),
         )
 

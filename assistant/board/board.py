@@ -57,7 +57,7 @@ class Board(Part[BoardState]):
 
     def incident(self, incident_id: int) -> Incident:
         if incident_id not in self.state.incidents:
-            raise NotFoundError(f"incident {incident_id} is not open")
+            raise NotFoundError("that incident is not open")
         return self.state.incidents[incident_id]
 
     def units_on(self, incident: Incident) -> list[str]:
@@ -195,12 +195,12 @@ class Board(Part[BoardState]):
         for incident in self.state.incidents.values():
             if any(note.id == posting_id for note in incident.notes):
                 return [Undone(posting=posting_id, incident=incident.id)]
-        raise ConflictError(f"posting {posting_id} is already undone, or too old to undo")
+        raise ConflictError("that posting is already undone, or too old to undo")
 
     def correct(self, posting_id: int, unit: str, status: Status) -> list[Fact]:
         """Replace a posting, keeping the time at which it was spoken."""
         if (posting := self.posting(posting_id)) is None:
-            raise ConflictError(f"posting {posting_id} is already undone, or too old to correct")
+            raise ConflictError("that posting is already undone, or too old to correct")
         mended: dict[str, object] = {"unit": unit, "status": status, "source": "typed"}
         if unit != posting.fact.unit:
             call = self.incident_for_status(unit, status, posting.fact.spoken_at)

@@ -105,5 +105,5 @@ class Cards(Part[CardsState]):
 
     def _waiting(self, card_id: int) -> Card:
         if card_id not in self.state.waiting:
-            raise ConflictError(f"card {card_id} is no longer waiting")
+            raise ConflictError("that card is no longer waiting")
         return self.state.waiting[card_id]

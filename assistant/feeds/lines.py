@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
 from assistant.feeds.line import FeedSound, Line
+from assistant.feeds.taps import Taps
 from assistant.traffic.intake import Intake
 from assistant.traffic.pipeline import Pipeline
 
@@ -38,6 +39,7 @@ class Lines(Worker):
         self._sounds: queue.Queue[FeedSound] = queue.Queue(SOUNDS_HELD)
         self._paths: dict[object, list[_Lane]] = {}
         self._swept = 0.0
+        self.taps = Taps()
 
     def put(self, fed: FeedSound) -> None:
         self._sounds.put(fed)
@@ -82,6 +84,8 @@ class Lines(Worker):
             own.line.last_start = max(own.line.last_start, lane.line.last_start)
         if not own.line.flowing:
             own.line.channel = self._intake.channel_of(fed.sound.call, fed.channel, fed.is_right)
+        if fed.place is None:  # a growing file is read in bursts, long after it was spoken
+            self.taps.offer(own.line.channel, fed.sound)
         own.line.hear(fed)
 
     def _path_of(self, fed: FeedSound) -> list[_Lane]:

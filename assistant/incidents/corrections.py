@@ -65,9 +65,9 @@ class Corrections:
     def reopen(self, incident_id: int) -> list[Fact]:
         state = self.board.state
         if (closed := state.closed.get(incident_id)) is None:
-            raise ConflictError(f"incident {incident_id} is open, or was closed too long ago")
+            raise ConflictError("that incident is open, or was closed too long ago")
         if closed.merged_into:
-            raise ConflictError(f"incident {incident_id} was merged with {closed.merged_into}")
+            raise ConflictError("that incident was merged with another")
         number = closed.details.number
         if number and any(call.details.number == number for call in state.incidents.values()):
             raise ConflictError(f"incident number {number} is already open")

@@ -68,7 +68,7 @@ class Questions(Part[QuestionsState]):
 
     def question(self, question_id: int) -> Question:
         if question_id not in self.state.waiting:
-            raise ConflictError(f"question {question_id} is no longer waiting")
+            raise ConflictError("that question is no longer waiting")
         return self.state.waiting[question_id]
 
     def accept(self, question_id: int, changes: Changes) -> list[Fact]:
@@ -85,7 +85,7 @@ class Questions(Part[QuestionsState]):
             case DuplicateSuspected():
                 facts += self._corrections.merge(incident or asked.offered, asked.newer)
             case IncidentEmptied():
-                raise DeskError(f"close incident {asked.offered}, with its disposition, instead")
+                raise DeskError("close the incident, with its disposition, instead")
             case PageUnread():
                 pass
         return facts

@@ -113,6 +113,12 @@ class RadioSettings(Section):
     simplestreams: tuple[SimplestreamSettings, ...] = ()
     folders: tuple[FolderSettings, ...] = ()
 
+    @property
+    def channels(self) -> list[str]:
+        """Those that are known before anything is heard on them."""
+        inputs = (name for card in self.sound_cards for name in card.channels if name)
+        return [*inputs, *(stream.channel for stream in self.streams)]
+
     @model_validator(mode="after")
     def _each_feed_once(self) -> Self:
         feeds: list[SoundCardSettings | StreamSettings | SimplestreamSettings | FolderSettings]

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, JsonValue
 from assistant.log.facts import Fact
 from grammar.events import Status
 
-Outcome = Literal["done", "dismissed", "stopped", "overtaken", "replaced"]
+Outcome = Literal["done", "dismissed", "stopped", "overtaken", "replaced", "lapsed"]
 
 
 class PromptText(BaseModel):

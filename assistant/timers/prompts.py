@@ -86,7 +86,7 @@ class Prompts(Part[PromptsState]):
             if (draft := self._queue.by_key(prompt.draft_key(kind))) and draft.state == State.DRAFT
         ]
         facts: list[Fact] = [prompt.settled(outcome)]
-        facts += self._withdraw(fact.clock, unapproved, "Its prompt was cleared")
+        facts += self._withdraw(fact.clock, unapproved, "Its reminder was cleared")
         if outcome == "done" and fact.offers:
             unit, call = fact.text.units[0], fact.incident
             facts.append(
@@ -103,8 +103,12 @@ class Prompts(Part[PromptsState]):
         """The dispatcher has made the call that it asks for, in vain."""
         _, timer = self._open(prompt_id)
         if timer.check is None or not timer.counts_calls:
-            raise ConflictError("this prompt asks for no call that is counted")
+            raise ConflictError("this reminder asks for no call that is counted")
         return self._checks.no_answer(timer.check, now)
+
+    def lapse(self, prompt: Prompt) -> Iterator[Fact]:
+        yield prompt.settled("lapsed")
+        yield from self._withdraw(prompt.fact.clock, prompt.fact.text.announce, "Too old to air")
 
     def apply(self, entry: Entry) -> None:
         self._running = None
@@ -133,7 +137,7 @@ class Prompts(Part[PromptsState]):
             case CheckEnded(answered=True):
                 yield from self._clear_call(fact.check, "done", "They have answered")
             case PromptRaised(timer="unanswered") if check := self._running_now()[fact.clock].check:
-                yield from self._clear_call(check, "replaced", "Its prompt has moved on")
+                yield from self._clear_call(check, "replaced", "Its reminder has moved on")
 
     def _clear_call(self, check: Check, outcome: Outcome, reason: str) -> Iterator[Fact]:
         """Settle the prompt that asked for the call in the first place."""
@@ -157,7 +161,7 @@ class Prompts(Part[PromptsState]):
                 and key == prompt.draft_key(kinds[-1])
             ):
                 yield prompt.settled("done")
-                yield from self._withdraw(prompt.fact.clock, kinds, "Its prompt was dealt with")
+                yield from self._withdraw(prompt.fact.clock, kinds, "Its reminder was dealt with")
 
     def tick(self, now: datetime) -> Iterator[Fact]:
         running = self._running_now()
@@ -201,7 +205,7 @@ class Prompts(Part[PromptsState]):
         text, before = timer.text(step), prompt.fact.text.announce if prompt else ()
         yield from changes
         gone = [kind for kind in before if kind not in text.announce]
-        yield from self._withdraw(timer.key, gone, "Its prompt has moved on")
+        yield from self._withdraw(timer.key, gone, "Its reminder has moved on")
         for kind in text.announce:
             key = _draft_key(timer.key, kind)
             given = timer.fields_for(kind, step)
@@ -225,7 +229,7 @@ class Prompts(Part[PromptsState]):
     def _open(self, prompt_id: int) -> tuple[Prompt, RunningTimer]:
         prompt = self.state.open.get(prompt_id)
         if prompt is None or prompt.fact.clock not in self._running_now():
-            raise ConflictError(f"prompt {prompt_id} is no longer open")
+            raise ConflictError("that reminder is no longer open")
         return prompt, self._running_now()[prompt.fact.clock]
 
     def _shown(self, prompt: Prompt) -> PromptView:

@@ -79,7 +79,7 @@ class TimerStarts(Part[StartsState]):
                 self._answer(fact)
             case Heard():
                 self._hear(entry, fact)
-            case PromptSettled(outcome="done" | "dismissed" | "stopped"):
+            case PromptSettled(outcome="done" | "dismissed" | "stopped" | "lapsed"):
                 state.hails = {k: h for k, h in state.hails.items() if h.timer_key != fact.clock}
 
     def in_a_key(self, moment: datetime) -> str:

@@ -7,6 +7,9 @@ from pydantic import BaseModel
 from assistant.log.facts import Fact
 from grammar.events import Event
 
+CONSOLE_CHANNEL = "Console"
+"""Of what a person types, speaks or drops in, and names no channel for."""
+
 
 class WaitingClip(BaseModel):
     """One transmission of a call, stored and not yet recognised."""

@@ -34,7 +34,7 @@ def words_of(text: str) -> list[str]:
 
 def _search_row(entry_id: int, heard: Heard) -> dict[str, object]:
     # With the units written out, "Engine 22" finds "engine twenty-two".
-    units = dict.fromkeys(event.unit for event in heard.events if event.unit)
+    units = dict.fromkeys(filter(None, [heard.speaker, *(event.unit for event in heard.events)]))
     return {
         "id": entry_id,
         "spoken_at": heard.spoken_at,

@@ -138,8 +138,6 @@ def make_event(
         doubts.append(f'"{said}" is only close to "{pieces[0].text}"')
     elif pieces[0].is_vague:
         doubts.append(f'"{said}" can mean more than one thing')
-    elif pieces[0].term:
-        reasons = (f'"{said}" is a radio term', *reasons)
     if not (doubts or kind.traits & _STANDS_ANYWAY) and heard.line.is_beside_garble(pieces[0]):
         doubts.append("Words beside it could not be made out")
     if kind in DISTRESS and owner.is_guess and owner.unit:

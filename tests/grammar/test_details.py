@@ -166,7 +166,7 @@ def test_an_event_shows_its_words_and_reasons():
     event = event_in(text, "status")
     assert [text[start:end] for start, end in event.spans] == ["Engine five", "on scene"]
     assert event.words == "Engine five to Bucks, we're on scene"
-    assert event.reasons == ('"on scene" is a radio term', "Engine 5 is on the roster")
+    assert event.reasons == ("Engine 5 is on the roster",)
 
 
 def test_a_misspelt_term_is_understood_and_asked_about():

@@ -16,7 +16,7 @@ from tests.support.announcing import FUNERAL
 from tests.support.centres import FakeClock, centre_in
 from tests.support.fuzzing import ODD_NUMBERS, ODD_TEXTS, odd_values
 
-ENDLESS = "/api/v1/live"
+ENDLESS = ("/api/v1/live", "/api/v1/listen")
 WORDS = ("Engine 41", "L8", "FDWL", "Fire 1", "14 Maple St", "mayday", "funeral", "storm", "7101")
 MOMENTS = ("2026-03-03T12:00:00Z", "2026-03-03", "0001-01-01T00:00:00+14:00", "9999-12-31")
 TRAFFIC = (
@@ -150,7 +150,7 @@ def test_no_input_is_a_fault_and_a_mayday_still_alerts(tmp_path, no_network):
             (method, path, operation)
             for path, methods in document["paths"].items()
             for method, operation in methods.items()
-            if path != ENDLESS
+            if path not in ENDLESS
         ]
 
         # The centre carries on from one round to the next, so a failure cannot be shrunk.

@@ -171,7 +171,7 @@ def _report(body: NewAlert, centre: Centre) -> DistressReport:
     if body.transmission is not None:
         entry = centre.desk.entry(body.transmission)
         if entry is None or not isinstance(heard := entry.fact, Heard):
-            raise NotFoundError(f"there is no transmission {body.transmission}")
+            raise NotFoundError("there is no such transmission")
         event = next((event for event in heard.events if event.type in DISTRESS), None)
         kind = event.type if event and "type" not in body.model_fields_set else body.type
         report = report_of(entry.id, heard, kind, event)

@@ -7,9 +7,17 @@ from typing import Annotated
 from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
-from api.http.guards import LARGEST_ID, Cursor, Dispatcher, EntryId, Limit, TheCentre
+from api.http.guards import (
+    LARGEST_ID,
+    Cursor,
+    Dispatcher,
+    EntryId,
+    Limit,
+    TheCentre,
+    unless_being_edited,
+)
 from api.http.shapes import Body, Page, Recorded, page_of, recorded
-from assistant.access.identity import Identity
+from assistant.access.identity import Identity, Role
 from assistant.announcements.facts import Fields
 from assistant.announcements.views import AnnouncementView
 from assistant.board.facts import Line
@@ -111,41 +119,43 @@ def draft(body: Request, centre: TheCentre, who: Dispatcher) -> AnnouncementView
     """The time, the dispatcher's number and the incident's fields are filled in."""
     drafter = centre.drafter
     return _act(
-        centre, who, None, lambda now: drafter.ask(body.kind, now, body.data, body.incident)
+        centre,
+        who,
+        None,
+        lambda now: drafter.ask(body.kind, now, body.data, body.incident, who.name),
     )
 
 
 @router.post("/announcements/preview")
-def preview(body: Request, centre: TheCentre, _: Dispatcher) -> Preview:
+def preview(body: Request, centre: TheCentre, who: Dispatcher) -> Preview:
     """What a draft would say. Nothing is stored."""
     desk = centre.desk
     with desk.locked():
-        script = centre.drafter.preview(body.kind, desk.now(), body.data, body.incident)
+        script = centre.drafter.preview(body.kind, desk.now(), body.data, body.incident, who.name)
     return Preview(kind=script.kind, text=script.text, missing=script.missing)
 
 
 @router.patch("/announcements/{item}")
 def edit(item: EntryId, body: Edit, centre: TheCentre, who: Dispatcher) -> AnnouncementView:
     drafter = centre.drafter
-    return _act(centre, who, item, lambda _: drafter.edit(item, body.data, body.text))
+    return _change(centre, who, item, lambda _: drafter.edit(item, body.data, body.text))
 
 
 @router.post("/announcements/{item}/approve")
 def approve(item: EntryId, body: Approval, centre: TheCentre, who: Dispatcher) -> AnnouncementView:
-    queue = centre.queue
-    return _act(centre, who, item, lambda _: queue.approve(item, role=who.role, **dict(body)))
+    """If the caller is at a console, it airs under their own dispatcher number."""
+    return _approve(centre, who, item, body, centre.queue.approve)
 
 
 @router.post("/announcements/{item}/retry")
 def retry(item: EntryId, body: Approval, centre: TheCentre, who: Dispatcher) -> AnnouncementView:
     """Approve again one that failed or was stopped."""
-    queue = centre.queue
-    return _act(centre, who, item, lambda _: queue.retry(item, role=who.role, **dict(body)))
+    return _approve(centre, who, item, body, centre.queue.retry)
 
 
 @router.post("/announcements/{item}/reject")
 def reject(item: EntryId, centre: TheCentre, who: Dispatcher) -> AnnouncementView:
-    return _act(centre, who, item, lambda _: centre.queue.reject(item))
+    return _change(centre, who, item, lambda _: centre.queue.reject(item))
 
 
 @router.post("/announcements/{item}/stop")
@@ -169,7 +179,7 @@ def finished(
 
 @router.put("/announcement-dispatcher")
 def sign(centre: TheCentre, who: Dispatcher, body: Signature | None = None) -> Recorded:
-    """Set the number that signs announcements: by default, the signed-in user's."""
+    """Set the number that signs what is no position's: by default, the signed-in user's."""
     number, drafter = (body and body.number) or who.dispatcher_number, centre.drafter
     return recorded(centre.desk.do(who.name, lambda _: drafter.sign(number) if number else []))
 
@@ -179,6 +189,30 @@ def switch_mode(mode: Line, body: Switch, centre: TheCentre, who: Dispatcher) ->
     """Takes effect at once, and drafts its announcement."""
     modes = centre.modes
     return recorded(centre.desk.do(who.name, lambda _: modes.switch(mode, body.on, who.role)))
+
+
+def _approve(
+    centre: Centre,
+    who: Identity,
+    item: int,
+    body: Approval,
+    approve: Callable[[int, int, Role, bool], list[Fact]],
+) -> AnnouncementView:
+    def decide(_: datetime) -> list[Fact]:
+        if centre.queue.find(item).priority is not Priority.EMERGENCY:  # which waits for no form
+            centre.editing.refuse_others(item, who.name)
+        approval = approve(item, body.revision, who.role, body.at_once)
+        position = centre.positions.of(who.name)
+        return centre.drafter.signed(approval, item, position.number if position.on_since else None)
+
+    return _act(centre, who, item, decide)
+
+
+def _change(
+    centre: Centre, who: Identity, item: int, decide: Callable[[datetime], Iterable[Fact]]
+) -> AnnouncementView:
+    with unless_being_edited(centre, item, who):
+        return _act(centre, who, item, decide)
 
 
 def _act(

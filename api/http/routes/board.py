@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter
 from pydantic import Field
 
-from api.http.guards import Cursor, Dispatcher, EntryId, Limit, TheCentre
+from api.http.guards import Cursor, Dispatcher, EntryId, Limit, TheCentre, unless_being_edited
 from api.http.shapes import Body, Page, Recorded, page_of, recorded
 from assistant.board.cards import CardView
 from assistant.board.facts import Line
@@ -76,13 +76,12 @@ def accept(
     """With no body, as it stands. To pick a runner-up, send its `unit`."""
     changes = body or CardChanges()
     unit = centre.language.unit_named(changes.unit) if changes.unit else None
-    return recorded(
-        centre.desk.do(
-            who.name, lambda _: centre.cards.accept(card, unit, changes.status, changes.incident)
-        )
-    )
+    with unless_being_edited(centre, card, who):
+        accepted = centre.cards.accept(card, unit, changes.status, changes.incident)
+        return recorded(centre.desk.record(*accepted, actor=who.name))
 
 
 @router.post("/cards/{card}/dismiss")
 def dismiss(card: EntryId, centre: TheCentre, who: Dispatcher) -> Recorded:
-    return recorded(centre.desk.do(who.name, lambda _: centre.cards.dismiss(card)))
+    with unless_being_edited(centre, card, who):
+        return recorded(centre.desk.do(who.name, lambda _: centre.cards.dismiss(card)))

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter
 from pydantic import Field
 
-from api.http.guards import Cursor, Dispatcher, EntryId, Limit, TheCentre
+from api.http.guards import Cursor, Dispatcher, EntryId, Limit, TheCentre, unless_being_edited
 from api.http.routes.incidents import Units
 from api.http.shapes import Body, Page, Recorded, page_of, recorded
 from assistant.board.facts import IncidentDetails
@@ -50,9 +50,12 @@ def accept_question(
         details=answer.details,
         units=None if answer.units is None else units,
     )
-    return recorded(centre.desk.do(who.name, lambda _: centre.questions.accept(question, changes)))
+    with unless_being_edited(centre, question, who):
+        accepted = centre.questions.accept(question, changes)
+        return recorded(centre.desk.record(*accepted, actor=who.name))
 
 
 @router.post("/{question}/dismiss")
 def dismiss_question(question: EntryId, centre: TheCentre, who: Dispatcher) -> Recorded:
-    return recorded(centre.desk.do(who.name, lambda _: centre.questions.dismiss(question)))
+    with unless_being_edited(centre, question, who):
+        return recorded(centre.desk.do(who.name, lambda _: centre.questions.dismiss(question)))

@@ -22,12 +22,11 @@ from asr.audio import decode
 from assistant.alerts.listening import QuietCall
 from assistant.board.facts import Line
 from assistant.errors import NotFoundError
-from assistant.transmissions.facts import Heard, TranscriptCorrected
+from assistant.transmissions.facts import CONSOLE_CHANNEL, Heard, TranscriptCorrected
 from assistant.transmissions.search import corrected_texts, find_transmissions
 
 router = APIRouter(prefix="/api/v1", tags=["traffic"])
 
-CONSOLE_CHANNEL = "Console"
 LONGEST_RECORDING_SECONDS = 900
 
 Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=2000)]
@@ -101,7 +100,7 @@ def correct_transcript(
     """Say what the words really were, as a label for `watchdesk adapt`. Nothing is posted."""
     entry = centre.desk.log.entry(transmission)
     if entry is None or not isinstance(entry.fact, Heard):
-        raise NotFoundError(f"there is no transmission {transmission}")
+        raise NotFoundError("there is no such transmission")
     corrected = TranscriptCorrected(transmission=transmission, text=body.text)
     return recorded(centre.desk.record(corrected, actor=who.name))
 

@@ -204,7 +204,7 @@ class Outbox(Part[OutboxState]):
 
     def _open(self, delivery_id: int) -> Delivery:
         if delivery_id not in self.state.open:
-            raise ConflictError(f"delivery {delivery_id} is already sent or dropped")
+            raise ConflictError("that update is already sent or dropped")
         return self.state.open[delivery_id]
 
     def _lane_of(self, fact: DeliveryQueued) -> list[Delivery]:

@@ -91,6 +91,12 @@ incidents:
       detail: ["{{ event.unit }}"]
       quote: "{{ event.words }}"
       tone: "{{ 'doubt' if event.action == 'confirm' else 'info' }}"
+    RequestHeard:
+      title: "To do: {{ wanted }}{{ ' (not sure)' if not sure }}"
+      detail: ["{{ unit }}", "{{ channel }}"]
+      quote: "{{ text }}"
+    RequestSettled: {title: "Request {{ outcome }}: {{ wanted }}"}
+    RequestReopened: {title: "Request reopened: {{ wanted }}"}
     OrderConfirmed:
       title: "Order confirmed: {{ event | meaning }}"
       quote: "{{ event.words }}"
@@ -257,6 +263,13 @@ links:
     DeliveryDropped:
       title: "Not sent: {{ (delivery | fact).subject }}"
       detail: [*link, "{{ reason }}"]
+    CommandsEntered:
+      title: "{{ 'Copied for CAD' if copied else 'Not needed in CAD' }}"
+      quote: "{{ commands | join(', ') }}"
+    CommandsLapsed:
+      title: Never copied for CAD
+      quote: "{{ commands | join(', ') }}"
+      tone: doubt
     CadCallSeen:
       title: "CAD shows {{ call.details | call }}"
       detail: ["{{ call.details.number }}", "{{ call.units | listed }}"]
@@ -271,6 +284,19 @@ people:
   facts:
     AccessChanged:
       title: "{{ change | in_words }}{{ ': ' ~ subject if not change.startswith('signed') }}"
+    CameOn: {title: "{{ name }} came on", detail: ["{{ 'Dispatcher ' ~ number if number }}"]}
+    WentOff: {title: "{{ name }} went off"}
+    PositionTaken:
+      title: "{{ name }} took {{ channels | listed or 'no channel of their own' }}"
+      detail: ["{{ 'Dispatcher ' ~ number if number }}"]
+    PositionHandedOver:
+      title: "{{ name }} handed over to {{ to }}"
+      detail:
+        - "{{ channels | listed }}"
+        - "{{ 'Still open: ' ~ still_open | join('; ') if still_open }}"
+      quote: "{{ note }}"
+    HandoverRead: {title: A handover was read}
+    WatchWordsSet: {title: "{{ name }} changed their watch words", quote: "{{ words | join(', ') }}"}
     RosterSet:
       title: "Roster {{ 'loaded from its file' if file_digest else 'changed' }}"
       detail: ["{{ units | length | counted('unit') }}"]
@@ -315,6 +341,8 @@ background:
     AnnouncementRendered: {title: "Voiced: {{ announcement | announcement }}"}
     AiringBegan: {title: "Began to air: {{ announcement | announcement }}"}
     AiringClaimed: {title: "A console began to play: {{ announcement | announcement }}"}
+    EditingBegan: {title: "{{ name }} began editing"}
+    EditingEnded: {title: Editing ended}
     PromptRevised: {title: "Reminder updated: {{ text.title }}"}
     DeliveryQueued:
       title: "{{ 'Held' if held else 'Queued' }}: {{ subject }}"

@@ -1,0 +1,1 @@
+from tests.support.shifts import start_shift  # noqa: F401
