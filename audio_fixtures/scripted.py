@@ -7,6 +7,7 @@ from random import Random
 import av
 
 from audio_fixtures import TEST_CLIPS
+from audio_fixtures.busy import BUSY_LINES
 from audio_fixtures.demo import DEMO_LINES
 from audio_fixtures.labelled import Clip, write_folder
 from audio_fixtures.radio.channel import no_speech, transmit
@@ -71,7 +72,7 @@ def write_test_clips(voice: Voice) -> None:
 
 
 def write_demo_clips(voice: Voice) -> None:
-    for line in DEMO_LINES:
+    for line in (*DEMO_LINES, *BUSY_LINES):
         # One seed a speaker, so that each keeps a voice throughout.
         speech = voice(line_saying(line.words), Random(line.speaker))
         _write_opus(line.clip, transmit(trimmed(speech), line.condition, Random(line.words)))

@@ -32,12 +32,12 @@ class Demo(Worker):
     rest_seconds = 0.1
     wakes_on_entries = False
 
-    def __init__(self, centre: Centre) -> None:
+    def __init__(self, centre: Centre, steps: list[Step] | None = None) -> None:
         super().__init__(centre.desk)
-        self.steps = demo_steps()
+        self.steps = steps or demo_steps()
         self._centre = centre
         self._played = 0
-        self._caption = "The incident is about to begin."
+        self._caption = "The demo is about to begin."
         self._began: datetime | None = None
 
     @property

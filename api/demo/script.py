@@ -49,12 +49,12 @@ def demo_settings(folder: Path, **more: Any) -> Settings:
 
 
 def demo_steps() -> list[Step]:
-    acts: dict[int, Act] = {line.second: partial(_key_up, line) for line in DEMO_LINES}
+    acts: dict[int, Act] = {line.second: partial(key_up, line) for line in DEMO_LINES}
     acts |= {176: _equipment_report, 181: _funeral}
     return [Step(second, CAPTIONS.get(second), acts[second]) for second in sorted(acts)]
 
 
-def _key_up(line: DemoLine, centre: Centre) -> None:
+def key_up(line: DemoLine, centre: Centre) -> None:
     centre.intake.take_recording(decode(line.clip), line.channel)
 
 
