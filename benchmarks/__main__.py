@@ -10,6 +10,7 @@ BENCHMARKS = (
     "distress",
     "announcements",
     "alert_to_screen",
+    "redraw",
     "load",
     "big_log",
     "workers",

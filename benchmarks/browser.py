@@ -18,6 +18,7 @@ SPARING = ("--disable-gpu", "--disable-software-rasterizer")
 
 MONITOR = (1920, 1080)
 LAPTOP = (1366, 768)
+STRIP = (480, 900)
 PHONE = (390, 844)
 
 

@@ -1,4 +1,4 @@
-"""Remakes the pictures in docs/images by playing the demo's audio into a real centre."""
+"""Remakes the pictures in docs/images by playing the busy demo's audio into a real centre."""
 
 import argparse
 from datetime import timedelta
@@ -8,14 +8,14 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Page, expect
 
 from api.demo import Demo, demo_settings
+from api.demo.busy import EMS_DESK, FIRE_DESK, busy_steps
 from api.demo.player import SkippingClock
 from api.http.server import claim_port, serving
 from assistant.access.identity import Role
 from assistant.assembly import open_centre
-from assistant.board.cards import Cards
-from assistant.log.facts import Fact
 from assistant.settings import ServerSettings
-from benchmarks.browser import LAPTOP, PHONE, blank_page, chromium, sign_in
+from audio_fixtures.busy import BUSY_ROSTER
+from benchmarks.browser import LAPTOP, PHONE, STRIP, blank_page, chromium, sign_in
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
 WIDE = (1600, 900)
@@ -27,13 +27,6 @@ THE_END = 300
 
 SETTLE_MS = 1500
 """For the stream to catch up, and for the keys to be ready."""
-
-
-def accept_plain_cards(cards: Cards) -> list[Fact]:
-    """As a dispatcher would have, leaving the card that offers a choice of units."""
-    waiting = cards.state.waiting.values()
-    plain = [card for card in waiting if card.fact.unit and not card.fact.alternatives]
-    return [fact for card in plain for fact in cards.accept(card.id)]
 
 
 def save(page: Page, file: Path) -> None:
@@ -50,11 +43,11 @@ def main() -> None:
     with (
         TemporaryDirectory() as data,
         claim_port(ServerSettings(port=0)) as port,
-        open_centre(demo_settings(Path(data)), clock=clock) as centre,
+        open_centre(demo_settings(Path(data), roster=BUSY_ROSTER), clock=clock) as centre,
         serving(centre, port) as url,
         chromium() as browser,
     ):
-        demo, began = centre.add_worker(Demo(centre)), clock()
+        demo, began = centre.add_worker(Demo(centre, busy_steps())), clock()
         steps = list(demo.steps)
 
         def play_until(second: float) -> None:
@@ -62,11 +55,13 @@ def main() -> None:
                 clock.skip_to(began + timedelta(seconds=steps[0].second))
                 demo.play(steps.pop(0))
                 demo.settle()
-                centre.desk.do("dispatcher", lambda _: accept_plain_cards(centre.cards))
 
         play_until(BEFORE_THE_MAYDAY)
-        console = sign_in(blank_page(browser, WIDE), centre, url, Role.DISPATCHER)
+        sign_in(blank_page(browser, STRIP), centre, url, Role.DISPATCHER, EMS_DESK)
+        console = sign_in(blank_page(browser, WIDE), centre, url, Role.DISPATCHER, FIRE_DESK)
         save(console, folder / "console.png")
+        console.set_viewport_size({"width": STRIP[0], "height": STRIP[1]})
+        save(console, folder / "strip.png")
 
         play_until(DURING_THE_ROLL_CALL)
         console.set_viewport_size({"width": LAPTOP[0], "height": LAPTOP[1]})

@@ -23,13 +23,13 @@ def open_office(browser, tmp_path):
     with ExitStack() as stack:
         offices = []
 
-        def opened(**settings):
+        def opened(clock=None, **settings):
             defaults = {
                 "profile": "bucks",
                 "time_zone": "America/New_York",
                 "air": {"dispatcher": "691"},
             }
-            chosen, clock = Settings(data=tmp_path, **defaults | settings), HastyClock()
+            chosen, clock = Settings(data=tmp_path, **defaults | settings), clock or HastyClock()
             centre = stack.enter_context(open_centre(chosen, shared_recogniser(), clock))
             offices.append(Office(browser, centre, stack.enter_context(served(centre)), clock))
             stack.callback(offices[-1].close)

@@ -30,12 +30,12 @@ def test_axe_finds_no_fault_in_the_console_or_the_takeover_dark_or_light(working
     assert_accessible(page)
 
     working.sign_in(page)
-    expect(button(region(page, "Reminders"), "Done")).to_be_enabled()
+    expect(button(region(page, "To do"), "Done")).to_be_enabled()
     assert_accessible(page)
     press(page, "Shift+L")
     expect(page.locator("html")).to_have_attribute("data-theme", "light")
     assert_accessible(page)
-    for key in ("?", "f"):
+    for key in ("?", "e", ".", "Shift+A", "Shift+F"):
         press(page, key)
         expect(page.get_by_role("dialog")).to_be_visible()
         assert_accessible(page)
@@ -72,10 +72,10 @@ def test_600_units_and_20_incidents_fit_every_screen_and_any_unit_is_found(offic
     board = region(page, "Board")
     expect(board.get_by_role("article")).to_have_count(20)
 
-    for size in (PHONE, MONITOR, LAPTOP):
+    for size in (PHONE, (400, 700), (600, 700), (900, 700), MONITOR, LAPTOP):
         resize(page, size)
         assert_fits(page)
-    assert page.evaluate("document.documentElement.scrollHeight") == LAPTOP[1]
+        assert page.evaluate("document.documentElement.scrollHeight") == size[1]
 
     press(page, "/")
     page.keyboard.type("t77")

@@ -13,7 +13,7 @@ def test_one_key_accepts_picks_the_runner_up_or_dismisses(office):
     office.doubt("Ladder 3")
     office.doubt(None, "on_location")
     page = office.open()
-    cards = region(page, "To confirm")
+    cards = region(page, "To do")
 
     for unit, key in (("Engine 22", "a"), ("Engine 31", "s"), ("Ladder 3", "d")):
         card = cards.get_by_role("article", name=unit)
@@ -21,7 +21,7 @@ def test_one_key_accepts_picks_the_runner_up_or_dismisses(office):
     press(page, "a", when=button(cards, "Name it"))
     fill_in(page, Unit="r12")
 
-    expect(cards).to_contain_text("Nothing to confirm")
+    expect(cards).to_contain_text("Nothing to do")
     assert office.centre.board.statuses() == {
         "Engine 22": "responding",
         "Engine 3-1": "responding",
@@ -32,7 +32,7 @@ def test_one_key_accepts_picks_the_runner_up_or_dismisses(office):
 def test_a_card_stays_put_while_others_faults_and_traffic_arrive(office):
     office.doubt("Engine 22")
     page = office.open()
-    cards = region(page, "To confirm")
+    cards = region(page, "To do")
     accept = button(cards.get_by_role("article", name="Engine 22"), "Accept")
     place = accept.bounding_box()
 
@@ -44,7 +44,7 @@ def test_a_card_stays_put_while_others_faults_and_traffic_arrive(office):
 
     assert accept.bounding_box() == place
     press(page, "a", when=accept)
-    expect(region(page, "Posted")).to_contain_text("Engine 22")
+    expect(button(page, "Undo Engine 22: Responding")).to_be_visible()
 
 
 def test_a_key_meant_for_a_card_that_has_gone_does_not_accept_the_next(office):
@@ -53,7 +53,7 @@ def test_a_key_meant_for_a_card_that_has_gone_does_not_accept_the_next(office):
     page = office.page()
     page.clock.install()
     office.sign_in(page)
-    cards = region(page, "To confirm")
+    cards = region(page, "To do")
     expect(button(cards, "Accept")).to_be_enabled()
 
     office.freeze(page)
@@ -61,14 +61,14 @@ def test_a_key_meant_for_a_card_that_has_gone_does_not_accept_the_next(office):
     expect(cards.get_by_role("article", name="Ladder 3")).to_be_visible()
     page.keyboard.press("a")
 
-    expect(page.get_by_text("That card has only just come up")).to_be_visible()
+    expect(page.get_by_text("That one has only just come up")).to_be_visible()
     assert office.centre.board.statuses() == {}
 
 
 def test_a_held_key_or_a_typed_word_settles_nothing(office):
     office.doubt("Engine 22")
     page = office.open()
-    expect(button(region(page, "To confirm"), "Accept")).to_be_enabled()
+    expect(button(region(page, "To do"), "Accept")).to_be_enabled()
 
     # Sent in one go, so that a busy machine cannot slow the typing down.
     page.evaluate(
@@ -83,5 +83,5 @@ def test_a_held_key_or_a_typed_word_settles_nothing(office):
     press(page, "e")
     fill_in(page, Status="staging")
 
-    expect(region(page, "Posted")).to_contain_text("Staging")
+    expect(button(page, "Undo Engine 22: Staging")).to_be_visible()
     assert [settled.outcome for settled in office.facts(CardSettled)] == ["corrected"]

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from assistant.access.identity import Role
+from benchmarks.browser import PHONE
 from tests.support.centres import served
 from tests.support.consoles import button, region, takeover
 
@@ -42,6 +43,14 @@ def test_a_stream_that_stays_open_but_silent_is_a_lost_connection(office):
     finally:
         release.set()
     expect(page.get_by_text("Connection lost")).to_be_hidden()
+
+
+def test_a_supervisors_phone_opens_the_supervisors_pages_unless_it_asks_for_the_console(office):
+    page = office.open("supervisor", PHONE)
+    page.goto(office.url)
+    expect(page).to_have_url(f"{office.url}/supervisor")
+    page.get_by_role("link", name="Console").tap()
+    expect(region(page, "To do")).to_be_visible()
 
 
 def test_signing_in_leads_back_to_the_page_asked_for_until_the_session_ends(office):

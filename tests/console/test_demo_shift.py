@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from api.demo import Demo, demo_settings
 from assistant.announcements.facts import AnnouncementApproved
 from benchmarks.browser import PHONE
-from tests.support.consoles import button, fill_in, press, region, takeover
+from tests.support.consoles import bring_up, button, fill_in, press, region, takeover
 
 pytestmark = pytest.mark.browser
 
@@ -14,13 +14,11 @@ pytestmark = pytest.mark.browser
 def confirm_cards(page, centre):
     """The doubtful "three one" was Engine 3-1, whichever unit the card puts first."""
     cards = list(centre.cards.state.waiting.values())
-    for settled, card in enumerate(cards, 1):
-        shown = region(page, "To confirm").get_by_role("article", name=card.fact.unit or "Unknown")
+    for card in cards:
+        shown = bring_up(page, f"{card.fact.unit or 'Unknown unit'}:")
         key = "s" if card.fact.alternatives[:1] == ("Engine 3-1",) else "a"
-        press(page, key if card.fact.unit else "d", when=button(shown, "Dismiss"))
-        expect(region(page, "To confirm").get_by_role("heading", level=2)).to_have_text(
-            f"To confirm{len(cards) - settled or ''}"
-        )
+        with page.expect_response(f"**/cards/{card.id}/*"):
+            press(page, key if card.fact.unit else "d", when=button(shown, "Dismiss"))
 
 
 def test_the_demo_incident_is_worked_from_dispatch_to_the_funeral_notice(open_office, tmp_path):
@@ -28,7 +26,7 @@ def test_the_demo_incident_is_worked_from_dispatch_to_the_funeral_notice(open_of
     office = open_office(**demo_settings(tmp_path).model_dump(include=chosen))
     centre, demo = office.centre, Demo(office.centre)
     page, phone = office.open(), office.open("supervisor", PHONE)
-    queue, board = region(page, "Announcements"), region(page, "Board")
+    queue, board = region(page, "To do"), region(page, "Board")
     steps = iter(demo.steps)
 
     def play_until(happened):
@@ -52,7 +50,7 @@ def test_the_demo_incident_is_worked_from_dispatch_to_the_funeral_notice(open_of
         expect(takeover(screen)).to_contain_text("135 N Main St")
     press(page, "Shift+Enter", when=button(takeover(page), "Acknowledge"))
     expect(takeover(phone)).to_contain_text("Acknowledged by dispatcher")
-    press(page, "f", when=button(takeover(page), "Back"))
+    press(page, "e", when=button(takeover(page), "Back"))
     fill_in(page, Command="Mill Road Command")
     expect(takeover(page).get_by_role("article")).to_contain_text("Mill Road Command")
     press(page, "Control+Enter", when=button(takeover(page), "Approve"))

@@ -30,7 +30,7 @@ def test_a_call_worth_a_listen_waits_above_the_traffic_one_key_from_an_alert(off
     assert_fits(page)
     assert_accessible(page)
 
-    press(page, "Shift+R")
+    press(page, "q")
     expect(button(pinned, "Stop")).to_be_visible()
     press(page, "Shift+W", when=button(pinned, "Raise MAYDAY"))
     expect(takeover(page)).to_contain_text("Ladder 3")

@@ -2,7 +2,16 @@ import pytest
 from playwright.sync_api import expect
 
 from grammar.events import Status
-from tests.support.consoles import assert_accessible, assert_fits, button, fill_in, press, region
+from tests.support.consoles import (
+    assert_accessible,
+    assert_fits,
+    bring_up,
+    button,
+    choose,
+    fill_in,
+    press,
+    region,
+)
 
 pytestmark = pytest.mark.browser
 
@@ -11,10 +20,9 @@ def test_a_dispatcher_works_a_diversion_a_checklist_and_an_unanswered_check(offi
     office.incident("Medic 108", call_type="AGUN")
     office.do(office.centre.board.post, "Medic 108", Status.ON_LOCATION, office.clock())
     page = office.open()
-    bar, sheet = region(page, "Procedures"), page.get_by_role("dialog")
+    bar, sheet = region(page, "Board"), page.get_by_role("dialog")
 
-    press(page, "Shift+P")
-    button(page, "Hospitals").click()
+    press(page, "Shift+B")
     button(sheet, "Change Doylestown Hospital").click()
     fill_in(page, Status="divert", Note="no CT")
     expect(sheet.get_by_role("listitem").first).to_contain_text("Must reopen by")
@@ -22,18 +30,21 @@ def test_a_dispatcher_works_a_diversion_a_checklist_and_an_unanswered_check(offi
     press(page, "Escape")
     expect(bar).to_contain_text("Doylestown Hospital: Divert")
 
-    press(page, "Shift+P")
-    button(page, "Declare a mass casualty level").click()
+    choose(page, "mass cas")
     fill_in(page, Level="2")
-    bar.get_by_role("button", name="MCI level 2").click()
+    expect(bar).to_contain_text("MCI level 2")
+    press(page, "i")
+    page.keyboard.press("Enter")
+    button(page, "Open the checklist").last.press("Enter")
     sheet.get_by_label("Send 15 ambulances in all.").click()
-    expect(sheet).to_contain_text("1 of 14")
+    expect(sheet.last).to_contain_text("1 of 14")
+    press(page, "Escape")
     press(page, "Escape")
 
     office.clock.skip(minutes=15)
-    reminders = region(page, "Reminders")
+    reminders = region(page, "To do")
     for call in (1, 2, 3):
-        press(page, "Shift+O", when=button(reminders, "No answer"))
+        press(page, "s", when=button(bring_up(page, "Medic 108"), "No answer"))
         expect(reminders).to_contain_text(f"call {call} of 3")
     expect(reminders).to_contain_text("Send the police")
     assert_fits(page)

@@ -15,16 +15,23 @@ from benchmarks.browser import LAPTOP, blank_page, sign_in
 from grammar.events import Status
 from grammar.roster import Unit
 from tests.support.rooms import event, status
+from tests.support.waiting import wait_until
 
 PATIENCE_MS = 60_000
 """Only there to end a hung test."""
 BETWEEN_KEYS_MS = 300
 """Letters that come faster are taken for typing."""
+MOST_STEPS = 60
 
 expect.set_options(timeout=PATIENCE_MS)
 
 
 class HastyClock(SkippingClock):
+    def __init__(self, start=None):
+        super().__init__()
+        if start:
+            self._skipped = start - self()
+
     def skip(self, **span):
         self.skip_to(self() + timedelta(**span))
 
@@ -45,11 +52,11 @@ class Office:
         self._pages.append(page)
         return page
 
-    def open(self, role="dispatcher", size=LAPTOP, theme="dark"):
-        return self.sign_in(self.page(size, theme), role)
+    def open(self, role="dispatcher", size=LAPTOP, theme="dark", name=None):
+        return self.sign_in(self.page(size, theme), role, name)
 
-    def sign_in(self, page, role="dispatcher"):
-        return sign_in(page, self.centre, self.url, Role(role))
+    def sign_in(self, page, role="dispatcher", name=None):
+        return sign_in(page, self.centre, self.url, Role(role), name)
 
     def link(self):
         return (
@@ -82,6 +89,12 @@ class Office:
         details = {"call_type": "FDWL", "address": "135 Main St", "box": "Box 22-1"} | details
         board = self.centre.board
         return self.do(board.open_incident, IncidentDetails(**details), units, announced)[0].id
+
+    def finish_airing(self):
+        """So as not to wait while a browser plays all of it."""
+        queue = self.centre.queue
+        airing = wait_until(lambda: next((i for i in queue.waiting() if i.claimed_by), None))
+        self.do(queue.finish, airing.id, airing.claimed_by)
 
     def facts(self, kind):
         return [entry.fact for entry in self.centre.desk.log.entries(kind)]
@@ -117,6 +130,38 @@ def button(within, name):
 
 def takeover(page):
     return page.get_by_role("alertdialog")
+
+
+def in_hand(page, name=None):
+    return region(page, "To do").get_by_role("article", name=name)
+
+
+def bring_up(page, title):
+    """With J, until the item whose title holds these words is in hand."""
+    expect(region(page, "To do")).to_contain_text(title)
+    page.wait_for_timeout(BETWEEN_KEYS_MS)
+    for _ in range(MOST_STEPS):
+        if title in in_hand(page).get_attribute("aria-label"):
+            return in_hand(page)
+        page.keyboard.press("j")
+    raise AssertionError(f"{title} never came into hand")
+
+
+def tab_to(page, target):
+    expect(target).to_be_visible()
+    for _ in range(MOST_STEPS):
+        if target.evaluate("element => element === document.activeElement"):
+            return
+        page.keyboard.press("Tab")
+    raise AssertionError("Tab does not reach it")
+
+
+def choose(page, words):
+    """From the menu."""
+    expect(page.get_by_role("dialog")).to_have_count(0)
+    press(page, ".")
+    page.keyboard.type(words)
+    page.keyboard.press("Enter")
 
 
 def press(page, key, when=None):

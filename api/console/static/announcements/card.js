@@ -2,14 +2,17 @@
 
 import { Refusal, patch, post } from "../lib/api.js";
 import { isSupervisor } from "../lib/centre.js";
-import { button, dotted, iconButton, settled, tag } from "../lib/controls.js";
-import { ask } from "../lib/dialogs.js";
+import { button, dotted, settled, tag } from "../lib/controls.js";
 import { h } from "../lib/dom.js";
 import { icon } from "../lib/icons.js";
 import { state } from "../lib/live.js";
 import { toast } from "../lib/toast.js";
 import { playClip } from "../lib/transmission.js";
 import { inWords } from "../lib/words.js";
+import { askHolding, editorTag } from "../positions/editing.js";
+import { myPosition } from "../positions/position.js";
+import { actionRow } from "../work/actions.js";
+import { approveInView } from "./approval.js";
 import { scriptOf, wordingPreview } from "./wording.js";
 
 const PRIORITY_TONES = { emergency: "danger", dispatch: "info" };
@@ -22,28 +25,18 @@ export const priorityTag = ({ priority, title }) =>
   inWords(priority) !== title && tag(PRIORITY_TONES[priority] ?? "quiet", null, inWords(priority));
 
 const creditOf = ({ source, own_words }) =>
-  own_words ? `Watchdesk's wording${source && ` for SOP ${source}`}` : `SOP ${source}`;
+  own_words ? `Our wording${source && ` for SOP ${source}`}` : `SOP ${source}`;
 
-export function announcementCard(hand) {
-  const item = hand.item;
-  const act = (command) => () => command(settled(hand, "announcement"));
-  const incomplete = item.missing.length > 0;
-  const notMine = item.approver === "supervisor" && !isSupervisor();
-  const playing = item.clip && state.listening === item.clip;
+/** What a person reads before approving it. */
+export function draftBody(item) {
+  const number = myPosition().number;
+  const signed = item.data.dispatcher && item.text.includes(`${item.data.dispatcher}`);
   const cautions = [
     item.state !== "draft" && dotted(inWords(item.state), item.reason),
-    notMine && "A supervisor must approve this.",
+    isNotMine(item) && "A supervisor must approve this.",
     ...item.warnings,
   ];
-  return h(
-    "article.in-hand",
-    { key: item.id, class: item.priority === "emergency" && "emergency", "aria-label": item.title },
-    h(
-      "div.card-head",
-      h("h3", item.title),
-      priorityTag(item),
-      item.edited && tag("quiet", "edit", "Edited"),
-    ),
+  return [
     h(
       "p.meta",
       dotted(
@@ -51,32 +44,65 @@ export function announcementCard(hand) {
         item.tones.length > 0 && `Tones: ${item.tones.join(", ")}`,
         item.seconds && `${Math.round(item.seconds)} s`,
         item.origin,
+        item.edited && "Edited",
         creditOf(item),
       ),
     ),
     h("div.script", scriptOf(item)),
+    signed &&
+      number &&
+      !item.has_its_own_number &&
+      number !== `${item.data.dispatcher}` &&
+      h("p.meta", `If you approve it, it airs under your number, ${number}.`),
     cautions.filter(Boolean).map((words) => h("p.caution", icon("warning"), words)),
-    h(
-      "div.actions",
-      incomplete
-        ? button("Fill in", () => edit(item), { key: "fill", class: "primary", shortcut: "F" })
-        : button(item.state === "draft" ? "Approve" : "Retry", act(approve), {
-            key: item.revision, // a new button, so that it never inherits the focus
-            class: "primary",
-            shortcut: "Ctrl+Enter",
-            waiting: !hand.ready || notMine,
-          }),
-      button(playing ? "Stop" : "Preview", () => preview(item), {
-        shortcut: "P",
-        waiting: !item.clip,
-      }),
-      !incomplete && button("Edit", () => edit(item), { shortcut: "F" }),
-      iconButton("close", "Reject", act(reject), {
-        shortcut: "Shift+X",
-        waiting: !hand.ready,
-        class: "last",
-      }),
-    ),
+  ];
+}
+
+const isNotMine = (item) => item.approver === "supervisor" && !isSupervisor();
+
+/** `script` finds its words on the screen. */
+export function draftActions(item, script) {
+  const incomplete = item.missing.length > 0;
+  const playing = item.clip && state.listening === item.clip;
+  return [
+    {
+      label: item.state === "draft" ? "Approve" : "Retry",
+      key: "Ctrl+Enter",
+      run: () => (incomplete ? edit(item) : approveInView(item, script())),
+      primary: true,
+      hidden: incomplete,
+      waiting: isNotMine(item),
+    },
+    {
+      label: incomplete ? "Fill in" : "Edit",
+      key: "E",
+      run: () => edit(item),
+      primary: incomplete,
+      harmless: true,
+    },
+    {
+      label: playing ? "Stop" : "Preview",
+      key: "P",
+      run: () => preview(item),
+      waiting: !item.clip,
+      harmless: true,
+    },
+    { label: "Reject", key: "Shift+X", symbol: "close", run: () => reject(item) },
+  ];
+}
+
+/** On the MAYDAY screen. */
+export function announcementCard(hand, script) {
+  const item = hand.item;
+  return h(
+    "article.in-hand",
+    { key: item.id, class: item.priority === "emergency" && "emergency", "aria-label": item.title },
+    h("div.card-head", h("h4", item.title), editorTag(item.id)),
+    draftBody(item),
+    actionRow(draftActions(item, script), hand.ready, item.revision, (action) => {
+      if (!action.harmless) settled(hand, "announcement");
+      return action.run();
+    }),
   );
 }
 
@@ -92,13 +118,6 @@ export function waitingRow(item, hand) {
     { key: item.id },
     button(label, () => hand.pick(item.id)),
   );
-}
-
-/** The revision goes with it, so that words which changed meanwhile are not approved. */
-export async function approve(item) {
-  if (item.missing.length) return edit(item);
-  const verb = item.state === "draft" ? "approve" : "retry";
-  await post(`/announcements/${item.id}/${verb}`, { revision: item.revision });
 }
 
 export async function reject(item) {
@@ -127,7 +146,7 @@ export function edit(item) {
       Object.entries(values).filter(([name, value]) => plain(value) !== plain(item.data[name])),
     );
   if (fields.length === 0) return editWords(item);
-  ask({
+  askHolding(item.id, {
     title: item.title,
     fields,
     preview: (values) =>
@@ -144,7 +163,7 @@ export function edit(item) {
 
 function editWords(item) {
   const hint = "Shift+Enter starts a new line.";
-  ask({
+  askHolding(item.id, {
     title: item.title,
     fields: [
       {

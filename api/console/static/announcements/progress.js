@@ -1,8 +1,15 @@
 // An announcement that has been approved: waiting for a clear channel, or on the air.
 
-import { post } from "../lib/api.js";
+import { Refusal, post } from "../lib/api.js";
 import { button, tag } from "../lib/controls.js";
 import { h } from "../lib/dom.js";
+import { state } from "../lib/live.js";
+
+export function onTheAir() {
+  const item = state.announcements?.queue.find((each) => each.state === "airing");
+  if (!item) throw new Refusal("Nothing is on the air");
+  return item;
+}
 
 export const stop = (item) => post(`/announcements/${item.id}/stop`);
 

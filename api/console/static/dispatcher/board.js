@@ -1,23 +1,31 @@
 // The board: open incidents with their units, then every other unit by whether it can take a call.
 
+import { askToMove, askToReopen } from "../incidents/corrections.js";
+import { showIncident } from "../incidents/sheet.js";
 import { centre, incidentName, statusTerms } from "../lib/centre.js";
 import { button, count, empty } from "../lib/controls.js";
-import { byId, h, render } from "../lib/dom.js";
-import { bindKeys } from "../lib/keys.js";
+import { byId, h, memory, render } from "../lib/dom.js";
+import { bindKeys, offer } from "../lib/keys.js";
 import { state, watch } from "../lib/live.js";
-import { incidentCard, statusKey, unitTile, unitsOn } from "../lib/units.js";
+import { incidentCard, standingOn, statusKey, unitTile, unitsOn } from "../lib/units.js";
 import { byName, matcher } from "../lib/words.js";
-import { askNewIncident, showIncident } from "./incidents.js";
+import { isMine } from "../positions/position.js";
+import { hospitalLine } from "../procedures/bar.js";
+import { askNewIncident } from "./incidents.js";
+import { reveal } from "./panes.js";
 import { askStatus } from "./status-form.js";
 
 /** A larger group starts folded, so that it does not bury the incidents. */
 const MOST_UNFOLDED = 24;
-/** More incidents than fit a screen in full are drawn in brief. */
-const MOST_IN_FULL = 4;
+/** With more incidents than this, each unit is drawn in brief. */
+const MOST_IN_FULL = 3;
+const SECTIONS = ["requests", "hazards", "hospitals", "incident_checklists", "positions"];
 
+const ON_A_CALL = ["responding", "on_location", "staging", "transporting", "at_hospital"];
 const GROUPS = {
-  "Busy, on no incident": ({ status }) =>
-    status && status !== "out_of_service" && !statusTerms(status).available,
+  "Call not known": ({ status }) => ON_A_CALL.includes(status),
+  "Not available": ({ status }) =>
+    status && ![...ON_A_CALL, "out_of_service"].includes(status) && !statusTerms(status).available,
   "Out of service": ({ status }) => status === "out_of_service",
   Available: ({ status }) => status && statusTerms(status).available,
   "Not heard yet": ({ status }) => !status,
@@ -26,37 +34,59 @@ const GROUPS = {
 /** The groups that the dispatcher has folded or unfolded. */
 const unfolded = new Map();
 let sought = "";
+const drawn = memory();
 
 export function startBoard() {
-  bindKeys("Board", [
+  offer("Board", [
     ["U", "Post a unit's status", () => askStatus()],
     ["N", "New incident", askNewIncident],
-    ["I", "Next incident; Enter opens it", focusNextIncident],
-    ["/", "Find a unit or an incident", () => byId("board").querySelector("input").select()],
+    [null, "Move a unit to another incident", () => askToMove()],
+    [null, "Reopen a closed incident", askToReopen],
   ]);
-  watch(["units", "incidents", "alerts"], draw);
+  bindKeys("Board", [
+    ["I", "Next incident; Enter opens it", focusNextIncident],
+    ["/", "Find a unit or an incident", find],
+  ]);
+  watch(["units", "incidents", "alerts", ...SECTIONS], draw);
+}
+
+function find() {
+  reveal("board");
+  byId("board").querySelector("input").select();
 }
 
 function focusNextIncident() {
+  reveal("board");
   const links = [...byId("board").querySelectorAll(".incident h3 button")];
-  links[(links.indexOf(document.activeElement) + 1) % links.length]?.focus();
+  const next = links[(links.indexOf(document.activeElement) + 1) % links.length];
+  next?.focus({ preventScroll: true });
+  next?.closest(".incident").scrollIntoView({ block: "nearest" });
 }
 
-const matches = (name) => matcher(sought)(name);
+const matches = (name) => !sought || matcher(sought)(name);
+
+const isMyIncident = ({ id }) => isMine(state.positions?.incidents[id] ?? { to: [] });
 
 function draw() {
   const { units = [], incidents = [], alerts = [] } = state;
   const inDistress = (incident) => alerts.some((alert) => alert.incident === incident.id);
   const found = incidents
     .filter((incident) => [incidentName(incident), ...incident.units].some(matches))
-    .sort((a, b) => inDistress(b) - inDistress(a) || b.id - a.id);
+    .sort(
+      (a, b) => inDistress(b) - inDistress(a) || isMyIncident(b) - isMyIncident(a) || b.id - a.id,
+    );
   const dense = found.length > MOST_IN_FULL;
   const card = (incident) =>
-    incidentCard(incident, units, {
-      open: showIncident,
-      choose: askStatus,
-      inDistress: inDistress(incident),
-    });
+    drawn.recall(
+      incident.id,
+      [incident, unitsOn(incident, units), standingOn(incident), inDistress(incident)],
+      () =>
+        incidentCard(incident, units, {
+          open: showIncident,
+          choose: askStatus,
+          inDistress: inDistress(incident),
+        }),
+    );
   render(
     byId("board"),
     h(
@@ -72,6 +102,7 @@ function draw() {
       button("Status", () => askStatus(), { shortcut: "U" }),
       button("Incident", askNewIncident, { shortcut: "N" }),
     ),
+    hospitalLine(),
     h(
       "div.scroll",
       { tabindex: 0 },
@@ -82,6 +113,7 @@ function draw() {
     ),
     dense && statusKey(found.flatMap((incident) => unitsOn(incident, units))),
   );
+  drawn.sweep();
 }
 
 function unitGroups(units) {

@@ -7,6 +7,8 @@ import { bindKeys } from "../lib/keys.js";
 import { attempt, toast } from "../lib/toast.js";
 import { plural } from "../lib/words.js";
 import { record } from "./microphone.js";
+import { reveal } from "./panes.js";
+import { shownChannel } from "./traffic.js";
 
 /** Aborted when the key or button is let go. Null while nobody speaks. */
 let held = null;
@@ -16,7 +18,7 @@ const control = (selector) => byId("composer").querySelector(selector);
 
 export function startComposer() {
   bindKeys("Radio", [
-    ["T", "Type a transmission", () => control("[name=text]").focus()],
+    ["T", "Type a transmission", () => (reveal("radio"), control("[name=text]").focus())],
     ["V", "Hold to speak", speak],
     ["O", "Open a recording", chooseRecording],
   ]);
@@ -61,7 +63,8 @@ function draw() {
 
 async function sendTyped() {
   const input = control("[name=text]");
-  if (input.value.trim()) await post("/transmissions", { text: input.value });
+  const typed = { text: input.value, channel: shownChannel() };
+  if (input.value.trim()) await post("/transmissions", typed);
   input.value = "";
   input.blur(); // the next key is for the card that this may bring
 }
@@ -69,6 +72,7 @@ async function sendTyped() {
 async function speak() {
   if (held) return;
   held = new AbortController();
+  reveal("radio");
   let speech;
   try {
     speech = await record(held.signal, () => ((listening = true), draw()));

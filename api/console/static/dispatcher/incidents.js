@@ -1,24 +1,22 @@
 // Opening, changing and closing an incident.
 
 import { get, post, put } from "../lib/api.js";
-import { centre, incidentName, incidentWith } from "../lib/centre.js";
-import { button, commandButton, dotted, iconButton } from "../lib/controls.js";
-import { ask, screenIsFree, show } from "../lib/dialogs.js";
-import { h } from "../lib/dom.js";
-import { state } from "../lib/live.js";
-import { timeOf } from "../lib/time.js";
+import { incidentName, incidentWith } from "../lib/centre.js";
+import { button, dotted } from "../lib/controls.js";
+import { ask, screenIsFree } from "../lib/dialogs.js";
+import { h, render } from "../lib/dom.js";
 import { toast } from "../lib/toast.js";
-import { noteWords, unitTile, unitsOn } from "../lib/units.js";
-import { newAnnouncement } from "./queue.js";
-import { askStatus } from "./status-form.js";
 
-const UNITS = { name: "units", label: "Units", type: "units", example: "E22, L3-1", wide: true };
+const NEXT_DUE_SHOWN = 6;
+const UNITS = { name: "units", label: "Units", type: "units", example: "E22 L3-1", wide: true };
 const WHAT_AND_WHERE = [
   { name: "call_type", label: "Call type", type: "call_type", required: true },
   { name: "address", label: "Address" },
 ];
 const PARTICULARS = [
   { name: "box", label: "Box" },
+  { name: "place", label: "Place or business" },
+  { name: "apartment", label: "Apartment" },
   { name: "municipality", label: "Municipality" },
   { name: "cross_streets", label: "Cross streets", type: "list" },
   { name: "channel", label: "Radio channel" },
@@ -36,107 +34,70 @@ const PARTICULARS = [
   { name: "routine", label: "Not an emergency", type: "flag" },
 ];
 
-function detailsOf({ routine, service, ...details }) {
-  const typed = details.call_type.toLowerCase();
-  const known = centre.callTypes.find(({ code, name }) =>
-    [code, name].some((each) => each.toLowerCase() === typed),
-  );
-  const tags = known?.tags ?? [];
+/** What is left out, the service works out from the call type. */
+const detailsOf = ({ routine, service, ...details }) => ({
+  ...details,
+  service: service || undefined,
+  emergency: routine ? false : undefined,
+});
+
+/** A call's fields, filled in with what is `known`. `submit` is given its details and units. */
+export function incidentForm(known, submit, more = [], units = [UNITS]) {
+  const values = { ...known, routine: known.emergency === false };
+  const fields = [...WHAT_AND_WHERE, ...units, ...PARTICULARS, ...more];
   return {
-    ...details,
-    service: service || (tags.includes("ems") ? "ems" : "fire"),
-    emergency: !routine && !tags.includes("non-emergency"),
+    fields: fields.map((field) => ({ ...field, value: values[field.name] })),
+    action: "Open the incident",
+    submit: (values) => submit(detailsOf(values)),
   };
 }
 
 export function askNewIncident() {
-  const announced = { name: "announced", label: "Already dispatched: draft nothing", type: "flag" };
-  ask({
-    title: "New incident",
-    fields: [...WHAT_AND_WHERE, UNITS, ...PARTICULARS, announced],
-    action: "Open the incident",
-    submit: (values) => post("/incidents", detailsOf(values)),
-  });
+  const more = [
+    { name: "announced", label: "Already dispatched: draft nothing", type: "flag" },
+    { name: "separate", label: "A separate call, even if one looks like it", type: "flag" },
+  ];
+  async function open(call) {
+    const { id, already_open } = await post("/incidents", call);
+    if (already_open)
+      toast(`It was open already: added to ${incidentName(incidentWith(id) ?? call)}`);
+  }
+  ask({ title: "New incident", ...incidentForm({}, open, more) });
 }
 
-export function showIncident({ id }) {
-  const incident = incidentWith(id);
-  const { box, municipality, cross_streets, channel, number, opened_at, notes } = incident;
-  const commands = state.cad_commands?.postings ?? {};
-  show(incidentName(incident), (close) => {
-    const then =
-      (next) =>
-      (...given) => (close(), next(...given));
-    const act = (label, next, options) =>
-      button(
-        label,
-        then(() => next(incident)),
-        options,
-      );
-    const undo = (note) => async () => {
-      await post(`/postings/${note.id}/undo`);
-      close();
-      toast(`Undone: ${noteWords(note)}`);
-    };
-    const noteRow = (note) =>
-      h(
-        "li",
-        h("time.meta", timeOf(note.spoken_at)),
-        h("span.grow", noteWords(note)),
-        commands[note.id] && commandButton(commands[note.id]),
-        iconButton("undo", "Undo", undo(note)),
-      );
-    return [
-      h(
-        "p.muted",
-        dotted(
-          `Opened ${timeOf(opened_at)}`,
-          box,
-          municipality,
-          cross_streets.join(" and "),
-          channel,
-          number,
-        ),
-      ),
-      h(
-        "div.actions",
-        act("Add units", askMoreUnits, { symbol: "plus" }),
-        act("Announce", newAnnouncement, { symbol: "speaker" }),
-        act("Edit", askChanges, { symbol: "edit" }),
-        act("Close the incident", askDisposition, { symbol: "check", class: "last" }),
-      ),
-      h(
-        "ul.units",
-        unitsOn(incident, state.units).map((unit) => unitTile(unit, then(askStatus))),
-      ),
-      notes.length > 0 && h("ol.rows", notes.map(noteRow)),
-    ];
-  });
-}
-
-function askMoreUnits(incident) {
-  ask({
+/** `sent` is called once they are on it. */
+export function askMoreUnits(incident, sent) {
+  const nextDue = get(`/incidents/${incident.id}/next-due`).catch(() => ({ items: [] }));
+  const add = (unit) => {
+    const input = dialog.querySelector("[name=units]");
+    input.value = [input.value.trim(), unit].filter(Boolean).join(", ");
+    input.focus();
+  };
+  const dialog = ask({
     title: `Add units to ${incidentName(incident)}`,
     fields: [{ ...UNITS, required: true }],
     action: "Add",
-    submit: (body) => post(`/incidents/${incident.id}/units`, body),
+    async submit(body) {
+      await post(`/incidents/${incident.id}/units`, body);
+      await sent?.();
+    },
+    extra: () => h("div.actions.next-due"),
   });
+  nextDue.then(({ items }) =>
+    render(
+      dialog.querySelector(".next-due"),
+      items.length > 0 && h("span.meta", "Next due:"),
+      items.slice(0, NEXT_DUE_SHOWN).map((unit) => button(unit, () => add(unit))),
+    ),
+  );
 }
 
-function askChanges(incident) {
-  const now = { ...incident, routine: !incident.emergency };
-  ask({
-    title: "Edit the incident",
-    fields: [...WHAT_AND_WHERE, ...PARTICULARS].map((field) => ({
-      ...field,
-      value: now[field.name],
-    })),
-    action: "Save",
-    submit: (values) => put(`/incidents/${incident.id}`, detailsOf(values)),
-  });
+export function askChanges(incident) {
+  const save = (details) => put(`/incidents/${incident.id}`, details);
+  ask({ title: "Edit the incident", ...incidentForm(incident, save, [], []), action: "Save" });
 }
 
-async function askDisposition(incident) {
+export async function askDisposition(incident) {
   const { items, required, heard } = await get(`/incidents/${incident.id}/dispositions`);
   await screenIsFree();
   const choices = items.map(({ code, label }) => [code ?? label, dotted(label, code)]);

@@ -1,42 +1,46 @@
 import { startPlayout } from "../announcements/playout.js";
-import { put } from "../lib/api.js";
-import { centre } from "../lib/centre.js";
-import { byId } from "../lib/dom.js";
+import { isSupervisor } from "../lib/centre.js";
 import { bindKeys } from "../lib/keys.js";
-import { attempt } from "../lib/toast.js";
+import { startListening } from "../listening/live.js";
+import { startPosition } from "../positions/forms.js";
+import { keepPresent, sayPresent } from "../positions/presence.js";
 import { startProcedures } from "../procedures/bar.js";
 import { startShell } from "../shell/start.js";
+import { startCadWork } from "../work/cad.js";
+import { startWork } from "../work/list.js";
+import { startUndo } from "../work/undo.js";
 import { startBoard } from "./board.js";
-import { startCards } from "./cards.js";
 import { startComposer } from "./composer.js";
-import { startMonitor } from "./monitor.js";
+import { showMenu } from "./menu.js";
+import { startPanes } from "./panes.js";
 import { startPostings } from "./postings.js";
-import { startPrompts } from "./prompts.js";
-import { startQueue } from "./queue.js";
 import { startTraffic } from "./traffic.js";
 
-const PANELS = [
-  ["radio", "the radio"],
-  ["queue", "the announcements"],
-  ["prompts", "the reminders"],
-  ["board", "the board"],
-  ["postings", "what was posted"],
-];
+const isPhone = matchMedia("(pointer: coarse) and (width < 46rem)").matches;
 
-startShell(() => {
-  startCards();
-  startQueue();
-  startTraffic();
-  startComposer();
-  startBoard();
-  startPostings();
-  startPrompts();
-  startProcedures();
-  startPlayout();
-  startMonitor();
-  bindKeys(
-    "Everywhere",
-    PANELS.map(([id, name], index) => [`${index + 1}`, `Go to ${name}`, () => byId(id).focus()]),
-  );
-  if (centre.me.dispatcher_number) attempt(() => put("/announcement-dispatcher", {}));
-});
+startShell(
+  () => {
+    startPanes();
+    startWork();
+    startCadWork();
+    startUndo();
+    startTraffic();
+    startComposer();
+    startBoard();
+    startPostings();
+    startProcedures();
+    startPosition();
+    keepPresent();
+    startPlayout();
+    startListening();
+    bindKeys("Everywhere", [[".", "Menu: everything that the console can do", showMenu]]);
+  },
+  {
+    showMenu,
+    async arrive() {
+      // A supervisor's phone is for the supervisor's pages, unless it asks for the console.
+      if (isPhone && isSupervisor() && !location.search) return "/supervisor";
+      await sayPresent();
+    },
+  },
+);

@@ -1,11 +1,14 @@
 // Posting a status by hand, and the fields that such forms share.
 
+import { askToMove } from "../incidents/corrections.js";
 import { post } from "../lib/api.js";
 import { centre, incidentName } from "../lib/centre.js";
+import { button } from "../lib/controls.js";
 import { ask } from "../lib/dialogs.js";
 import { state } from "../lib/live.js";
 import { toast } from "../lib/toast.js";
 import { statusName } from "../lib/words.js";
+import { showHistory } from "../listening/unit-history.js";
 
 export const unitField = (value) => ({
   name: "unit",
@@ -45,5 +48,10 @@ export function askStatus(unit) {
       await post("/postings", { ...posting, incident: Number(incident) || null });
       toast(`Posted ${posting.unit}: ${statusName(posting.status)}`);
     },
+    extra: (_, close) =>
+      unit && [
+        button("History", () => (close(), showHistory(unit)), { class: "plain last" }),
+        button("Move it", () => (close(), askToMove(unit)), { class: "plain" }),
+      ],
   });
 }

@@ -6,11 +6,13 @@ import { button, dotted, iconButton, settled, tag } from "../lib/controls.js";
 import { h } from "../lib/dom.js";
 import { Hand } from "../lib/hand.js";
 import { publish, watch } from "../lib/live.js";
+import { insistOnSight } from "../lib/sight.js";
 import { cue } from "../lib/sound.js";
 import { now, timeOf } from "../lib/time.js";
 import { playClip } from "../lib/transmission.js";
 import { bindKeys, state } from "../lib/typed.js";
 import { eventName } from "../lib/words.js";
+import { reveal } from "./panes.js";
 
 /**
  * @typedef {object} QuietCall
@@ -28,7 +30,7 @@ import { eventName } from "../lib/words.js";
 /** Long enough to finish an exchange first. After it, the mark on the transmission remains. */
 const PINNED_MS = 120_000;
 const LAPSE_CHECK_MS = 2000;
-const LISTEN = "Shift+R";
+const LISTEN = "Q";
 const RAISE = "Shift+W";
 
 /** @type {Set<number>} */
@@ -91,6 +93,7 @@ function follow() {
   if (newest && newest.transmission > chimedFor) {
     chimedFor = newest.transmission;
     cue("listen");
+    reveal("radio");
   }
   redraw();
 }
@@ -108,5 +111,7 @@ function listen() {
 function raise() {
   /** @type {QuietCall} */
   const call = settled(hand, "call that is worth a listen");
+  reveal("radio");
+  insistOnSight(document.querySelector(".worth-a-listen .meta"));
   return post("/alerts", { transmission: call.transmission });
 }

@@ -40,7 +40,14 @@ export function askToRaise() {
     intro: "It takes over every screen and pages the supervisors. Fill in only what you know.",
     fields: [
       { name: "unit", label: "Unit", type: "unit", autofocus: true },
-      { name: "type", label: "Kind", type: "choice", required: true, choices: kinds, value: "mayday" },
+      {
+        name: "type",
+        label: "Kind",
+        type: "choice",
+        required: true,
+        choices: kinds,
+        value: "mayday",
+      },
       incidentField(null),
       { name: "channel", label: "Channel" },
       { name: "text", label: "What you heard", wide: true },

@@ -6,6 +6,7 @@ import { timeOf } from "../lib/time.js";
 import { playButton, playClip } from "../lib/transmission.js";
 import { detailsOf, inWords } from "../lib/words.js";
 import { answerCallOff, askToSplit } from "./by-hand.js";
+import { lastKnown, sceneOf } from "./scene.js";
 
 export function replay(alert) {
   const report = alert.reports.findLast((each) => each.clip);
@@ -13,7 +14,9 @@ export function replay(alert) {
 }
 
 export function heardSection(alert) {
-  const details = detailsOf(alert);
+  const { places, last_words } = sceneOf(alert);
+  const details = detailsOf(alert).filter(([name]) => name !== "location" || places.length === 0);
+  const isShownAlready = alert.reports.length === 1 && alert.reports[0].text === last_words?.text;
   const report = (each) =>
     h(
       "li",
@@ -27,8 +30,8 @@ export function heardSection(alert) {
       each.clip && playButton(each.clip, "Play the call", { shortcut: "R", class: null }),
     );
   return h(
-    "section",
-    h("h3", "Heard"),
+    "section.heard",
+    h("h3.unseen", "The caller"),
     alert.call_off && callOffQuestion(alert),
     alert.clearance_heard_at &&
       h(
@@ -39,12 +42,13 @@ export function heardSection(alert) {
           `Reported over at ${timeOf(alert.clearance_heard_at)}. Only a person closes it.`,
         ),
       ),
-    details.length > 0 &&
+    !alert.test &&
       h(
         "dl.details",
+        lastKnown(alert),
         details.map(([name, words]) => [h("dt", inWords(name)), h("dd", words)]),
       ),
-    h("ol.reports", alert.reports.map(report)),
+    !isShownAlready && h("ol.reports", alert.reports.map(report)),
     alert.reports.length > 1 &&
       button("Split off a call", () => askToSplit(alert), { shortcut: "Shift+S", class: "plain" }),
   );

@@ -1,4 +1,4 @@
-// Alerts that are still open stay in view, at the top of every screen.
+// Alerts that are still open stay in view, on one line at the top of every screen.
 
 import { incidentName, incidentWith } from "../lib/centre.js";
 import { button, dotted } from "../lib/controls.js";
@@ -25,13 +25,21 @@ function strip(alert, index) {
     incident ? incidentName(incident) : alert.channel,
     parSummary(rollOf(alert.id)),
   );
+  const name = dotted(alertName(alert), alertCaller(alert));
+  if (index > 0) {
+    return h(
+      "div.alert-strip.brief",
+      { key: alert.id, class: alertTone(alert) },
+      button(name, () => openTakeover(alert.id), { symbol: "warning", title: dotted(name, facts) }),
+    );
+  }
   return h(
     "div.alert-strip",
     { key: alert.id, class: alertTone(alert) },
     icon("warning"),
-    h("strong", dotted(alertName(alert), alertCaller(alert))),
+    h("strong", name),
     h("span.facts", facts),
     elapsed(alert.spoken_at, "seconds"),
-    button("Open", () => openTakeover(alert.id), { shortcut: index === 0 ? "M" : null }),
+    button("Open", () => openTakeover(alert.id), { shortcut: "M" }),
   );
 }

@@ -1,29 +1,41 @@
 // A distress call takes the whole screen, and keeps it until a person acknowledges it.
 
-import { approve, edit, preview } from "../announcements/card.js";
-import { Refusal, post } from "../lib/api.js";
+import { onTheAir, stop } from "../announcements/progress.js";
+import { Refusal, post, put } from "../lib/api.js";
 import { incidentName, incidentWith } from "../lib/centre.js";
 import { button, copy, dotted, settled } from "../lib/controls.js";
 import { ask } from "../lib/dialogs.js";
 import { h, mount, render } from "../lib/dom.js";
 import { Hand } from "../lib/hand.js";
 import { icon } from "../lib/icons.js";
-import { bindKeys, holdKeys } from "../lib/keys.js";
+import { bindKeys, holdKeys, offer } from "../lib/keys.js";
 import { state, watch } from "../lib/live.js";
+import { insistOnSight } from "../lib/sight.js";
 import { soundAlarm } from "../lib/sound.js";
 import { dateAndTimeOf, elapsed, timeOf } from "../lib/time.js";
+import * as listening from "../listening/replay.js";
 import { soundNotice } from "../shell/notices.js";
 import { alertCaller, alertName, alertTone, gravity, openAlerts, unacknowledged } from "./alert.js";
-import { announcementSection, drafts } from "./announcements.js";
+import { actOnDraft, announcementSection } from "./announcements.js";
 import { answerCallOff, askToRaise, askToSplit, askWhose } from "./by-hand.js";
 import { checklistSection, commandOf, deliverySection, toggleStep } from "./checklist.js";
 import { heardSection, replay } from "./heard.js";
 import { parSection, rollOf } from "./par.js";
 import { askToStartPar } from "./routine-par.js";
+import { airedSection, channelSection, sceneOf, trafficOf } from "./scene.js";
 
 const PAGE_TITLE = document.title;
 /** Longer than a transmission and its recognition take. */
 const LATE_MS = 120_000;
+const VERDICT = {
+  name: "verdict",
+  label: "It was",
+  type: "choice",
+  choices: [
+    ["real", "A real call"],
+    ["false", "A false alarm"],
+  ],
+};
 
 const dialog = mount(
   h("dialog.takeover", { role: "alertdialog", "aria-labelledby": "alert-name", tabindex: -1 }),
@@ -32,37 +44,34 @@ const alerts = new Hand(draw, (alert) => `${alert.id} ${alert.sounded_at}`);
 let sounded = new Set();
 
 export function startTakeover() {
-  bindKeys("Distress", [
+  offer("Distress", [
     ["M", "Open the alert", () => openTakeover()],
     ["!", "Raise an alert by hand", askToRaise],
     ["Shift+P", "Start or open a routine PAR", askToStartPar],
   ]);
   bindKeys(
-    "Distress",
+    "On the alert's screen",
     [
       ["Shift+Enter", "Acknowledge", acknowledge],
       ["R", "Play the call", () => replay(alerts.item)],
-      [
-        "Ctrl+Enter",
-        "Approve its announcement",
-        onceAcknowledged(() => approve(settled(drafts, "announcement"))),
-      ],
-      ["P", "Preview its announcement", onceAcknowledged(() => preview(drafts.item))],
-      ["F", "Fill in its announcement", onceAcknowledged(() => edit(drafts.item))],
+      ["W", "Play the last words", () => listening.replay(sceneOf(alerts.item).last_words)],
+      ["L", "Play the last on the channel", () => listening.replay(lastOnTheChannel())],
+      ["Shift+R", "Play that again slowly", () => listening.replaySlowly(lastOnTheChannel())],
+      ["Ctrl+Enter", "Approve its announcement", onceAcknowledged(() => actOnDraft("Ctrl+Enter"))],
+      ["P", "Preview its announcement", onceAcknowledged(() => actOnDraft("P"))],
+      ["E", "Edit its announcement", onceAcknowledged(() => actOnDraft("E"))],
+      ["Shift+X", "Reject it", onceAcknowledged(() => actOnDraft("Shift+X"))],
+      ["Shift+Q", "Stop what is on the air", onceAcknowledged(() => stop(onTheAir()))],
       [
         "C",
         "Copy its CAD command",
         onceAcknowledged(() => commandOf(alerts.item) && copy(commandOf(alerts.item))),
       ],
-      [
-        "1…9",
-        "Tick a step of the checklist",
-        onceAcknowledged(({ key }) => toggleStep(alerts.item, key - 1)),
-      ],
+      ["1…9", "Tick a step of the checklist", onceAcknowledged(({ key }) => tick(key - 1))],
       ["U", "Set its unit and incident", onceAcknowledged(() => askWhose(alerts.item))],
       ["Shift+S", "Split off a call", onceAcknowledged(() => askToSplit(alerts.item))],
-      ["Shift+Y", "Its call-off ends it", onceAcknowledged(() => answerCallOff(alerts.item, true))],
-      ["Shift+N", "It stands", onceAcknowledged(() => answerCallOff(alerts.item, false))],
+      ["Shift+Y", "Its call-off ends it", onceAcknowledged(() => callOff(true))],
+      ["Shift+N", "It stands", onceAcknowledged(() => callOff(false))],
       ["!", "Raise another alert", askToRaise],
       ["J", "Next alert", () => alerts.step(1)],
       ["Shift+C", "Close the alert", onceAcknowledged(askToClose)],
@@ -77,6 +86,10 @@ export function startTakeover() {
     [
       "announcements",
       "alertDrafts",
+      "alert_scenes",
+      "transmissions",
+      "corrections",
+      "editing",
       "incidents",
       "roll_calls",
       "deliveries",
@@ -88,6 +101,20 @@ export function startTakeover() {
   );
 }
 
+function callOff(isOver) {
+  if (alerts.item.call_off) insistOnSight(dialog.querySelector(".call-off"));
+  return answerCallOff(alerts.item, isOver);
+}
+
+function tick(index) {
+  const step = dialog.querySelectorAll(".checklist li")[index];
+  if (!step) throw new Refusal("The checklist has no such step");
+  insistOnSight(step);
+  return toggleStep(alerts.item, index);
+}
+
+const lastOnTheChannel = () => trafficOf(alerts.item).find((heard) => heard.clip);
+
 /** Until it is acknowledged, the person may still be typing for the screen that it covered. */
 const onceAcknowledged = (run) => (event) => {
   if (!alerts.item.acknowledged_at) throw new Refusal("Acknowledge it first, with Shift+Enter");
@@ -95,7 +122,7 @@ const onceAcknowledged = (run) => (event) => {
 };
 
 export function openTakeover(id) {
-  if (!alerts.item) return;
+  if (!alerts.item) throw new Refusal("No alert is open");
   alerts.pick(id ?? openAlerts()[0].id);
   takeOver();
 }
@@ -144,20 +171,24 @@ function askToClose() {
       {
         name: "note",
         label: "How it ended",
-        example: "Firefighter out, or false alarm",
+        example: "Firefighter out",
         wide: true,
       },
+      ...(alert.test ? [] : [VERDICT]),
     ],
     action: "Close the alert",
     danger: true,
-    submit: (body) => post(`/alerts/${alert.id}/close`, body),
+    async submit({ note, verdict }) {
+      if (verdict) await put(`/alerts/${alert.id}/verdict`, { false_alarm: verdict === "false" });
+      await post(`/alerts/${alert.id}/close`, { note });
+    },
   });
 }
 
 function draw() {
   const alert = alerts.item;
   if (!alert) return render(dialog);
-  dialog.className = `takeover ${alertTone(alert)} ${unacknowledged().length ? "sounding" : ""}`;
+  dialog.className = `takeover ${alertTone(alert)} ${unacknowledged().length ? "sounding" : "answered"}`;
   render(
     dialog,
     alerts.others.length > 0 &&
@@ -167,9 +198,15 @@ function draw() {
     h(
       "div.takeover-body",
       { tabindex: 0 },
-      h("div", heardSection(alert), checklistSection(alert)),
-      h("div", announcementSection(alert)),
-      h("div", parSection(rollOf(alert.id)), deliverySection(alert)),
+      h("div.now", heardSection(alert), !alert.test && channelSection(alert)),
+      h("div", { tabindex: 0 }, announcementSection(alert), checklistSection(alert)),
+      h(
+        "div",
+        { tabindex: 0 },
+        !alert.test && airedSection(alert),
+        parSection(rollOf(alert.id)),
+        deliverySection(alert),
+      ),
     ),
   );
 }
@@ -223,16 +260,18 @@ const acknowledgeButton = () =>
     waiting: !alerts.ready,
   });
 
-const acknowledged = (alert) => [
+const acknowledged = (alert) =>
   h(
-    "p",
-    icon("check"),
-    ` Acknowledged by ${alert.acknowledged_by} at ${timeOf(alert.acknowledged_at)}`,
-  ),
-  h(
-    "div.actions",
-    button("Back", leave, { shortcut: "Escape", waiting: unacknowledged().length > 0 }),
-    !alert.test && button("Unit and incident", () => askWhose(alert), { shortcut: "U" }),
-    button("Close the alert", askToClose, { shortcut: "Shift+C" }),
-  ),
-];
+    "div.acknowledged",
+    h(
+      "p",
+      icon("check"),
+      ` Acknowledged by ${alert.acknowledged_by} at ${timeOf(alert.acknowledged_at)}`,
+    ),
+    h(
+      "div.actions",
+      button("Back", leave, { shortcut: "Escape", waiting: unacknowledged().length > 0 }),
+      !alert.test && button("Unit and incident", () => askWhose(alert), { shortcut: "U" }),
+      button("Close the alert", askToClose, { shortcut: "Shift+C" }),
+    ),
+  );

@@ -5,9 +5,10 @@ const ROOT = "/api/v1";
 const PATIENCE_MS = 20_000;
 
 export class Refusal extends Error {
-  constructor(message, status = 0) {
+  constructor(message, status = 0, fields = []) {
     super(message[0].toUpperCase() + message.slice(1));
     this.status = status;
+    this.fields = fields;
   }
 }
 
@@ -36,8 +37,9 @@ async function send(method, path, body) {
     throw new Refusal("Watchdesk did not answer");
   }
   if (!reply.ok) {
-    const { detail } = await reply.json().catch(() => ({}));
-    throw new Refusal(detail || `Watchdesk answered with error ${reply.status}`, reply.status);
+    const { detail, errors } = await reply.json().catch(() => ({}));
+    const message = detail || `Watchdesk answered with error ${reply.status}`;
+    throw new Refusal(message, reply.status, errors?.map(({ field }) => field?.split(".")[0]));
   }
   if (reply.status === 204) return null;
   return reply.headers.get("content-type")?.includes("json") ? reply.json() : reply.blob();

@@ -5,7 +5,7 @@ import { h } from "./dom.js";
 import { icon } from "./icons.js";
 import { attempt, toast } from "./toast.js";
 
-const KEY_CAPS = { Enter: "↵", Escape: "Esc", ArrowUp: "↑", ArrowDown: "↓" };
+const KEY_CAPS = { Enter: "↵", Escape: "Esc", ArrowUp: "↑", ArrowDown: "↓", Shift: "⇧" };
 
 export const keyCap = (key) =>
   h(
@@ -60,9 +60,19 @@ export async function copy(text, name = text) {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
-    throw new Refusal(`This browser allows no copying here. Select it by hand: ${name}`);
+    if (!copyWithoutHttps(text))
+      throw new Refusal(`This browser allows no copying here. Type it by hand: ${name}`);
   }
   toast(`Copied ${name}`);
+}
+
+/** A page that is served without HTTPS has only the older way. */
+function copyWithoutHttps(text) {
+  const fill = (event) => (event.preventDefault(), event.clipboardData.setData("text/plain", text));
+  addEventListener("copy", fill);
+  const copied = document.execCommand("copy");
+  removeEventListener("copy", fill);
+  return copied;
 }
 
 /** A CAD command, copied by a click. */

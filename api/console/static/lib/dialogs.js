@@ -50,6 +50,7 @@ export function ask({ title, intro, fields = [], action, danger, submit, preview
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       render(form.querySelector(".refusal"), icon("warning"), error.message);
+      markFaulty(form, error.fields);
     } finally {
       busy = false;
     }
@@ -96,4 +97,11 @@ export function ask({ title, intro, fields = [], action, danger, submit, preview
   const form = dialog.querySelector("form");
   if (document.activeElement.matches("dialog input")) document.activeElement.select();
   oninput();
+  return dialog;
+}
+
+function markFaulty(form, names) {
+  const inputs = [...form.elements].filter((input) => input.name);
+  for (const input of inputs) input.ariaInvalid = names.includes(input.name) || null;
+  inputs.find((input) => input.ariaInvalid)?.focus();
 }

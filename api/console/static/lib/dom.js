@@ -25,7 +25,7 @@ export function render(parent, ...content) {
   let place = parent.firstChild;
   for (const [identity, item] of wanted) {
     const node = kept.get(identity) ?? create(item, parent);
-    update(node, item);
+    if (drawn.get(node)?.item !== item) update(node, item);
     drawn.set(node, { identity, item });
     if (node === place) place = place.nextSibling;
     else parent.insertBefore(node, place);
@@ -37,6 +37,23 @@ export function mount(item) {
   const node = create(item, document.body);
   update(node, item);
   return document.body.appendChild(node);
+}
+
+/**
+ * `describe` runs again for a key only when its `inputs` change, and `render` passes over a
+ * description that it has drawn already. Call `sweep` after each draw, to forget what has gone.
+ */
+export function memory() {
+  let [before, now] = [new Map(), new Map()];
+  return {
+    recall(key, inputs, describe) {
+      const text = JSON.stringify(inputs);
+      const known = before.get(key);
+      now.set(key, known?.text === text ? known : { text, item: describe() });
+      return now.get(key).item;
+    },
+    sweep: () => void ([before, now] = [now, new Map()]),
+  };
 }
 
 export const byId = (id) => document.getElementById(id);

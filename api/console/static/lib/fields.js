@@ -15,7 +15,20 @@ const LISTS = new Set(["list", "units"]);
 /** The datalists that `centre.js` keeps in the page. */
 const SUGGESTIONS = { unit: "known-units", call_type: "known-call-types" };
 
-export function field(description) {
+/** A browser's own picker would refuse the words that may stand in place of a date. */
+const withWordsAllowed = (description) =>
+  description.type === "datetime" && description.choices?.length > 0
+    ? {
+        ...description,
+        type: "text",
+        value: description.value?.replace(/(?<=\d)T/, " "),
+        example: "March 6, 6 PM",
+        hint: `A date and time, or ${description.choices.join(" or ")}`,
+      }
+    : description;
+
+export function field(given) {
+  const description = withWordsAllowed(given);
   const { name, label, type, required, value, hint, wide } = description;
   if (type === "flag") {
     return h(

@@ -2,6 +2,8 @@
 
 /** A key pressed sooner than this after an item came up was meant for the one before it. */
 export const SETTLING_MS = 700;
+/** Longer for an item that pushes aside one which the person may have been reading. */
+const DISPLACING_MS = 1500;
 
 export class Hand {
   item = null;
@@ -19,8 +21,9 @@ export class Hand {
 
   /** Keep the item in hand while it is listed, unless `instead` is given. */
   follow(items, instead = null) {
+    const held = items.find((item) => item.id === this.item?.id);
     this.#items = items;
-    this.#take(instead ?? items.find((item) => item.id === this.item?.id) ?? items[0] ?? null);
+    this.#take(instead ?? held ?? items[0] ?? null, instead && held ? DISPLACING_MS : SETTLING_MS);
   }
 
   /** The person chose it, so it need not settle. */
@@ -42,13 +45,13 @@ export class Hand {
     return this.#items.filter((item) => item !== this.item);
   }
 
-  #take(item) {
+  #take(item, settlingMs = SETTLING_MS) {
     const version = item && this.#versionOf(item);
     this.item = item;
     if (version === this.#version) return;
     this.#version = version;
     clearTimeout(this.#settling);
-    this.#settling = setTimeout(() => this.#settle(), SETTLING_MS);
+    this.#settling = setTimeout(() => this.#settle(), settlingMs);
   }
 
   #settle() {

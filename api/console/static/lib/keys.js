@@ -6,6 +6,9 @@ import { attempt, toast } from "./toast.js";
 /** A letter this soon after another is part of a word meant for some other window. */
 const TYPING_MS = 250;
 
+/** These move along a list, and no word doubles them, so they may come as fast as they like. */
+const STEPPING = /[ijk]/i;
+
 /** The key of a binding that takes any of these. */
 const DIGITS = "1…9";
 
@@ -20,6 +23,17 @@ let heldUntil = 0;
  */
 export function bindKeys(group, rows, dialog = null) {
   for (const [key, does, run] of rows) bindings.push({ group, key, does, run, dialog });
+}
+
+/** What the menu lists. */
+export const commands = [];
+
+/** As `bindKeys`, for what acts on nothing in hand. A row whose key is null is in the menu alone. */
+export function offer(group, rows) {
+  for (const [key, does, run] of rows) {
+    commands.push({ group, key, does, run });
+    if (key) bindKeys(group, [[key, does, () => run()]]);
+  }
 }
 
 /**
@@ -53,8 +67,9 @@ function nameOf(event) {
 function isTyping(event) {
   if (event.key.length > 1 || event.ctrlKey || event.metaKey || event.repeat) return false;
   const gap = event.timeStamp - (lastTyped?.timeStamp ?? -Infinity);
+  const stepsOn = event.key === lastTyped?.key && STEPPING.test(event.key);
   lastTyped = event;
-  return gap < TYPING_MS && /[a-z]/i.test(event.key);
+  return gap < TYPING_MS && !stepsOn && /[a-z]/i.test(event.key);
 }
 
 // Its backdrop covers the screen. The focus is no guide, since a focused button may have gone.

@@ -53,6 +53,7 @@ function open() {
   on("beat", ({ now }) => {
     lastBeat = Date.now();
     setServerTime(now);
+    publish({ beatAt: lastBeat });
     if (state.lostSince) publish({ lostSince: null });
   });
   on("signed-out", leave);

@@ -31,6 +31,10 @@ const TUNES = {
 };
 const LOUDNESS = { alarm: 0.5, attention: 0.08, listen: 0.05, fault: 0.25 };
 const FADE_SECONDS = 0.008;
+const SLOW_RATE = 0.7;
+/** Live sound waits this long, to ride out the network's jitter, and never falls further behind. */
+const LEAD_SECONDS = 0.3;
+const MOST_LEAD_SECONDS = 3;
 
 const context = new AudioContext();
 let alarm = null;
@@ -58,14 +62,14 @@ export function soundAlarm(on) {
  * Play a recording to this person alone, or stop it if it is playing. `load` fetches it.
  * The section `listening` holds its `name` meanwhile.
  */
-export async function listen(name, load) {
-  const again = listening?.name === name;
+export async function listen(name, load, slowly = false) {
+  const again = listening?.name === name && listening.slowly === slowly;
   listening?.stop.abort();
   if (again) return;
-  const mine = (listening = { name, stop: new AbortController() });
+  const mine = (listening = { name, slowly, stop: new AbortController() });
   publish({ listening: name });
   try {
-    await play(await load(), mine.stop.signal);
+    await (slowly ? playSlowly : play)(await load(), mine.stop.signal);
   } finally {
     if (listening === mine) publish({ listening: (listening = null) });
   }
@@ -81,10 +85,37 @@ export async function play(recording, signal) {
   await new Promise((resolve) => (source.onended = resolve));
 }
 
-function start(buffer, loop = false) {
+/** An audio element, since it alone slows speech down without lowering its pitch. */
+async function playSlowly(recording, signal) {
+  if (signal.aborted) return;
+  const audio = new Audio(URL.createObjectURL(recording));
+  audio.playbackRate = SLOW_RATE;
+  try {
+    await new Promise((resolve, reject) => {
+      audio.onended = audio.onerror = resolve;
+      signal.addEventListener("abort", () => (resolve(), audio.pause()));
+      audio.play().catch(() => reject(new Refusal("This browser is blocking sound")));
+    });
+  } finally {
+    URL.revokeObjectURL(audio.src);
+  }
+}
+
+/** Queue a moment of live sound behind the one that ends at `after`. Returns when it ends. */
+export function playAt(samples, sampleRate, after) {
+  const lead = after - context.currentTime;
+  if (context.state !== "running" || lead > MOST_LEAD_SECONDS) return after;
+  const buffer = new AudioBuffer({ length: samples.length, sampleRate });
+  buffer.copyToChannel(samples, 0);
+  const when = lead > 0 ? after : context.currentTime + LEAD_SECONDS;
+  start(buffer, false, when);
+  return when + buffer.duration;
+}
+
+function start(buffer, loop = false, when = 0) {
   const source = new AudioBufferSourceNode(context, { buffer, loop });
   source.connect(context.destination);
-  source.start();
+  source.start(when);
   return source;
 }
 

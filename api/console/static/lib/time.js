@@ -59,11 +59,15 @@ const SPANS = {
       : SPANS.minutes(seconds),
 };
 const spanSince = (since, precision) =>
-  SPANS[precision](Math.max(0, now() - Date.parse(since)) / 1000);
+  precision === "left"
+    ? SPANS.seconds(Math.max(0, Date.parse(since) - now()) / 1000)
+    : SPANS[precision](Math.max(0, now() - Date.parse(since)) / 1000);
 
 /** A span that counts up by itself. Most count in minutes, so that the screen stays still. */
 export const elapsed = (since, precision = "minutes") =>
   h("time.elapsed", { datetime: since, "data-precision": precision }, spanSince(since, precision));
+
+export const timeLeft = (until) => elapsed(until, "left");
 
 export const clock = () => h("time.clock", timeOf(now()));
 

@@ -5,12 +5,13 @@ import { centre } from "./centre.js";
 import { dotted, iconButton, tag } from "./controls.js";
 import { ask } from "./dialogs.js";
 import { h } from "./dom.js";
-import { publish, state } from "./live.js";
+import { state } from "./live.js";
 import { listen } from "./sound.js";
 import { toast } from "./toast.js";
 import { eventName, statusName } from "./words.js";
 
-export const playClip = (clip) => listen(clip, () => get(at`/clips/${clip}`));
+export const playClip = (clip, slowly = false) =>
+  listen(clip, () => get(at`/clips/${clip}`), slowly);
 
 export function playButton(clip, label, options) {
   const playing = state.listening === clip;
@@ -23,12 +24,12 @@ export function playButton(clip, label, options) {
 }
 
 /** With `tabindex` -1 its buttons stay out of the tab order, for a list that has its own keys. */
-export function transmissionRow(heard, when, { tabindex, ...properties } = {}) {
+export function transmissionRow(heard, when, { tabindex, watched = [], ...properties } = {}) {
   const corrected = correctionOf(heard);
   const source = heard.typed_by && !heard.clip ? `typed by ${heard.typed_by}` : speakerOf(heard);
   return h(
     "li.transmission",
-    { key: heard.id, class: markOf(heard), ...properties },
+    { key: heard.id, class: markOf(heard) || (watched.length > 0 && "watched"), ...properties },
     h("p.meta", h("time", when), h("span", dotted(heard.channel, source))),
     h(
       "div.tools",
@@ -40,11 +41,16 @@ export function transmissionRow(heard, when, { tabindex, ...properties } = {}) {
     h(
       "p.words",
       { class: (heard.from_dispatcher || heard.own_voice) && "muted" },
-      markedWords(heard),
+      corrected ?? markedWords(heard),
     ),
-    corrected && h("p.corrected", h("span.muted", "Corrected: "), corrected),
-    (heard.events.length > 0 || heard.unclear) &&
-      h("p.tags", heard.unclear && tag("quiet", "question", "Unclear"), heard.events.map(eventTag)),
+    corrected && h("p.corrected", "Corrected. It was heard as ", h("q", heard.text)),
+    (heard.events.length > 0 || heard.unclear || watched.length > 0) &&
+      h(
+        "p.tags",
+        watched.map((word) => tag("watch", "flag", word)),
+        heard.unclear && tag("quiet", "question", "Unclear"),
+        heard.events.map(eventTag),
+      ),
   );
 }
 
@@ -71,19 +77,19 @@ export function correctWords(heard) {
   const value = correctionOf(heard) ?? heard.text;
   ask({
     title: "Correct the words",
-    intro: "Watchdesk keeps this as a label to learn from. Nothing on the board changes.",
+    intro:
+      "Every console shows the new words, and Watchdesk can learn from them. Nothing on the board changes.",
     fields: [{ name: "text", label: "What was said", type: "long_text", required: true, value }],
     action: "Save",
     extra: () => playButton(heard.clip, "Play", { class: null }),
     async submit({ text }) {
       await put(`/transmissions/${heard.id}/text`, { text });
-      publish({ corrections: { ...state.corrections, [heard.id]: text } });
-      toast("Kept as a label");
+      toast("The words are corrected");
     },
   });
 }
 
-const correctionOf = (heard) => state.corrections?.[heard.id] ?? heard.corrected_text;
+export const correctionOf = (heard) => state.corrections?.[heard.id] ?? heard.corrected_text;
 
 function speakerOf({ own_voice, from_dispatcher, speaker, radio_id }) {
   if (own_voice) return "Our announcement";

@@ -2,8 +2,9 @@
 // The shared pieces whose types cannot be inferred, for the files that tsc checks.
 
 import { centre as untypedCentre } from "./centre.js";
-import { ask as untypedAsk } from "./dialogs.js";
-import { bindKeys as untypedBindKeys } from "./keys.js";
+import { button as untypedButton, iconButton as untypedIconButton } from "./controls.js";
+import { ask as untypedAsk, show as untypedShow } from "./dialogs.js";
+import { bindKeys as untypedBindKeys, offer as untypedOffer } from "./keys.js";
 import { state as untypedState } from "./live.js";
 
 /**
@@ -29,8 +30,21 @@ export const state = untypedState;
 /** @type {Record<string, any>} */
 export const centre = untypedCentre;
 
-export const ask = /** @type {(form: Form) => void} */ (untypedAsk);
+export const ask = /** @type {(form: Form) => HTMLDialogElement} */ (untypedAsk);
 
 export const bindKeys = /** @type {(group: string, rows: Binding[], dialog?: unknown) => void} */ (
   untypedBindKeys
 );
+
+/** @typedef {[key: string | null, does: string, run: () => unknown]} Command */
+
+export const offer = /** @type {(group: string, rows: Command[]) => void} */ (untypedOffer);
+
+/** @type {(label: unknown, run: () => unknown, options?: object) => unknown} */
+export const button = untypedButton;
+
+/** @type {(symbol: string, label: string, run: () => unknown, options?: object) => unknown} */
+export const iconButton = untypedIconButton;
+
+/** @type {(title: string, content: (close: () => void) => unknown, size?: string) => HTMLDialogElement} */
+export const show = untypedShow;

@@ -28,7 +28,7 @@ function incidentField(required) {
   };
 }
 
-/** @param {number} [incident] One that has a hazard already. */
+/** @param {number} [incident] Where it need not be asked for. */
 export function askHazard(incident) {
   const value = incident && state.hazards[incident];
   ask({
@@ -44,17 +44,18 @@ export function askHazard(incident) {
   });
 }
 
-export function askMassCasualty() {
+/** @param {number} [known] The incident, where it need not be asked for. */
+export function askMassCasualty(known) {
   const choices = MASS_CASUALTY_LEVELS;
   ask({
     title: "Mass casualty incident",
     fields: [
-      incidentField(true),
+      ...(known ? [] : [incidentField(true)]),
       { name: "level", label: "Level", type: "choice", required: true, choices },
     ],
     action: "Declare it",
     submit: ({ incident, level }) =>
-      post(`/incidents/${incident}/mass-casualty`, { level: Number(level) }),
+      post(`/incidents/${known ?? incident}/mass-casualty`, { level: Number(level) }),
   });
 }
 

@@ -24,7 +24,9 @@ import { showLive } from "./live-sheet.js";
 /** @returns {Hospital[]} */
 const hospitals = () => state.hospitals?.items ?? [];
 
-export const diverting = () => hospitals().filter(({ status }) => status !== "open");
+const diverting = () => hospitals().filter(({ status }) => status !== "open");
+
+export const noteworthy = () => hospitals().filter(({ status, note }) => status !== "open" || note);
 
 export function showHospitals() {
   showLive("Hospitals", ["hospitals"], () => [

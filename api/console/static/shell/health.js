@@ -56,14 +56,20 @@ const isBehind = (backlog) => backlog?.since && now() - Date.parse(backlog.since
 const stateOf = ({ kind, state }) =>
   kind === "upload" && state === "connecting" ? "no call yet" : state;
 
+/** A folder's whole path and a token's ID are for whoever opens the report. */
+const shortName = ({ kind, name }) =>
+  kind === "folder" ? name.replace(/ .*[/\\](?=.)/, " ") : name.replace(/ \(token \w+\)$/, "");
+
 function feedTags(feeds) {
   if (feeds.length === 0)
-    return tag("quiet", null, state.demo?.radio ?? "No live feed");
+    return state.demo
+      ? tag("quiet", null, state.demo.radio)
+      : tag("doubt", "muted", "No live feed");
   const named = (feed) =>
     tag(
       ...FEED_STATES[feed.state],
       feed.state !== "live" && `${inWords(stateOf(feed))}: `,
-      feed.name,
+      shortName(feed),
     );
   if (feeds.length <= MOST_FEEDS_NAMED) return feeds.map(named);
   return Object.entries(Object.groupBy(feeds, (feed) => feed.state)).map(([name, group]) =>
@@ -108,7 +114,7 @@ function feedSection() {
       "li",
       h(
         "div.grow",
-        h("strong", "Recogniser"),
+        h("strong", "Speech recognition"),
         waiting && h("small", waiting, elapsed(backlog.since, "seconds")),
       ),
       waiting ? tag("doubt", "clock", "Behind") : tag("good", "check", "No backlog"),

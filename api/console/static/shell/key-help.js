@@ -10,7 +10,10 @@ export function showKeyHelp() {
   show(
     "Keys",
     () => [
-      h("p.muted", "Tab reaches everything else. Enter saves a form, and Esc leaves it."),
+      h(
+        "p.muted",
+        "The menu and Tab reach everything else. Enter saves a form, and Esc leaves it.",
+      ),
       h(
         "div.key-help",
         groups.map(([group, rows]) => h("section", h("h3", group), h("dl", rows.map(row)))),

@@ -12,10 +12,13 @@ import { startNotices } from "./notices.js";
 
 const RETRY_MS = 2000;
 
-export async function startShell(startPage) {
+/** Once it is known who is signed in, `arrive` may give a page to go to instead. */
+export async function startShell(startPage, { showMenu, arrive } = {}) {
   startConnectionBanner();
   try {
     await loadCentre();
+    const elsewhere = await arrive?.();
+    if (elsewhere) return location.replace(elsewhere);
   } catch {
     publish({ lostSince: Date.now() });
     return reloadWhenServed();
@@ -26,7 +29,7 @@ export async function startShell(startPage) {
   watchSound();
   startClocks();
   connect();
-  startMasthead();
+  startMasthead(showMenu);
   startPage();
 }
 

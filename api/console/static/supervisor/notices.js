@@ -54,13 +54,6 @@ function noticeFields(kind, data) {
   return [...kindFields(kind), ...time].map((field) => ({
     ...field,
     value: data[field.name],
-    ...(field.type === "datetime" &&
-      field.choices.length > 0 && {
-        type: "text",
-        value: data[field.name]?.replace(/(?<=\d)T/, " "),
-        example: "March 6, 6 PM",
-        hint: `A date and time, or ${field.choices.join(" or ")}`,
-      }),
   }));
 }
 
