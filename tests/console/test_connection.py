@@ -23,7 +23,7 @@ def test_a_lost_connection_shows_and_nothing_is_missed_when_it_returns(office):
     with served(office.centre, port=int(office.url.rpartition(":")[2])):
         expect(takeover(page)).to_contain_text("Ladder 3")
         expect(page.get_by_text("Connection lost")).to_be_hidden()
-        heard = page.locator(".transmission .words")
+        heard = page.locator("#radio .words")
         expect(heard).to_have_text(["Mayday, mayday", "during the fault", "before the fault"])
 
 

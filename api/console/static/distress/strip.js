@@ -30,7 +30,10 @@ function strip(alert, index) {
     return h(
       "div.alert-strip.brief",
       { key: alert.id, class: alertTone(alert) },
-      button(name, () => openTakeover(alert.id), { symbol: "warning", title: dotted(name, facts) }),
+      button(dotted(alertCaller(alert), alertName(alert)), () => openTakeover(alert.id), {
+        symbol: "warning",
+        title: dotted(name, facts),
+      }),
     );
   }
   return h(

@@ -5,7 +5,7 @@ import { h } from "./dom.js";
 import { icon } from "./icons.js";
 import { attempt, toast } from "./toast.js";
 
-const KEY_CAPS = { Enter: "↵", Escape: "Esc", ArrowUp: "↑", ArrowDown: "↓", Shift: "⇧" };
+const KEY_CAPS = { Enter: "↵", Escape: "Esc", ArrowUp: "↑", ArrowDown: "↓" };
 
 export const keyCap = (key) =>
   h(

@@ -76,6 +76,7 @@
  * @property {string} state
  * @property {string} priority
  * @property {string[]} missing
+ * @property {number | null} incident
  * @property {string | null} clip
  *
  * @typedef {object} Alert

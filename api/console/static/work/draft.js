@@ -28,14 +28,14 @@ export const actionsOf = (draft) =>
 export function shownDraft(item) {
   const draft = firstWaiting([item.id]);
   if (!draft) return undefined;
-  const incident = nameOf(item.address.incident);
+  const incident = nameOf(draft.incident);
   return {
     label: "Announce",
     symbol: "speaker",
     line: dotted(
       draft.state !== "draft" && inWords(draft.state),
       draft.missing.length > 0 && "Fill in",
-      placeOf(item) || draft.text,
+      placeOf(item) || incident || draft.text,
     ),
     version: versionOf(draft),
     draft: draft.id,
