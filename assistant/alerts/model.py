@@ -122,7 +122,8 @@ class Alert(ParAnswers):
         self.radio_id = first.radio_id or self.radio_id
         self.details = NO_DETAILS
         for report in sorted(self.reports, key=lambda each: each.spoken_at):
-            own = report is first or any(map(report.shares_a_caller_with, (first, self)))
+            own = report is first or report.shares_a_caller_with(first)
+            own = own or report.shares_a_caller_with(self)
             report.unattributed = not own and bool(report.text)
             if own:
                 self.details |= report.details

@@ -78,8 +78,8 @@ class PostingRules(Part[NoState]):
         if unit is None or said.event.action != Action.AUTO:
             yield self._card(said, status)
         elif typed := self._typed_meanwhile(said, unit, status):
-            card = self._card(said, status, MAY_BE_NEWER)
-            yield card.model_copy(update={"spoken_at": typed.spoken_at})
+            asked = self._card(said, status, MAY_BE_NEWER)
+            yield asked.model_copy(update={"spoken_at": typed.spoken_at})
         elif self._already_shown(said, unit, status):
             return
         elif self._suggest_only:

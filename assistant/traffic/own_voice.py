@@ -106,7 +106,7 @@ def cries_in(interpreter: Interpreter, text: str) -> Counter[str]:
     events = interpreter.read(text).events
     cries = Counter[str](event.type for event in events if event.type in DISTRESS)
     # The word counts each time, and even where the grammar explains it away.
-    return cries | Counter({EventType.MAYDAY: _words(text).count("mayday")})
+    return cries | Counter[str]({EventType.MAYDAY: _words(text).count("mayday")})
 
 
 def remove_echo(

@@ -102,7 +102,7 @@ class RecorderClocks(Part[RecordersState]):
         call, feeds = entry.fact, self.state.by_feed
         if not (isinstance(call, CallReceived) and call.feed and call.clips):
             return
-        recorder = feeds[call.feed] = feeds.pop(call.feed, None) or Recorder()
+        recorder = feeds[call.feed] = feeds.pop(call.feed, Recorder())
         if len(feeds) > MOST_FEEDS:
             del feeds[next(iter(feeds))]
         last = call.clips[-1]

@@ -12,13 +12,16 @@ from assistant.announcements import queue
 from assistant.announcements.model import Announcement, State
 from assistant.board import cards
 from assistant.board.board import Board
+from assistant.board.cards import Card
 from assistant.incidents import facts as asked
 from assistant.incidents import questions
+from assistant.incidents.questions import Question
 from assistant.positions.positions import Handover, Positions
 from assistant.positions.routing import Address
 from assistant.timers.prompts import Prompts
 from assistant.timers.views import PromptView
 from assistant.work import requests
+from assistant.work.requests import Request
 from grammar.announcements.model import Priority
 
 SIZE_UP_LAPSES_AFTER = timedelta(minutes=5)
@@ -120,7 +123,7 @@ class Items:
             lapses_at=prompt.raised_at + HAIL_LAPSES_AFTER if prompt.timer == "hail" else None,
         )
 
-    def of_card(self, card: cards.Card) -> Item:
+    def of_card(self, card: Card) -> Item:
         fact = card.fact
         return Item(
             id=card.id,
@@ -132,7 +135,7 @@ class Items:
             lapses_at=(card.opened_at or fact.spoken_at) + cards.LAPSES_AFTER,
         )
 
-    def of_question(self, question: questions.Question) -> Item:
+    def of_question(self, question: Question) -> Item:
         about = question.about
         life = questions.LAPSES_AFTER.get(about.kind)
         channel = about.channel if isinstance(about, asked.OrderDoubted) else None
@@ -150,7 +153,7 @@ class Items:
             lapses_at=question.at + life if life else None,
         )
 
-    def of_request(self, request: requests.Request) -> Item:
+    def of_request(self, request: Request) -> Item:
         return Item(
             id=request.id,
             kind="request",
