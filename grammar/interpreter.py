@@ -17,13 +17,13 @@ from grammar.meaning.corrections import apply_corrections
 from grammar.meaning.distress import distress_events
 from grammar.meaning.evidence import named_owner
 from grammar.meaning.exchange import addressed_units, hail_events, next_conversation
-from grammar.meaning.heard import Heard, PassedOver
 from grammar.meaning.mayday import what_is_told
 from grammar.meaning.orders import order_events
 from grammar.meaning.reports import size_up_events, term_events
 from grammar.meaning.requests import request_events, upgrade_events
 from grammar.meaning.status_events import status_events
 from grammar.meaning.subjects import Claim
+from grammar.meaning.utterance import PassedOver, Utterance
 from grammar.profile import Profile
 from grammar.roster import Roster
 from grammar.statuses import load_statuses
@@ -106,7 +106,7 @@ class Interpreter:
         line = chunk(text, self._phrases, self._directory, context.conversation.in_mind)
         voices = find_voices(line, self._directory.scheme)
         like = self._phrases.hospital_like
-        heard = Heard(line, voices, context, self._directory, self.statuses, like)
+        heard = Utterance(line, voices, context, self._directory, self.statuses, like)
         claims, withdrawals = apply_corrections(heard, find_claims(heard))
         events = _events(
             heard, distress_events(heard, self.troubles, self.wording), claims, withdrawals
@@ -136,7 +136,7 @@ def _with_dispatches(reading: Reading, dispatches: Dispatches, context: Context)
 
 
 def _events(
-    heard: Heard, distress: list[Event], claims: list[Claim], withdrawals: list[Event]
+    heard: Utterance, distress: list[Event], claims: list[Claim], withdrawals: list[Event]
 ) -> list[Event]:
     kinds = {event.type for event in distress if event.action is not Action.NOTE}
     events = [

@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 
 from asr.recognition import Recognition
-from assistant.hearing.exchange import Hearing, Report, heard_twice
+from assistant.hearing.exchange import Hearing, UnitStatus, heard_twice
 from assistant.hearing.guesses import Guess, key_of
 from grammar.events import Action, Event, Trait, kinds_with
 from grammar.roster import Roster
@@ -74,11 +74,11 @@ def judge(
 
 def chances_of_reports(
     chosen: Guess, guesses: list[Guess], recognition: Recognition
-) -> dict[Report, float]:
+) -> dict[UnitStatus, float]:
     """Of each status that any guess gives or reads back, by the sound alone."""
     reports = [event for event in chosen.reading.events if event.status]
     clarity = min((_clarity(event, chosen, recognition) for event in reports), default=0)
-    chances: defaultdict[Report, float] = defaultdict(float)
+    chances: defaultdict[UnitStatus, float] = defaultdict(float)
     for guess in guesses:
         for report in {(e.unit, e.status) for e in guess.reading.events if e.status}:
             chances[report] += guess.by_sound * clarity**UNEXPLORED_WEIGHT

@@ -15,7 +15,7 @@ CALLS_AGAIN_SECONDS = 60  # A crew that gets no answer calls again well within t
 # they share a model and often a voice.
 SAME_MISTAKE = 0.25
 
-Report: TypeAlias = tuple[str | None, Status]
+UnitStatus: TypeAlias = tuple[str | None, Status]
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Hearing:
     at: float
     units: Mapping[str, float] = field(default_factory=dict)
     """The chance that each unit is the one whose message is still to come."""
-    reports: Mapping[Report, float] = field(default_factory=dict)
+    reports: Mapping[UnitStatus, float] = field(default_factory=dict)
     is_garbled: bool = False
     """Somebody spoke, and any report in it was lost or only guessed."""
     doubtful_calls: frozenset[tuple[EventType, Action]] = frozenset()
@@ -52,7 +52,7 @@ NO_EXCHANGE = Exchange()
 
 
 def heard_twice(
-    report: Report, first: Mapping[Report, float], second: Mapping[Report, float]
+    report: UnitStatus, first: Mapping[UnitStatus, float], second: Mapping[UnitStatus, float]
 ) -> float:
     """The chance of a report, if both are hearings of it. A rival in both stays a doubt."""
     both = {each: first[each] * second[each] for each in first.keys() & second.keys()}

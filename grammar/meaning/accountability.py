@@ -5,7 +5,7 @@ from grammar.analysis.line import EDGE
 from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.events import NO_DETAILS, Event, EventType
 from grammar.meaning.evidence import Owner, make_event, named_owner, speaking_owner
-from grammar.meaning.heard import Heard
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
@@ -14,7 +14,7 @@ _REPORTING = (Cue.HAVE, Cue.BE, Cue.WITH, Cue.COMMAND, Cue.MARK, Cue.ADVISE)
 _ASKING = frozenset({Cue.NEED, Cue.REQUEST, Cue.ORDER, Cue.WAIT, Cue.PLEASE, Cue.WILL, Cue.STRIKE})
 
 
-def par_events(heard: Heard, in_mayday: bool) -> list[Event]:
+def par_events(heard: Utterance, in_mayday: bool) -> list[Event]:
     """One event for each unit. A missing firefighter outweighs anything else that it said."""
     line = heard.line
     found = line.meaning(EventType.PAR, EventType.PAR_MISSING)
@@ -35,7 +35,7 @@ def par_events(heard: Heard, in_mayday: bool) -> list[Event]:
     return list(events.values())
 
 
-def _answer(heard: Heard, index: int, roll_call: bool) -> EventType | Obstacle:
+def _answer(heard: Utterance, index: int, roll_call: bool) -> EventType | Obstacle:
     line = heard.line
     piece, cues = line[index], cues_before(line, index)
     obstacle = obstacle_to_term(line, index, cues)
@@ -64,7 +64,7 @@ def _answer(heard: Heard, index: int, roll_call: bool) -> EventType | Obstacle:
     return EventType.PAR_MISSING if line[index + 1].has(Cue.EXCEPT) else EventType.PAR
 
 
-def _crews(heard: Heard, index: int) -> list[Owner]:
+def _crews(heard: Utterance, index: int) -> list[Owner]:
     line = heard.line
     clause = read_clause(line, index - 1 if line.before(index).has(Cue.ARTICLE) else index)
     subject = line[clause.subject]

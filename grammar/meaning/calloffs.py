@@ -7,7 +7,7 @@ from grammar.analysis.moods import cues_before, obstacle_to_term
 from grammar.callsigns.sign import CallSign
 from grammar.events import Details, Event, EventType
 from grammar.meaning.evidence import Owner, make_event, named_owner, unnamed_owner
-from grammar.meaning.heard import Heard
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.forms import Form
 from grammar.words import Pause
@@ -61,7 +61,7 @@ def is_called_off(line: Line, index: int) -> bool:
     return not (cried or hoped or obstacle_to_term(line, index, cues))
 
 
-def call_off_event(heard: Heard, index: int) -> Event:
+def call_off_event(heard: Utterance, index: int) -> Event:
     line = heard.line
     names = [
         name for name in (_name_before(line, index), _name_after(line, index)) if name is not None
@@ -79,7 +79,7 @@ def call_off_event(heard: Heard, index: int) -> Event:
     return make_event(heard, EventType.MAYDAY_CLEARED, [line[index]], owner, details=details)
 
 
-def _speaker(heard: Heard, names: list[int]) -> CallSign | None:
+def _speaker(heard: Utterance, names: list[int]) -> CallSign | None:
     """The first unit that is neither spoken to nor spoken of."""
     line = heard.line
     for index, piece in enumerate(line):

@@ -9,8 +9,8 @@ from grammar.analysis.moods import Obstacle, is_delayed, obstacle_to_status
 from grammar.analysis.voices import Side
 from grammar.events import Status
 from grammar.meaning.destinations import Kind, destination, has_a_patient, place_at
-from grammar.meaning.heard import Heard
 from grammar.meaning.subjects import Claim, with_subject
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, PREPOSITIONS, Cue
 from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
@@ -23,7 +23,7 @@ _ENDS_A_PHRASE = (
 _NOUNS = (Cue.EVERYONE, Cue.OTHERS, Cue.RESOURCE, Cue.COMMAND)
 
 
-def find_claims(heard: Heard) -> list[Claim]:
+def find_claims(heard: Utterance) -> list[Claim]:
     claims: list[Claim] = []
     for index, piece in enumerate(heard.line):
         last = claims[-1] if claims else None
@@ -45,7 +45,7 @@ def _accounted_for(line: Line, claim: Claim) -> Claim:
     return claim.doubted(f'"{words}" was not understood') if words else claim
 
 
-def _claim(heard: Heard, index: int, status: Status, last: Claim | None) -> Claim:
+def _claim(heard: Utterance, index: int, status: Status, last: Claim | None) -> Claim:
     line = heard.line
     clause = read_clause(line, index)
     claim = Claim(index, status, clause, destination(heard, index))
@@ -71,7 +71,7 @@ def _claim(heard: Heard, index: int, status: Status, last: Claim | None) -> Clai
     return claim.blocked(Obstacle.DISPATCH if _sends_them_out(line, claim) else None)
 
 
-def _status_by_place(heard: Heard, index: int) -> Status | None:
+def _status_by_place(heard: Utterance, index: int) -> Status | None:
     """A place can be the whole report: "Medic 5 at Mercy", "Medic 5 to Mercy with one"."""
     line = heard.line
     if line[index].has(Cue.HOSPITAL) and index == len(line) - 1 and line[index - 1].signs:
@@ -109,7 +109,7 @@ def _status_by_place(heard: Heard, index: int) -> Status | None:
     return Status.AT_HOSPITAL if now in (None, Status.TRANSPORTING) else None
 
 
-def _likewise(heard: Heard, index: int, last: Claim) -> list[Claim]:
+def _likewise(heard: Utterance, index: int, last: Claim) -> list[Claim]:
     """As in "Engine 61 is available, Truck 9 as well"."""
     line = heard.line
     unit = index + 1 if line.after(index).signs else read_clause(line, index).subject
@@ -128,7 +128,7 @@ def _is_for_everyone(line: Line, claim: Claim, obstacle: Obstacle | None) -> boo
     return freed and everyone and obstacle is Obstacle.THIRD_PARTY
 
 
-def _may_be_so_already(heard: Heard, claim: Claim) -> bool:
+def _may_be_so_already(heard: Utterance, claim: Claim) -> bool:
     """Crews say "we'll be staging" as they do it. With a time or a condition it is a plan."""
     line, clause = heard.line, claim.clause
     speaker = heard.speaker(0)
@@ -152,7 +152,7 @@ def _goes_on_from_we(line: Line, claim: Claim) -> bool:
     return claim.clause.who is Who.UNSAID and last.has(Cue.WE)
 
 
-def _stands_alone(heard: Heard, claim: Claim) -> bool:
+def _stands_alone(heard: Utterance, claim: Claim) -> bool:
     line, clause = heard.line, claim.clause
     after = line.after(claim.index)
     if claim.status in (Status.TRANSPORTING, Status.AT_HOSPITAL):
@@ -206,7 +206,7 @@ def _sends_them_out(line: Line, claim: Claim) -> bool:
     return claim.clause.who is Who.YOU and going and to_a_call
 
 
-def _is_news_for_another_unit(heard: Heard, claim: Claim) -> bool:
+def _is_news_for_another_unit(heard: Utterance, claim: Claim) -> bool:
     """As in "Medic 5, be advised, Engine 5 is on scene"."""
     clause, voice = claim.clause, heard.voices[claim.index]
     told = voice.addressed if voice.side is Side.DISPATCHER else voice.speakers

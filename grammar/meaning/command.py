@@ -6,7 +6,7 @@ from grammar.analysis.line import EDGE, Line, Piece
 from grammar.analysis.moods import cues_before, obstacle_to_term
 from grammar.events import CommandChange, Details, Event, EventType, Status
 from grammar.meaning.evidence import Owner, make_event, named_owner, speaking_owner
-from grammar.meaning.heard import Heard
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import Cue
 
 LONGEST_POST_NAME = 3
@@ -19,7 +19,7 @@ _CHANGES: dict[Cue, CommandChange] = {
 _AUXILIARIES = (Cue.BE, Cue.HAVE, Cue.ADVERB, Cue.WILL)
 
 
-def command_events(heard: Heard) -> list[Event]:
+def command_events(heard: Utterance) -> list[Event]:
     line = heard.line
     for last in (index for index, piece in enumerate(line) if piece.has(Cue.COMMAND)):
         name = takewhile(lambda place: _is_in_a_name(line[place]), line.leftward(last))
@@ -66,7 +66,7 @@ def _change(line: Line, first: int, last: int) -> tuple[int, CommandChange] | No
     return None
 
 
-def _commander(heard: Heard, index: int) -> Owner:
+def _commander(heard: Utterance, index: int) -> Owner:
     for place in islice(heard.line.leftward(index), 3):
         if heard.is_subject(place):
             return named_owner(heard, heard.line[place].signs[-1])

@@ -9,8 +9,8 @@ from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.events import Details, Event, EventType
 from grammar.meaning.destinations import Kind, Place, place_at
 from grammar.meaning.evidence import make_event, speaking_owner
-from grammar.meaning.heard import Heard
 from grammar.meaning.subjects import NEAR, Claim
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import Cue
 from grammar.words import Pause
 
@@ -27,7 +27,7 @@ _LEADS_IN = (
 )
 
 
-def apply_corrections(heard: Heard, claims: list[Claim]) -> tuple[list[Claim], list[Event]]:
+def apply_corrections(heard: Utterance, claims: list[Claim]) -> tuple[list[Claim], list[Event]]:
     """The claims as they stand at the end, and any `disregard` events."""
     line = heard.line
     starts: dict[int, list[Claim]] = {}
@@ -70,7 +70,7 @@ def _withdraw(kept: list[Claim]) -> None:
     kept[-1] = replace(kept[-1], obstacle=kept[-1].obstacle or Obstacle.WITHDRAWN)
 
 
-def _mend(heard: Heard, index: int, kept: list[Claim], starts: dict[int, list[Claim]]) -> None:
+def _mend(heard: Utterance, index: int, kept: list[Claim], starts: dict[int, list[Claim]]) -> None:
     line, last = heard.line, kept[-1]
     first = next(_replacement(line, index), -1)
     if line[index - 1].signs and line[first].signs:
@@ -88,7 +88,7 @@ def _mend(heard: Heard, index: int, kept: list[Claim], starts: dict[int, list[Cl
 
 
 def _disregard(
-    heard: Heard, index: int, kept: list[Claim], starts: dict[int, list[Claim]]
+    heard: Utterance, index: int, kept: list[Claim], starts: dict[int, list[Claim]]
 ) -> list[Event]:
     line = heard.line
     if obstacle := obstacle_to_term(line, index, cues_before(line, index)):
@@ -106,7 +106,9 @@ def _disregard(
     return [make_event(heard, EventType.DISREGARD, [line[index]], owner, details=details)]
 
 
-def _moved_to_another_unit(heard: Heard, index: int, starts: dict[int, list[Claim]]) -> list[Claim]:
+def _moved_to_another_unit(
+    heard: Utterance, index: int, starts: dict[int, list[Claim]]
+) -> list[Claim]:
     """As in "correction, that was Engine 21", a transmission after the status."""
     line, reports = heard.line, heard.context.conversation.reports
     first = next(_replacement(line, index), -1)
@@ -116,7 +118,7 @@ def _moved_to_another_unit(heard: Heard, index: int, starts: dict[int, list[Clai
     return [Claim(index, reports[-1].status, clause, Place(), line[first].signs, corrects=True)]
 
 
-def _mends_last_report(heard: Heard, claim: Claim) -> bool:
+def _mends_last_report(heard: Utterance, claim: Claim) -> bool:
     reports = heard.context.conversation.reports
     if not reports:
         return False

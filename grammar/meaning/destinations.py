@@ -6,7 +6,7 @@ from itertools import islice, takewhile
 
 from grammar.analysis.line import Line, Piece
 from grammar.events import EventType, Status
-from grammar.meaning.heard import Heard
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.forms import Form
 from grammar.words import Pause
@@ -34,7 +34,7 @@ class Place:
     """It came with no article: "to Edward", and not "to the mall"."""
 
 
-def destination(heard: Heard, index: int) -> Place:
+def destination(heard: Utterance, index: int) -> Place:
     """The place that follows a status, perhaps after a few words: "with one patient to Mercy"."""
     line = heard.line
     if line[index].ends_with(Cue.TO, Cue.AT, Form.FOR):
@@ -55,7 +55,7 @@ def destination(heard: Heard, index: int) -> Place:
     return Place()
 
 
-def place_at(heard: Heard, index: int) -> Place:
+def place_at(heard: Utterance, index: int) -> Place:
     line = heard.line
     first = index + 1 if line[index].has(Cue.ARTICLE) else index
     piece = line[first]
@@ -86,7 +86,7 @@ def _is_in_a_name(line: Line, index: int) -> bool:
     return piece.may_be_a_name or bool(piece.hospital) or named
 
 
-def _named_place(heard: Heard, run: list[int]) -> Place:
+def _named_place(heard: Utterance, run: list[int]) -> Place:
     line = heard.line
     ends = [place for place in run if line[place].has(Cue.HOSPITAL)]
     known = [place for place in run if line[place].hospital]
@@ -124,7 +124,12 @@ class Refined:
 
 
 def refine(
-    heard: Heard, index: int, status: Status, place: Place, service: str | None, now: Status | None
+    heard: Utterance,
+    index: int,
+    status: Status,
+    place: Place,
+    service: str | None,
+    now: Status | None,
 ) -> Refined:
     """An engine that responds to a hospital is going to a fire there; an ambulance is not."""
     if status in (Status.TRANSPORTING, Status.AT_HOSPITAL):

@@ -10,9 +10,9 @@ from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.events import DISTRESS, Action, Event, EventType
 from grammar.meaning.accountability import par_events
 from grammar.meaning.evidence import make_event, speaking_owner
-from grammar.meaning.heard import Heard
 from grammar.meaning.mayday import faint_mayday, mayday_events, sounds_like_mayday, what_is_told
 from grammar.meaning.trouble import read_trouble, trouble_event
+from grammar.meaning.utterance import Utterance
 from grammar.statuses import Means
 from grammar.trouble.lexicon import Kind, Lexicon
 from grammar.trouble.weighing import POSSIBLE, Verdict
@@ -29,7 +29,7 @@ Bar = Obstacle | str | None
 """What stands in the way, or a doubt, or neither."""
 
 
-def distress_events(heard: Heard, lexicon: Lexicon, wording: Wording) -> list[Event]:
+def distress_events(heard: Utterance, lexicon: Lexicon, wording: Wording) -> list[Event]:
     alike = sounds_like_mayday(heard.line)
     trouble = read_trouble(heard, lexicon, wording, bool(alike))
     told = what_is_told(heard.line, trouble.problems)
@@ -65,7 +65,7 @@ def _surest(events: Iterator[Event]) -> list[Event]:
     return sorted(events, key=lambda event: -event.confidence)[:1]
 
 
-def _events(heard: Heard, kind: EventType, troubled: bool = False) -> Iterator[Event]:
+def _events(heard: Utterance, kind: EventType, troubled: bool = False) -> Iterator[Event]:
     line = heard.line
     for index in line.meaning(kind):
         own = (
@@ -94,7 +94,7 @@ def _mood(line: Line, index: int) -> Bar:
     return f"It may be {obstacle}"
 
 
-def _priority(heard: Heard, index: int, troubled: bool) -> Bar:
+def _priority(heard: Utterance, index: int, troubled: bool) -> Bar:
     """Not "priority two", "the priority", nor how a unit drives: "en route, emergency traffic"."""
     line = heard.line
     before, after = line.before(index), line.after(index)
@@ -112,7 +112,7 @@ def _priority(heard: Heard, index: int, troubled: bool) -> Bar:
     return "It may be the priority of a call" if heard.is_a_dispatch else None
 
 
-def _follows_a_journey(heard: Heard, index: int) -> bool:
+def _follows_a_journey(heard: Utterance, index: int) -> bool:
     line, means = heard.line, heard.statuses.means
     for place in line.leftward(index, over=Pause.COMMA):
         if line[place].signs or line[place].has(Cue.WE, Cue.CENTRE):

@@ -7,7 +7,7 @@ from grammar.analysis.line import Piece
 from grammar.callsigns.directory import Candidate
 from grammar.callsigns.sign import CallSign
 from grammar.events import DISTRESS, NO_DETAILS, Action, Details, Event, EventType, Status, Trait
-from grammar.meaning.heard import Heard
+from grammar.meaning.utterance import Utterance
 
 SURE = 0.97
 """Clear words. Never 1: the text itself may be wrong."""
@@ -35,7 +35,7 @@ class Owner:
         return replace(self, doubts=(*self.doubts, why), alternatives=alternatives)
 
 
-def named_owner(heard: Heard, sign: CallSign, status: Status | None = None) -> Owner:
+def named_owner(heard: Utterance, sign: CallSign, status: Status | None = None) -> Owner:
     """Other evidence may choose among units that sound alike. It never changes a digit."""
     context = heard.context
     options = (sign.unit, *sign.rivals, *sign.twins, *sign.echoes)
@@ -68,7 +68,10 @@ def _names(units: Iterable[Candidate], but: Candidate) -> tuple[str, ...]:
 
 
 def _tie_break(
-    heard: Heard, contenders: Sequence[Candidate], busy: Sequence[Candidate], status: Status | None
+    heard: Utterance,
+    contenders: Sequence[Candidate],
+    busy: Sequence[Candidate],
+    status: Status | None,
 ) -> tuple[Candidate | None, str]:
     if len(busy) == 1:
         return busy[0], f"Of the units that sound alike, only {busy[0].name} is on a call"
@@ -81,7 +84,7 @@ def _tie_break(
     return None, ""
 
 
-def unnamed_owner(heard: Heard, status: Status | None = None) -> Owner:
+def unnamed_owner(heard: Utterance, status: Status | None = None) -> Owner:
     """Whose message it is when it gave no call sign."""
     conversation, radio = heard.context.conversation, heard.context.speaker
     if radio:
@@ -95,7 +98,7 @@ def unnamed_owner(heard: Heard, status: Status | None = None) -> Owner:
     return owner.doubted(f"No unit was named; {owner.unit} spoke last", *others)
 
 
-def _owner_by_radio(heard: Heard, radio: str, status: Status | None) -> Owner:
+def _owner_by_radio(heard: Utterance, radio: str, status: Status | None) -> Owner:
     """A recorder that has no ID for a call may send that of the call before."""
     conversation = heard.context.conversation
     has_floor = [conversation.partner] if conversation.partner and conversation.has_floor else []
@@ -110,7 +113,7 @@ def _owner_by_radio(heard: Heard, radio: str, status: Status | None) -> Owner:
     return replace(owner, reasons=(), is_guess=True).doubted("Only the radio's ID names the unit")
 
 
-def speaking_owner(heard: Heard, index: int) -> Owner:
+def speaking_owner(heard: Utterance, index: int) -> Owner:
     """The speaker of a term that may stand without one. A guess is worse than none."""
     if sign := heard.speaker(index):
         return named_owner(heard, sign)
@@ -120,7 +123,7 @@ def speaking_owner(heard: Heard, index: int) -> Owner:
 
 
 def make_event(
-    heard: Heard,
+    heard: Utterance,
     kind: EventType,
     pieces: Sequence[Piece],
     owner: Owner,

@@ -11,14 +11,14 @@ from grammar.callsigns.sign import CallSign
 from grammar.conversation import MOST_REMEMBERED, Conversation, Mention, Report
 from grammar.events import Event, EventType
 from grammar.meaning.evidence import make_event, named_owner
-from grammar.meaning.heard import Heard
 from grammar.meaning.subjects import Claim
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
 
 _IN_A_CALL = (Cue.CENTRE, Cue.TO, Cue.FROM, Cue.THIS_IS, Cue.COURTESY)
 
 
-def hail_events(heard: Heard) -> list[Event]:
+def hail_events(heard: Utterance) -> list[Event]:
     """A unit calls the centre and says nothing more."""
     line = heard.line
     if not line.pieces or heard.voices[-1].side is not Side.FIELD or not heard.voices[-1].speakers:
@@ -35,7 +35,7 @@ def hail_events(heard: Heard) -> list[Event]:
     return [make_event(heard, EventType.HAIL, pieces, owner, reasons=reasons)]
 
 
-def addressed_units(heard: Heard, events: Sequence[Event]) -> tuple[CallSign, ...] | None:
+def addressed_units(heard: Utterance, events: Sequence[Event]) -> tuple[CallSign, ...] | None:
     """Whom the dispatcher is speaking to, or None if it is not the dispatcher."""
     line, conversation = heard.line, heard.context.conversation
     kinds = {event.type for event in events}
@@ -72,7 +72,7 @@ def _speaks_to_the_unit(line: Line) -> bool:
 
 
 def next_conversation(
-    heard: Heard,
+    heard: Utterance,
     events: Sequence[Event],
     claims: Sequence[Claim],
     addressed: Sequence[CallSign] | None,
@@ -103,7 +103,7 @@ def next_conversation(
 
 
 def _after_the_dispatcher(
-    heard: Heard, after: Conversation, events: Sequence[Event], claims: Sequence[Claim]
+    heard: Utterance, after: Conversation, events: Sequence[Event], claims: Sequence[Claim]
 ) -> Conversation:
     line, voice = heard.line, heard.voices[-1]
     asked = [
@@ -123,7 +123,7 @@ def _after_the_dispatcher(
     return replace(after, has_floor=not (closes or either))
 
 
-def _reports(heard: Heard, events: Sequence[Event]) -> tuple[Report, ...]:
+def _reports(heard: Utterance, events: Sequence[Event]) -> tuple[Report, ...]:
     reports, now = list(heard.context.conversation.reports), heard.context.at
     to_centre = heard.voices[-1].side is Side.FIELD
     for event in events:

@@ -8,7 +8,7 @@ from grammar.analysis.moods import cues_before, is_asked
 from grammar.events import Details, Event, EventType
 from grammar.meaning.calloffs import call_off_event, call_offs, is_called_off
 from grammar.meaning.evidence import Owner, make_event, named_owner, speaking_owner
-from grammar.meaning.heard import Heard
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
@@ -21,7 +21,7 @@ _SOUNDS_ALIKE = (Cue.LIKE_MAYDAY, Cue.NEARLY_MAYDAY)
 _PLACES = (Cue.INSIDE, Cue.SIDE)
 
 
-def mayday_events(heard: Heard, told: Details) -> Iterator[Event]:
+def mayday_events(heard: Utterance, told: Details) -> Iterator[Event]:
     line = heard.line
     endings = call_offs(line)
     calls = [
@@ -101,14 +101,18 @@ def sounds_like_mayday(line: Line) -> list[int]:
     return []
 
 
-def faint_mayday(heard: Heard, run: list[int], told: Details) -> Event:
+def faint_mayday(heard: Utterance, run: list[int], told: Details) -> Event:
     """The recogniser measures the word from the sound, so its look in text counts for little."""
     doubt = f'"{heard.line.quote(run[0], run[0])}" sounds like "mayday"'
     return _event(heard, run, told, [] if heard.line[run[0]].respelt else [doubt], faint=True)
 
 
 def _event(
-    heard: Heard, calls: list[int], told: Details, doubts: Sequence[str] = (), faint: bool = False
+    heard: Utterance,
+    calls: list[int],
+    told: Details,
+    doubts: Sequence[str] = (),
+    faint: bool = False,
 ) -> Event:
     pieces = [heard.line[place] for place in calls[:REACH]]
     owner = _in_trouble(heard, calls)
@@ -117,7 +121,7 @@ def _event(
     )
 
 
-def _in_trouble(heard: Heard, calls: list[int]) -> Owner:
+def _in_trouble(heard: Utterance, calls: list[int]) -> Owner:
     """The unit that the MAYDAY is from or for, which need not be the one that spoke before it."""
     line = heard.line
     before = next((p for p in line.leftward(calls[0], Pause.STOP) if heard.is_subject(p)), None)

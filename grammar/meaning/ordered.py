@@ -10,7 +10,7 @@ from grammar.analysis.voices import Side
 from grammar.callsigns.sign import CallSign
 from grammar.events import EventType
 from grammar.meaning.evidence import named_owner
-from grammar.meaning.heard import Heard
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import PREPOSITIONS, Cue
 from grammar.vocabulary.forms import Form
 from grammar.words import Pause
@@ -28,7 +28,7 @@ class Ordered:
 
 
 def who_is_ordered(
-    heard: Heard, kind: EventType, places: Sequence[int], reporting: Sequence[CallSign]
+    heard: Utterance, kind: EventType, places: Sequence[int], reporting: Sequence[CallSign]
 ) -> Ordered:
     """`reporting` are the units that the transmission gives a status."""
     line = heard.line
@@ -50,7 +50,7 @@ def who_is_ordered(
     return Ordered(units, exceptions, words, (*unclear, *doubts, *doubts_of_spared)[:1])
 
 
-def _names(heard: Heard, signs: Sequence[CallSign]) -> tuple[tuple[str, ...], list[str]]:
+def _names(heard: Utterance, signs: Sequence[CallSign]) -> tuple[tuple[str, ...], list[str]]:
     """A roster lists units and not their stations, so a station is never doubted for that."""
     companies = heard.directory.scheme.whole_company
     owners = [(sign, named_owner(heard, sign)) for sign in signs]
@@ -95,7 +95,7 @@ def _handling(line: Line) -> Iterator[CallSign]:
             yield from list(_listed_after(line, index)) or named
 
 
-def _told(heard: Heard, index: int) -> tuple[CallSign, ...]:
+def _told(heard: Utterance, index: int) -> tuple[CallSign, ...]:
     line, voice = heard.line, heard.voices[index]
     for place in islice(line.rightward(index), 2):
         if line[place].has(Cue.EVERYONE, Cue.EXCEPT, Cue.BUT):
@@ -145,7 +145,7 @@ def _stands_for_a_unit(line: Line, index: int) -> bool:
     )
 
 
-def _unexplained(heard: Heard, explained: Sequence[CallSign]) -> Iterator[int]:
+def _unexplained(heard: Utterance, explained: Sequence[CallSign]) -> Iterator[int]:
     """Before an order goes to everyone, each unit and number beside it needs a part to play."""
     line = heard.line
     callers = [*heard.voices[0].speakers, *filter(None, [heard.speaker(0)])]

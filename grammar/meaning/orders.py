@@ -5,9 +5,9 @@ from grammar.analysis.line import EDGE, Line
 from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.events import Details, Event, EventType, Status, Trait, kinds_with
 from grammar.meaning.evidence import Owner, make_event, speaking_owner
-from grammar.meaning.heard import Heard
 from grammar.meaning.ordered import who_is_ordered
 from grammar.meaning.subjects import Claim
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
 from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
@@ -21,7 +21,7 @@ _ENDS_AN_ORDER = (
 )
 
 
-def order_events(heard: Heard, claims: list[Claim]) -> list[Event]:
+def order_events(heard: Utterance, claims: list[Claim]) -> list[Event]:
     line = heard.line
     given: dict[EventType, list[int]] = {}
     for index in line.meaning(*_ORDERS):
@@ -51,7 +51,7 @@ def _order_in(line: Line, claim: Claim) -> EventType | None:
     return EventType.RECALL if allowed and freed and permitted else None
 
 
-def _obstacle(heard: Heard, index: int) -> Obstacle | None:
+def _obstacle(heard: Utterance, index: int) -> Obstacle | None:
     line = heard.line
     piece, cues = line[index], cues_before(line, index)
     clause = read_clause(line, index)
@@ -127,7 +127,7 @@ def _is_told(line: Line, index: int, cues: frozenset[Cue]) -> bool:
     return bidden or bool(cues & {Cue.CAN, Cue.EVERYONE}) or bool(line.before(index - 1).signs)
 
 
-def _event(heard: Heard, kind: EventType, places: list[int], claims: list[Claim]) -> Event:
+def _event(heard: Utterance, kind: EventType, places: list[int], claims: list[Claim]) -> Event:
     reporting = [sign for claim in claims if not claim.obstacle for sign in claim.signs]
     ordered = who_is_ordered(heard, kind, places, reporting)
     owner = speaking_owner(heard, places[0])

@@ -7,15 +7,15 @@ from grammar.analysis.line import Line
 from grammar.analysis.voices import Side
 from grammar.events import Status
 from grammar.meaning.evidence import Owner
-from grammar.meaning.heard import Heard
 from grammar.meaning.subjects import Claim
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
 from grammar.vocabulary.forms import Form
 from grammar.words import Pause
 
 
 def why_a_readback(
-    heard: Heard, claim: Claim, unit: str | None, status: Status, echoes: bool
+    heard: Utterance, claim: Claim, unit: str | None, status: Status, echoes: bool
 ) -> str | None:
     """None if it is the unit's own word. `echoes` is whether this transmission already said it."""
     voice, clause = heard.voices[claim.index], claim.clause
@@ -36,7 +36,7 @@ def why_a_readback(
 
 
 def _from_the_exchange(
-    heard: Heard, claim: Claim, unit: str | None, status: Status, echoes: bool
+    heard: Utterance, claim: Claim, unit: str | None, status: Status, echoes: bool
 ) -> str | None:
     side, conversation = heard.voices[claim.index].side, heard.context.conversation
     repeated = [
@@ -67,7 +67,7 @@ def _is_stamped(line: Line, index: int) -> bool:
     return False
 
 
-def compared_with_the_report(heard: Heard, owner: Owner, status: Status, named: bool) -> Owner:
+def compared_with_the_report(heard: Utterance, owner: Owner, status: Status, named: bool) -> Owner:
     """A read-back that differs from the last report, in unit or in status, is a question."""
     reports = heard.context.conversation.reports
     if any(r.status is status and owner.unit in (r.unit, *r.alternatives) for r in reports):

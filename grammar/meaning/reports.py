@@ -7,7 +7,7 @@ from grammar.analysis.moods import Obstacle, cues_before, is_delayed, obstacle_t
 from grammar.events import Details, Event, EventType, Status, Trait, kinds_with
 from grammar.meaning.destinations import place_at
 from grammar.meaning.evidence import make_event, speaking_owner
-from grammar.meaning.heard import Heard
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import PREPOSITIONS, Cue
 from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
@@ -16,7 +16,7 @@ from grammar.words import Pause
 _TERMS = kinds_with(Trait.TERM)
 
 
-def term_events(heard: Heard) -> list[Event]:
+def term_events(heard: Utterance) -> list[Event]:
     """One event of each type, but one for each different notice."""
     line = heard.line
     events: dict[tuple[EventType, str], Event] = {}
@@ -32,7 +32,7 @@ def term_events(heard: Heard) -> list[Event]:
     return list(events.values())
 
 
-def _details(heard: Heard, index: int) -> Details:
+def _details(heard: Utterance, index: int) -> Details:
     line = heard.line
     term, details = line[index].term, line[index].details
     if term and term.about:
@@ -45,7 +45,7 @@ def _details(heard: Heard, index: int) -> Details:
     return details
 
 
-def _hospital_told_of(heard: Heard, index: int) -> str | None:
+def _hospital_told_of(heard: Utterance, index: int) -> str | None:
     line = heard.line
     if (last := line.hospital_before(index)) is None:
         last = next((p for p in line.leftward(index, over=Pause.STOP) if line[p].hospital), None)
@@ -76,7 +76,7 @@ def _obstacle(line: Line, index: int, kind: EventType) -> Obstacle | None:
     return Obstacle.PLAN if not_yet else None
 
 
-def size_up_events(heard: Heard) -> list[Event]:
+def size_up_events(heard: Utterance) -> list[Event]:
     """The first unit's picture of the scene, kept word for word for the dispatcher to repeat."""
     line = heard.line
     seen = [index for index in line.meaning(EventType.SIZE_UP) if _is_seen(line, index)]

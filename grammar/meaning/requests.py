@@ -7,7 +7,7 @@ from grammar.analysis.line import EDGE, Line, Piece
 from grammar.analysis.moods import Obstacle, cues_before, obstacle_to_term
 from grammar.events import DISTRESS, Details, Event, EventType
 from grammar.meaning.evidence import make_event, speaking_owner
-from grammar.meaning.heard import Heard
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import Cue
 from grammar.vocabulary.forms import Form
 from grammar.vocabulary.terms import Strength
@@ -24,7 +24,7 @@ _OWN_EVENTS = (*DISTRESS, *_SLOWING, EventType.PAR, EventType.UPGRADE, EventType
 _NOT_SENT = (Cue.EVERYONE, Cue.CENTRE, Cue.WITH, Cue.MARK)
 
 
-def upgrade_events(heard: Heard) -> list[Event]:
+def upgrade_events(heard: Utterance) -> list[Event]:
     line = heard.line
     asked: list[int] = []
     for index in line.meaning(EventType.UPGRADE):
@@ -62,7 +62,7 @@ def _is_called_for(line: Line, index: int, cues: frozenset[Cue]) -> bool:
     return bool(spoken_by) and (after.pause is Pause.STOP or after.has(Cue.COURTESY))
 
 
-def request_events(heard: Heard) -> list[Event]:
+def request_events(heard: Utterance) -> list[Event]:
     line = heard.line
     verbs: list[int] = []
     resources: list[str] = []
@@ -88,7 +88,7 @@ def request_events(heard: Heard) -> list[Event]:
     ]
 
 
-def _obstacle(heard: Heard, index: int) -> Obstacle | None:
+def _obstacle(heard: Utterance, index: int) -> Obstacle | None:
     line = heard.line
     piece, cues = line[index], cues_before(line, index)
     clause = read_clause(line, index)

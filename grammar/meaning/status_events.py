@@ -5,9 +5,9 @@ from grammar.callsigns.sign import CallSign
 from grammar.events import Details, Event, EventType, Status
 from grammar.meaning.destinations import Kind, Place, refine
 from grammar.meaning.evidence import Owner, make_event, named_owner, unnamed_owner
-from grammar.meaning.heard import Heard
 from grammar.meaning.readbacks import compared_with_the_report, why_a_readback
 from grammar.meaning.subjects import Claim
+from grammar.meaning.utterance import Utterance
 from grammar.statuses import StatusVocabulary
 from grammar.vocabulary.cues import Cue
 
@@ -24,7 +24,7 @@ _FIRST_SAYS_MORE = {
 Said = dict[tuple[str | None, EventType], tuple[Status, Event]]
 
 
-def status_events(heard: Heard, claims: list[Claim]) -> list[Event]:
+def status_events(heard: Utterance, claims: list[Claim]) -> list[Event]:
     said: Said = {}
     weak = [claim for claim in claims if _gives_way(heard, claim)]
     firm = [claim for claim in claims if not _gives_way(heard, claim)]
@@ -43,12 +43,12 @@ def status_events(heard: Heard, claims: list[Claim]) -> list[Event]:
     return [e for _, e in said.values() if e.unit or (alone and e.type is EventType.STATUS)]
 
 
-def _gives_way(heard: Heard, claim: Claim) -> bool:
+def _gives_way(heard: Utterance, claim: Claim) -> bool:
     term = heard.line[claim.index].term
     return claim.is_planned or bool(term and term.vague)
 
 
-def _answer(heard: Heard, claims: list[Claim]) -> list[Claim]:
+def _answer(heard: Utterance, claims: list[Claim]) -> list[Claim]:
     """A plain "affirmative" to "are you on location?"."""
     line, asked = heard.line, heard.context.conversation.asked
     calling = (Cue.CENTRE, Cue.TO, Cue.COURTESY)
@@ -59,7 +59,9 @@ def _answer(heard: Heard, claims: list[Claim]) -> list[Claim]:
     return [claim.doubted("It only answered yes to a question")]
 
 
-def _report(heard: Heard, claim: Claim, sign: CallSign | None, said: Said) -> tuple[Status, Event]:
+def _report(
+    heard: Utterance, claim: Claim, sign: CallSign | None, said: Said
+) -> tuple[Status, Event]:
     piece = heard.line[claim.index]
     owner = named_owner(heard, sign, claim.status) if sign else unnamed_owner(heard, claim.status)
     now = heard.context.statuses.get(owner.unit or "")
@@ -98,7 +100,7 @@ def _doubt_of_place(claim: Claim, owner: Owner) -> str | None:
     return None
 
 
-def _checked_against_radio(heard: Heard, claim: Claim, sign: CallSign, owner: Owner) -> Owner:
+def _checked_against_radio(heard: Utterance, claim: Claim, sign: CallSign, owner: Owner) -> Owner:
     radio, voice = heard.context.speaker, heard.voices[claim.index]
     for_itself = len(claim.signs) == 1 and sign in voice.speakers and not claim.clause.is_marked
     company = sign.unit.kind in heard.directory.scheme.whole_company

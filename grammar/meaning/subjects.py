@@ -9,7 +9,7 @@ from grammar.analysis.voices import Side
 from grammar.callsigns.sign import CallSign
 from grammar.events import Status
 from grammar.meaning.destinations import Place
-from grammar.meaning.heard import Heard
+from grammar.meaning.utterance import Utterance
 from grammar.vocabulary.cues import ACKNOWLEDGEMENTS, Cue
 from grammar.vocabulary.forms import Form
 from grammar.words import Pause
@@ -43,7 +43,7 @@ class Claim:
         return replace(self, doubts=(*self.doubts, why))
 
 
-def with_subject(heard: Heard, claim: Claim, last: Claim | None) -> Claim:
+def with_subject(heard: Utterance, claim: Claim, last: Claim | None) -> Claim:
     line, clause = heard.line, claim.clause
     if clause.who is Who.UNSAID:
         if _another_was_the_topic(heard, claim):
@@ -71,7 +71,7 @@ def with_subject(heard: Heard, claim: Claim, last: Claim | None) -> Claim:
     return replace(claim, signs=_understood(heard, claim) or _unit_after(heard, claim.index))
 
 
-def _another_was_the_topic(heard: Heard, claim: Claim) -> bool:
+def _another_was_the_topic(heard: Utterance, claim: Claim) -> bool:
     """As in "police were notified, responding". Only a unit of ours clears or transports."""
     line = heard.line
     if claim.status not in _ANYONE_S:
@@ -89,7 +89,7 @@ def _another_was_the_topic(heard: Heard, claim: Claim) -> bool:
     return False
 
 
-def _follows_on(heard: Heard, claim: Claim, last: Claim) -> bool:
+def _follows_on(heard: Utterance, claim: Claim, last: Claim) -> bool:
     """A status that follows another shares its subject, and whatever stood in its way."""
     line, between = heard.line, range(last.index + 1, claim.index)
     if len(between) > NEAR:
@@ -133,7 +133,7 @@ def _unit_before(line: Line, clause: Clause) -> int:
     return place - 1
 
 
-def _named_together(heard: Heard, claim: Claim, named: int) -> Signs:
+def _named_together(heard: Utterance, claim: Claim, named: int) -> Signs:
     line, clause, voice = heard.line, claim.clause, heard.voices[claim.index]
     piece = line[named]
     if piece.has(Cue.PORTABLE) and claim.status is Status.OUT_OF_SERVICE:
@@ -158,7 +158,7 @@ def _named_together(heard: Heard, claim: Claim, named: int) -> Signs:
     )
 
 
-def _understood(heard: Heard, claim: Claim) -> Signs:
+def _understood(heard: Utterance, claim: Claim) -> Signs:
     voice = heard.voices[claim.index]
     if claim.clause.who is Who.YOU or voice.side is Side.DISPATCHER:
         return voice.addressed or voice.speakers
@@ -166,7 +166,7 @@ def _understood(heard: Heard, claim: Claim) -> Signs:
     return voice.speakers[-1:] if called_first else voice.speakers
 
 
-def _unit_after(heard: Heard, index: int) -> Signs:
+def _unit_after(heard: Utterance, index: int) -> Signs:
     """The call sign may come last: "responding, Engine 22"."""
     line = heard.line
     for place in line.rightward(index, over=Pause.STOP):

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from grammar.analysis.line import Piece
 from grammar.events import Details, Event, EventType, Trait, kinds_with
 from grammar.meaning.evidence import make_event, named_owner, speaking_owner
-from grammar.meaning.heard import Heard
+from grammar.meaning.utterance import Utterance
 from grammar.statuses import Means
 from grammar.trouble.bearers import Bearers, Finding
 from grammar.trouble.lexicon import Kind, Lexicon, Role
@@ -40,7 +40,7 @@ class Trouble:
 
 
 def read_trouble(
-    heard: Heard, lexicon: Lexicon, wording: Wording, sounds_like_mayday: bool
+    heard: Utterance, lexicon: Lexicon, wording: Wording, sounds_like_mayday: bool
 ) -> Trouble:
     signals = find_signals(heard.line, lexicon)
     ours = any(signal.role in _OURS and not signal.sign for signal in signals)
@@ -68,7 +68,7 @@ def _is_routine(piece: Piece) -> bool:
     return piece.garbled or (plain and (piece.status is not None or piece.means in _BUSINESS))
 
 
-def _situation(heard: Heard, sounds_like_mayday: bool) -> Situation:
+def _situation(heard: Utterance, sounds_like_mayday: bool) -> Situation:
     context, unit = heard.context, speaking_owner(heard, 0).unit
     commanded = any(piece.has(Cue.COMMAND) for piece in heard.line)
     driving = heard.statuses.means(context.statuses.get(unit or ""), Means.DRIVING)
@@ -80,7 +80,7 @@ def _situation(heard: Heard, sounds_like_mayday: bool) -> Situation:
     )
 
 
-def trouble_event(heard: Heard, verdict: Verdict, told: Details) -> Event:
+def trouble_event(heard: Utterance, verdict: Verdict, told: Details) -> Event:
     line, gravest = heard.line, verdict.gravest
     if gravest:
         said = [Piece(s.said, s.start, s.end) for s in (gravest.signal, gravest.bearer) if s]

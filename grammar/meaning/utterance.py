@@ -25,7 +25,7 @@ class PassedOver:
 
 
 @dataclass
-class Heard:
+class Utterance:
     line: Line
     voices: list[Voice]
     context: Context
