@@ -1,7 +1,7 @@
 """A county profile: a folder of YAML sections, laid over the profile that it extends."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -50,6 +50,9 @@ class Profile:
     title: str
     folders: tuple[Path, ...]
     """The base profile first, this one last."""
+    stands_alone: bool = False
+    """It extends nothing, and has the generic one beneath it only for what it has no word on."""
+    _added: dict[str, YamlFile] = field(default_factory=dict, compare=False, repr=False)
     _read: dict[str, list[YamlFile]] = field(default_factory=dict, compare=False, repr=False)
     _built: dict[object, tuple[object, Any]] = field(
         default_factory=dict, init=False, compare=False, repr=False
@@ -62,6 +65,11 @@ class Profile:
             kept = self._built[make] = given, make(self, *given)
         made: T = kept[1]
         return made
+
+    def with_sections(self, source: Path, sections: dict[str, Any]) -> "Profile":
+        """With one more layer on top, which comes from `source` and not from a folder."""
+        added = {name: YamlFile(source, data, None) for name, data in sections.items()}
+        return replace(self, _added=added)
 
     def section(self, name: str, model: type[S]) -> S:
         """Read `NAME.yaml`. Mappings merge over the base's; `null` removes; the rest replaces."""
@@ -77,14 +85,19 @@ class Profile:
             for path in [folder / f"{name}.yaml", *sorted((folder / name).glob("[!.]*.yaml"))]
             if path.is_file()
         ]
-        return [(_validate([file], model), file) for file in map(read_yaml, paths)]
+        files = [*map(read_yaml, paths), *filter(None, [self._added.get(name)])]
+        if self.stands_alone:
+            beneath = [file for file in files if file.path.is_relative_to(self.folders[0])]
+            own = files[len(beneath) :]
+            files = [*(_yielding_to(own, file) for file in beneath), *own]
+        return [(_validate([file], model), file) for file in files]
 
     def files(self, name: str) -> list[YamlFile]:
         """The files that make up a section, the base's first."""
         if name not in self._read:
             paths = (folder / f"{name}.yaml" for folder in self.folders)
             self._read[name] = [read_yaml(path) for path in paths if path.is_file()]
-        return self._read[name]
+        return [*self._read[name], *filter(None, [self._added.get(name)])]
 
     def where(self, name: str, *location: str | int) -> str:
         """The "file:line" that sets a value, as in `where("terms", "responding", "say", 2)`."""
@@ -112,6 +125,10 @@ def load_profile(name_or_path: str | Path) -> Profile:
         folders.insert(0, base)
         file = read_yaml(base / HEADER)
         header = _validate([file], _Header)
+    generic = (BUILT_IN / "generic").resolve()
+    if folders[0] != generic and (folders[0] / "statuses.yaml").is_file():
+        # A whole profile of an earlier release lacks the sections and keys added since.
+        return Profile(folders[-1].name, title, (generic, *folders), stands_alone=True)
     make = _built_in if folders[-1].parent == BUILT_IN.resolve() else Profile
     return make(folders[-1].name, title, tuple(folders))
 
@@ -135,6 +152,15 @@ def _find(name: str, beside: Path, place: str) -> Path:
     if name and folder.is_dir():
         raise GrammarError(f"{place}{folder} is not a profile: it has no {HEADER}")
     raise GrammarError(f"{place}unknown profile {name!r}: use {', '.join(known)} or a folder")
+
+
+def _yielding_to(own: list[YamlFile], file: YamlFile) -> YamlFile:
+    """A term or a list's entry that a profile which stands alone left out must not come back."""
+    given = {name for each in own for name in each.data.get("lists") or ()}
+    data = {key: value for key, value in file.data.items() if key != "terms"}
+    if "lists" in data:
+        data["lists"] = {name: items for name, items in data["lists"].items() if name not in given}
+    return replace(file, data=data)
 
 
 def _validate(files: list[YamlFile], model: type[S]) -> S:
