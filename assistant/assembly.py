@@ -20,6 +20,7 @@ from assistant.log.lock import folder_lock
 from assistant.log.store import Log
 from assistant.recogniser import AnyRecogniser, load_recogniser
 from assistant.settings import Settings
+from assistant.settings.local import LocalSettings
 from assistant.transmissions.facts import FolderCaughtUp
 from assistant.transmissions.index import index_transmissions
 from assistant.upkeep.logs import log_alarm
@@ -35,9 +36,14 @@ def open_centre(
     recogniser: AnyRecogniser | None = None,
     clock: Clock = system_clock,
     run: bool = True,
+    changeable: bool = False,
 ) -> Iterator[Centre]:
-    """With `run` false no worker starts, and the caller steps them and ticks the desk."""
-    profile = load_profile(settings.profile)
+    """With `run` false no worker starts, and the caller steps them and ticks the desk.
+
+    Only a `changeable` center may be given new settings. Any other may share its profile.
+    """
+    is_own = changeable or settings.local != LocalSettings()
+    profile = settings.county() if is_own else load_profile(settings.profile)
     roster = written_out(load_roster(settings.roster), profile) if settings.roster else None
     run_cards = load_run_cards(settings.run_cards) if settings.run_cards else None
     with ExitStack() as stack:
@@ -64,11 +70,17 @@ def open_centre(
         if run_cards:
             desk.do(WATCHDESK, lambda _: centre.run_cards.load_file(run_cards))
         centre.language.interpreter.read("")  # now, so that the first transmission does not wait
+        stack.callback(_stop_workers, centre)
+        for worker in centre.workers if run else ():
+            worker.start()
+        yield centre
+
+
+def _stop_workers(centre: Centre) -> None:
+    """The last first, and every one even if another fails."""
+    with ExitStack() as stack:
         for worker in centre.workers:
             stack.callback(worker.stop)
-            if run:
-                worker.start()
-        yield centre
 
 
 def _unloaded(settings: Settings, profile: Profile, recogniser: AnyRecogniser, like: Desk) -> Desk:

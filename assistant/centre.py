@@ -1,5 +1,7 @@
 """One dispatch centre, put together in one place that reads from top to bottom."""
 
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
 from assistant.access.accounts import Accounts
@@ -29,8 +31,10 @@ from assistant.board.roster import RosterBook
 from assistant.board.rules import PostingRules
 from assistant.board.run_cards import RunCardBook
 from assistant.cluster.standby import LockWatch
+from assistant.desk.changes import SettingsChanges
 from assistant.desk.desk import Desk
 from assistant.desk.housekeeping import DiskWatch, Ticker
+from assistant.desk.switchboard import Plug, Switchboard
 from assistant.desk.worker import Worker
 from assistant.feeds.folders import FolderProgress, FolderReader
 from assistant.feeds.habits import Habits
@@ -147,7 +151,8 @@ class Centre:
         self.formats = profile.built(Formats)
         self.procedures = profile.built(load_procedures)
         self.statuses = profile.built(load_statuses)
-        self.workers: list[Worker] = []
+        self._workers: list[Worker] = []
+        self._switchboard = Switchboard()
         self._add_board()
         self._add_incidents()
         self._add_positions()
@@ -161,10 +166,34 @@ class Centre:
         self._add_pages()
         self._add_work()
         self._add_upkeep()
+        self.configure(settings)
+        self.connect()
+
+    @property
+    def workers(self) -> list[Worker]:
+        return [*self._workers, *self._switchboard.workers]
 
     def add_worker(self, worker: W) -> W:
-        self.workers.append(worker)
+        self._workers.append(worker)
         return worker
+
+    def configure(self, settings: Settings) -> None:
+        """Give the parts what can change while they run. Hold the desk, and then `connect`."""
+        self.settings = settings
+        self._posting_rules.suggest_only = self._dispatches.suggest_only = settings.suggest_only
+        self.own_voice.key_up_seconds = settings.air.key_up_seconds
+        self.routing.wired = settings.radio.channels
+        self.player.configure(settings.air)
+        self._links = links = self._configured_links()
+        self.outbox.links = links.purposes
+        self._cad_updates.links = [*links.to_cad]
+        self._cad_updates.holds = settings.cad.hold_updates
+        self._notifier.configure(settings.notify, self._alert_wording())
+
+    def connect(self) -> list[Worker]:
+        """Give each feed and link its worker. Returns the new ones, for the caller to start."""
+        couriers = self._links.couriers(self.desk, self.outbox)
+        return self._switchboard.connect([*self._feeds(), *self._calls_from_cad(), *couriers])
 
     def _add_board(self) -> None:
         add, settings = self.desk.add, self.settings
@@ -178,7 +207,7 @@ class Centre:
         self.call_offs = add(CallOffs(self.procedures.mayday, self.alerts, board))
         self.cards = add(Cards(board))
         self.roll_calls = add(RollCalls(self.alerts, board, self.cards))
-        add(PostingRules(board, self.cards, settings.suggest_only))
+        self._posting_rules = add(PostingRules(board, self.cards))
         self.modes = add(Modes(self.formats))
         report = self.formats.equipment_report
         self.outages = add(Outages(board, self.roster_book, report, settings.time_zone))
@@ -194,7 +223,7 @@ class Centre:
         add(Adoption(board))
         add(Upgrades(board, self.formats))
         self.questions = questions = add(Questions(board, calls, self.corrections))
-        add(SpokenDispatches(calls, questions, self.settings.suggest_only))
+        self._dispatches = add(SpokenDispatches(calls, questions))
         add(Asking(board, calls, questions, self.procedures.response))
         self.paged_stations = add(PagedStations(self.formats.paging))
 
@@ -306,18 +335,21 @@ class Centre:
         return shared, recogniser.THREADS_FOR_A_CLUSTER
 
     def _add_feeds(self) -> None:
-        desk, run, intake = self.desk, self.add_worker, self.intake
-        radio, zone = self.settings.radio, self.settings.time_zone
+        desk, run, radio = self.desk, self.add_worker, self.settings.radio
         habits = desk.add(Habits())
-        self.monitor = monitor = run(
-            Monitor(desk, self.accounts, habits, radio.upload_silence_seconds)
-        )
-        self.lines = run(Lines(desk, intake, self.pipeline))
-        for connection in connections(radio):
-            run(FeedReader(connection, monitor, self.lines))
-        progress, crashes = desk.add(FolderProgress()), Crashes(self.settings.data)
+        self.monitor = run(Monitor(desk, self.accounts, habits, radio.upload_silence_seconds))
+        self.lines = run(Lines(desk, self.intake, self.pipeline))
+        self._progress, self._crashes = desk.add(FolderProgress()), Crashes(self.settings.data)
+
+    def _feeds(self) -> Iterator[Plug]:
+        radio, monitor, lines = self.settings.radio, self.monitor, self.lines
+        for live in connections(radio):
+            reader = partial(FeedReader, live, monitor, lines)
+            yield Plug(live.name, live.settings, reader, partial(monitor.forget, live.name))
+        shared = (self.settings.time_zone, self._progress, self._crashes, monitor, self.intake)
         for folder in radio.folders:
-            run(FolderReader(folder, zone, progress, crashes, monitor, intake, self.lines))
+            watcher = partial(FolderReader, folder, *shared, lines)
+            yield Plug(folder.name, folder, watcher, partial(monitor.forget, folder.name))
 
     def _add_play_out(self) -> None:
         desk, run, clips, air = self.desk, self.add_worker, self.clips, self.settings.air
@@ -329,37 +361,46 @@ class Centre:
 
     def _add_links(self) -> None:
         """The parts are there even with no link, so that what is undelivered stays in sight."""
-        desk, board, settings, cad = self.desk, self.board, self.settings, self.settings.cad
-        statuses, find_unit = self.statuses, self.language.find_unit
-        self.cad_calls = calls = desk.add(CadCalls(board, self.calls))
-        crews = desk.add(CrewStatuses(board, calls))
+        add, board = self.desk.add, self.board
+        self.cad_calls = add(CadCalls(board, self.calls))
+        self._crews = add(CrewStatuses(board, self.cad_calls))
+        self.outbox = outbox = add(Outbox({}))
+        wording = self._alert_wording()
+        self._notifier = add(Notifier(self.settings.notify, self.alerts, outbox, wording))
+        self.commands = commands = add(Commands(board, self.roster_book, self.cad_commands))
+        self._cad_updates = add(CadUpdates([], True, board, outbox, commands, self.statuses))
 
+    def _alert_wording(self) -> AlertWording:
+        return AlertWording(self.board, self.settings.time_zone, self.settings.server.public_url)
+
+    def _configured_links(self) -> Links:
         def call_of(incident: int) -> str | None:
-            with desk.locked():
-                return calls.id_of(incident)
+            with self.desk.locked():
+                return self.cad_calls.id_of(incident)
 
-        links = Links(settings.notify, cad, statuses, find_unit, call_of)
-        self.outbox = outbox = desk.add(Outbox(links.purposes))
-        wording = AlertWording(board, settings.time_zone, settings.server.public_url)
-        desk.add(Notifier(settings.notify, self.alerts, outbox, wording))
-        self.commands = commands = desk.add(Commands(board, self.roster_book, self.cad_commands))
-        desk.add(CadUpdates([*links.to_cad], cad.suggest_only, board, outbox, commands, statuses))
-        if links.resgrid and cad.resgrid and cad.resgrid.read_calls:
-            self.add_worker(
-                ResgridReader(desk, calls, crews, links.resgrid, cad.resgrid, statuses, find_unit)
-            )
-        self.workers += links.couriers(desk, outbox)
+        notify, cad = self.settings.notify, self.settings.cad
+        return Links(notify, cad, self.statuses, self.language.find_unit, call_of)
 
     def _add_pages(self) -> None:
-        desk, ways = self.desk, self.settings.cad.pages
-        reader, seen = self.profile.built(PageReader), desk.add(PagesSeen())
-        self.pages = pages = PageIntake(desk, reader, seen, self.calls, self.language)
-        if ways.folder:
-            self.add_worker(PageFolder(desk, pages, ways.folder))
-        if ways.mailbox:
-            self.add_worker(Mailbox(desk, pages, ways.mailbox))
-        if ways.smtp:
-            self.add_worker(SmtpListener(desk, pages, ways.smtp))
+        reader, seen = self.profile.built(PageReader), self.desk.add(PagesSeen())
+        self.pages = PageIntake(self.desk, reader, seen, self.calls, self.language)
+
+    def _calls_from_cad(self) -> Iterator[Plug]:
+        desk, pages, cad, api = self.desk, self.pages, self.settings.cad, self._links.resgrid
+
+        def plug(alarm: str, settings: object, make: Callable[[], Worker]) -> Plug:
+            return Plug(f"calls:{alarm}", settings, make, partial(desk.alarm, alarm, None))
+
+        if folder := cad.pages.folder:
+            yield plug("link:page-folder", folder, partial(PageFolder, desk, pages, folder))
+        if mailbox := cad.pages.mailbox:
+            yield plug("link:mailbox", mailbox, partial(Mailbox, desk, pages, mailbox))
+        if smtp := cad.pages.smtp:
+            yield plug("link:smtp", smtp, partial(SmtpListener, desk, pages, smtp))
+        if api and cad.resgrid and cad.resgrid.read_calls:
+            given = (api, cad.resgrid, self.statuses, self.language.find_unit)
+            reader = partial(ResgridReader, desk, self.cad_calls, self._crews, *given)
+            yield plug("link:resgrid-calls", cad.resgrid, reader)
 
     def _add_work(self) -> None:
         add, board, cards, queue = self.desk.add, self.board, self.cards, self.queue
@@ -374,6 +415,7 @@ class Centre:
 
     def _add_upkeep(self) -> None:
         desk = self.desk
+        desk.add(SettingsChanges())
         self.tally = desk.add(Tally(self.settings.time_zone))
         self.response_times = desk.add(ResponseTimes(self.settings.time_zone))
         self.latency = desk.add(Latency())

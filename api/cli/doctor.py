@@ -20,9 +20,12 @@ def run(
     config: ConfigFile = None,
     as_json: AsJson = False,
 ) -> None:
-    """Check the models, devices, feeds, database and CAD. Airs nothing and sends nothing."""
+    """Check the models, devices, feeds, database and CAD, and list what is still to be set up.
+
+    Airs nothing and sends nothing.
+    """
     from assistant.settings.file import load_settings
-    from assistant.upkeep.doctor import examine
+    from assistant.upkeep.doctor import examine, missing
 
     settings = load_settings(data, config, profile=profile, roster=roster)
     healthy = True
@@ -30,6 +33,12 @@ def run(
         healthy = healthy and not fault
         line = f"FAULT  {subject}: {fault}" if fault else f"ok     {subject}"
         print(json.dumps({"check": subject, "fault": fault}) if as_json else line, flush=True)
+    gaps = missing(settings)
+    for gap in gaps:
+        fields = {"check": gap.subject, "fault": None, "missing": gap.cost}
+        print(json.dumps(fields) if as_json else f"TO DO  {gap.subject}: missing, so {gap.cost}")
+    if gaps and not as_json:
+        print("A supervisor can add what is missing in the browser, at /settings.")
     raise Exit(0 if healthy else 1)
 
 

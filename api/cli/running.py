@@ -4,6 +4,8 @@ import logging
 import signal
 import sys
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -34,6 +36,20 @@ def start_logging(level: int = logging.INFO, settings: "Settings | None" = None)
         logging.getLogger(package).setLevel(level)
     sys.excepthook = log_crash
     threading.excepthook = lambda crash: log_crash(*crash[:3])
+
+
+@contextmanager
+def noting_a_new_folder(data: Path) -> Iterator[None]:
+    """A mistyped name would otherwise pass for a center that has lost everything."""
+    was_there = data.exists()
+    try:
+        yield
+    finally:
+        if not was_there and data.exists():
+            print(
+                f"Made a new data folder, {data.absolute()}. If you meant another, check --data.",
+                file=sys.stderr,
+            )
 
 
 def exit_on_signals() -> None:

@@ -5,7 +5,7 @@ from typing import Annotated
 from typer import Option
 
 from api.cli.options import DataFolder
-from api.cli.running import ConfigFile
+from api.cli.running import ConfigFile, noting_a_new_folder
 from assistant.access.identity import Role
 from assistant.errors import DeskError
 
@@ -26,7 +26,8 @@ def run(
 
     if [role is not None, show, revoke is not None].count(True) != 1:
         raise DeskError("give one of --role feed|dispatcher|supervisor, --list or --revoke ID")
-    accounts = Accounts(open_database(data, database_url(data, config)), system_clock)
+    with noting_a_new_folder(data):
+        accounts = Accounts(open_database(data, database_url(data, config)), system_clock)
     if role:
         print(accounts.issue(name or role, role))
     elif revoke is not None:

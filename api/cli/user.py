@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Argument, Option, prompt
 
 from api.cli.options import DataFolder
-from api.cli.running import ConfigFile
+from api.cli.running import ConfigFile, noting_a_new_folder
 from assistant.access.identity import Role
 from assistant.errors import DeskError
 
@@ -14,6 +14,7 @@ from assistant.errors import DeskError
 def run(
     data: DataFolder,
     name: Annotated[str | None, Argument(help="Leave it out to list the users.")] = None,
+    added: Annotated[str | None, Argument(hidden=True)] = None,  # as in `user add NAME`
     role: Annotated[Role | None, Option(help="Add the user, as dispatcher or supervisor.")] = None,
     number: Annotated[str | None, Option(help="The number that signs announcements.")] = None,
     remove: Annotated[bool, Option("--remove", help="Remove the user.")] = False,
@@ -27,7 +28,13 @@ def run(
 
     if number and not role:
         raise DeskError("--number goes with --role, when the user is added")
-    accounts = Accounts(open_database(data, database_url(data, config)), system_clock)
+    if added is not None and (name != "add" or remove):
+        raise DeskError("give one name, in quotes if it has a space")
+    if name == "add" and (role or added) and not (role and added):
+        raise DeskError("to add a user: watchdesk user NAME --role dispatcher|supervisor")
+    name = added or name
+    with noting_a_new_folder(data):
+        accounts = Accounts(open_database(data, database_url(data, config)), system_clock)
     if name is None:
         if role or remove:
             raise DeskError("give the user's name")

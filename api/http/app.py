@@ -20,6 +20,7 @@ from assistant.access.throttle import Throttle
 from assistant.centre import Centre
 from assistant.errors import ConflictError, DeskError, FormError, NotAllowedError, NotFoundError
 from assistant.log.database import cause_of
+from assistant.setup.editor import Editor
 from grammar.errors import GrammarError
 from tts.errors import TtsError
 
@@ -37,7 +38,7 @@ def routers() -> list[APIRouter]:
     return [importlib.import_module(f"{routes.__name__}.{name}").router for name in names]
 
 
-def create_app(centre: Centre) -> FastAPI:
+def create_app(centre: Centre, editor: Editor | None = None) -> FastAPI:
     # The stock documentation pages load scripts from the internet and need no sign-in.
     app = FastAPI(
         title="Watchdesk",
@@ -46,6 +47,7 @@ def create_app(centre: Centre) -> FastAPI:
         responses={"default": {"model": Fault, "description": "A refusal or a fault"}},
     )
     app.state.centre = centre
+    app.state.editor = editor
     app.state.live = LiveView(centre)
     app.state.requests = Throttle(REQUESTS_IN_TEN_SECONDS, timedelta(seconds=10))
     app.state.guesses_by_name = Throttle(WRONG_PASSWORDS_A_NAME, timedelta(minutes=5))
@@ -53,11 +55,15 @@ def create_app(centre: Centre) -> FastAPI:
     app.add_middleware(Protection)
     for router in routers():
         app.include_router(router)
+    refuse_in_one_line(app)
+    return app
+
+
+def refuse_in_one_line(app: FastAPI) -> None:
     for error in (AsrError, DeskError, GrammarError, TtsError):
         app.add_exception_handler(error, _refusal)
     app.add_exception_handler(RequestValidationError, _invalid_request)
     app.add_exception_handler(OperationalError, _database_down)
-    return app
 
 
 def _refusal(_: Request, error: Exception) -> JSONResponse:

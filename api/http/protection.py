@@ -11,6 +11,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from api.http.bodies import check_json
 from api.http.guards import require_dispatcher, require_supervisor
+from assistant.setup.lists import LISTS
 
 LARGEST_BODY = 256 << 10
 LARGEST_UPLOAD = 32 << 20
@@ -23,6 +24,7 @@ UPLOAD_PATHS = frozenset(
         "/api/v1/roster",
         "/api/v1/roster/file",
         "/api/v1/run-cards/file",
+        *(f"/api/v1/settings/lists/{name}" for name in LISTS),
     }
 )
 

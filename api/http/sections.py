@@ -11,6 +11,7 @@ from assistant.board.cards import CardView
 from assistant.board.outages import OutageView
 from assistant.board.views import IncidentView, PostingView, UnitView
 from assistant.desk.alarms import Alarm
+from assistant.desk.changes import LastChange
 from assistant.feeds.health import FeedView
 from assistant.hospitals.board import HospitalsView
 from assistant.incidents.questions import Question
@@ -71,6 +72,7 @@ class Sections(BaseModel):
     requests: list[Request]
     roll_calls: list[Roll]
     schedule: ScheduleView
+    settings: LastChange
     timers: TimersView
     undo: dict[str, UndoView]
     units: list[UnitView]

@@ -16,6 +16,7 @@ from api.http.app import create_app
 from assistant.centre import Centre
 from assistant.errors import DeskError
 from assistant.settings import ServerSettings
+from assistant.setup.editor import Editor
 
 SECONDS_TO_FINISH_REQUESTS = 5
 
@@ -35,10 +36,19 @@ def claim_port(settings: ServerSettings) -> socket.socket:
 
 
 @contextmanager
-def serving(centre: Centre, claimed: socket.socket) -> Iterator[str]:
+def serving(centre: Centre, claimed: socket.socket, editor: Editor | None = None) -> Iterator[str]:
     """Serve on a thread until the block ends. Yields the console's URL."""
-    settings = centre.settings.server
-    app = create_app(centre)
+    app = create_app(centre, editor)
+    with serving_app(app, centre.settings.server, claimed) as url:
+        try:
+            yield url
+        finally:
+            app.state.live.closing = True
+
+
+@contextmanager
+def serving_app(app: ASGIApp, settings: ServerSettings, claimed: socket.socket) -> Iterator[str]:
+    """It closes `claimed`. Give it a duplicate to keep the port for the next app."""
     config = uvicorn.Config(
         _with_one_leading_slash(app),
         http="h11",  # httptools loses the body of SDRTrunk's `Upgrade: h2c` requests
@@ -66,7 +76,7 @@ def serving(centre: Centre, claimed: socket.socket) -> Iterator[str]:
     try:
         yield url
     finally:
-        app.state.live.closing = server.should_exit = True
+        server.should_exit = True
         thread.join()
 
 

@@ -18,6 +18,7 @@ from assistant.transmissions.facts import CallReceived
 from grammar.announcements.model import Priority
 from tts.audio import Audio
 from tts.errors import TtsError
+from tts.playout import Transmitter
 
 EMERGENCY_WAITS = timedelta(seconds=3)
 """Then it goes out over whoever is talking. Longer spares a caller, and delays an evacuation."""
@@ -54,6 +55,11 @@ class Player(Worker):
         self._cut = threading.Event()
         desk.listen(self._notice)
 
+    def configure(self, settings: AirSettings) -> None:
+        """What is on the air finishes on the output where it began."""
+        if settings != self._settings:
+            self._settings, self.transmitter = settings, settings.transmitter()
+
     def watch(self, busy_channels: Callable[[], Iterable[str]]) -> None:
         """Add a source of the channels on which somebody is transmitting now."""
         self._watchers.append(busy_channels)
@@ -74,9 +80,9 @@ class Player(Worker):
                 self.desk.record(item.fact(facts.AiringFailed, reason=reason))
             if item.state != State.AIRING or item.output == "browser":
                 return True
-            self._playing = item.id
+            self._playing, transmitter = item.id, self.transmitter
             self._cut.clear()
-        self._play(item)
+        self._play(item, transmitter)
         return True
 
     def stop(self) -> None:
@@ -107,12 +113,12 @@ class Player(Worker):
         output = "device" if self.transmitter else "browser"
         return [item.fact(facts.AiringBegan, output=output)]
 
-    def _play(self, item: Announcement) -> None:
-        assert self.transmitter and item.clip
+    def _play(self, item: Announcement, transmitter: Transmitter | None) -> None:
+        assert transmitter and item.clip
         outcome: Fact = item.fact(facts.AiringFailed, reason="Play-out was cut off")
         try:
             audio = Audio.from_wav(self._clips.read(item.clip))
-            if not self.stopping.is_set() and self.transmitter.play(audio, self._cut):
+            if not self.stopping.is_set() and transmitter.play(audio, self._cut):
                 outcome = aired(item)
         except (TtsError, DeskError, OSError) as error:
             outcome = item.fact(facts.AiringFailed, reason=str(error))

@@ -18,7 +18,7 @@ class Language:
     def __init__(
         self, profile: Profile, roster_book: RosterBook, streets: Sequence[str] = ()
     ) -> None:
-        self._streets = streets
+        self.streets = streets
         self._profile = profile
         self._roster_book = roster_book
         self._built: tuple[Roster | None, Interpreter] | None = None
@@ -30,12 +30,17 @@ class Language:
             roster = self._roster_book.roster
             if self._built is None or self._built[0] is not roster:
                 units = tuple(roster or ())
-                self._built = roster, self._profile.built(_interpreter, units, self._streets)
+                self._built = roster, self._profile.built(_interpreter, units, self.streets)
             return self._built[1]
 
     @property
     def typed(self) -> TypedUnits:
         return self._profile.built(TypedUnits, self.interpreter)
+
+    def become(self, other: "Language") -> None:
+        """Take the other's profile and streets, and any interpreter that it has built."""
+        with self._lock:
+            self._profile, self.streets, self._built = other._profile, other.streets, other._built
 
     def find_unit(self, name: str) -> str | None:
         return self.interpreter.unit_named(name)

@@ -54,7 +54,7 @@ class PostingRules(Part[NoState]):
         super().__init__(NoState())
         self._board = board
         self._cards = cards
-        self._suggest_only = suggest_only
+        self.suggest_only = suggest_only
 
     def react(self, entry: Entry) -> Iterator[Fact]:
         if not isinstance(entry.fact, Heard):
@@ -82,7 +82,7 @@ class PostingRules(Part[NoState]):
             yield asked.model_copy(update={"spoken_at": typed.spoken_at})
         elif self._already_shown(said, unit, status):
             return
-        elif self._suggest_only:
+        elif self.suggest_only:
             yield self._card(said, status, sure=True)
         else:
             # A clear repeat answers the question that the first try left.
@@ -114,7 +114,7 @@ class PostingRules(Part[NoState]):
             (card for card in cards if card.fact.unit is None and card.fact.status == status), None
         )
         if unit and agreed:
-            if said.is_sure and not self._suggest_only and agreed.fact.replaces is None:
+            if said.is_sure and not self.suggest_only and agreed.fact.replaces is None:
                 yield agreed.settled("confirmed")
                 yield self._cards.posting_from(agreed, unit, status, "readback")
         elif unit is None or self._already_shown(said, unit, status):

@@ -61,7 +61,7 @@ class Health:
         self._last_sound_at: datetime | None = None
         self._began: datetime | None = None
         self._pulse: datetime | None = None
-        self._is_open = False
+        self._is_open = self._is_retired = False
         self._failure: str | None = None
         self._refusal: tuple[str, datetime] | None = None
         self._meters: dict[str, _Meter] = {}
@@ -114,10 +114,11 @@ class Health:
     def report(self) -> None:
         with self._desk.locked():
             self._began = self._began or self._desk.steady()
-            fault = self._fault()
+            fault = None if self._is_retired else self._fault()
             self._desk.alarm(f"feed:{self.name}", fault and f"{self.name}: {fault}")
 
     def retire(self) -> None:
+        self._is_retired = True
         self._desk.alarm(f"feed:{self.name}", None)
 
     def view(self) -> FeedView:

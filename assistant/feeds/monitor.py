@@ -38,6 +38,11 @@ class Monitor(Worker):
         self._feeds.append(Health(self.desk, name, kind, silence, inputs))
         return self._feeds[-1]
 
+    def forget(self, name: str) -> None:
+        for health in [each for each in self._feeds if each.name == name]:
+            self._feeds.remove(health)
+            health.retire()
+
     def uploader(self, token: str, holder: str) -> Health:
         name = f"Uploads from {holder}"
         new = Health(self.desk, name, "upload", self.habits.silence_for(name, self._upload_silence))

@@ -25,7 +25,7 @@ class SpokenDispatches(Part[NoState]):
         super().__init__(NoState())
         self._calls = calls
         self._questions = questions
-        self._suggest_only = suggest_only
+        self.suggest_only = suggest_only
 
     def react(self, entry: Entry) -> Iterator[Fact]:
         if isinstance(heard := entry.fact, Heard):
@@ -43,7 +43,7 @@ class SpokenDispatches(Part[NoState]):
         doubts = [*event.reasons] if event.action is Action.CONFIRM else []
         if entry.at - heard.spoken_at > STILL_NEWS:
             doubts.append("It arrived late, and the call may be over")
-        if self._suggest_only and not doubts:
+        if self.suggest_only and not doubts:
             doubts.append("Sure, but this center posts nothing unasked")
         if not doubts:
             yield from self._calls.report(report)[1]

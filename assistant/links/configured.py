@@ -1,6 +1,9 @@
 """The links that a centre's settings name."""
 
+from functools import partial
+
 from assistant.desk.desk import Desk
+from assistant.desk.switchboard import Plug
 from assistant.links.cad.resgrid.api import ResgridApi
 from assistant.links.cad.resgrid.names import UnitNamed
 from assistant.links.cad.resgrid.writer import CallOf, ResgridLink
@@ -23,6 +26,8 @@ class Links:
         unit_named: UnitNamed,
         call_of: CallOf,
     ) -> None:
+        self._settings: dict[str, object] = {CAD_WEBHOOK: cad.webhook, RESGRID: cad.resgrid}
+        self._settings |= {link.name: link for link in notify.links}
         self.to_supervisors: dict[str, Link] = {each.name: NtfyLink(each) for each in notify.ntfy}
         for each in notify.webhook:
             self.to_supervisors[each.name] = WebhookLink(each, ALERT_TIMEOUT)
@@ -45,9 +50,14 @@ class Links:
         purposes.update(dict.fromkeys(self.to_cad, "cad"))
         return purposes
 
-    def couriers(self, desk: Desk, outbox: Outbox) -> list[Courier]:
+    def couriers(self, desk: Desk, outbox: Outbox) -> list[Plug]:
         return [
-            Courier(desk, outbox, name, link, retries)
+            Plug(
+                f"link:{name}",
+                self._settings[name],
+                partial(Courier, desk, outbox, name, link, retries),
+                partial(desk.alarm, f"link:{name}", None),
+            )
             for links, retries in [(self.to_supervisors, ALERT_RETRIES), (self.to_cad, CAD_RETRIES)]
             for name, link in links.items()
         ]

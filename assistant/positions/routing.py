@@ -45,7 +45,7 @@ class Routing(Part[RoutingState]):
         self._positions = positions
         self._board = board
         self._roster_book = roster_book
-        self._wired = list(wired)
+        self.wired = list(wired)
 
     def owners(self, address: Address) -> list[Position]:
         """Of those who are on. None means everybody."""
@@ -78,7 +78,7 @@ class Routing(Part[RoutingState]):
 
     def channels(self) -> list[str]:
         taken = (name for each in self._positions.state.by_name.values() for name in each.channels)
-        return list(dict.fromkeys([*self._wired, *self.state.last_heard, *taken]))
+        return list(dict.fromkeys([*self.wired, *self.state.last_heard, *taken]))
 
     def uncovered(self) -> list[str]:
         """None while nobody who is on has taken a channel, since they then share them all."""
@@ -86,7 +86,7 @@ class Routing(Part[RoutingState]):
         heard = self.state.last_heard
         latest = max(heard.values(), default=None)
         in_use = [name for name, at in heard.items() if latest and latest - at < IN_USE_FOR]
-        every = dict.fromkeys([*self._wired, *sorted(in_use)])
+        every = dict.fromkeys([*self.wired, *sorted(in_use)])
         return [channel for channel in every if channel not in taken] if taken else []
 
     def apply(self, entry: Entry) -> None:

@@ -10,8 +10,11 @@ from tzlocal import get_localzone
 from assistant.settings.air import AirSettings
 from assistant.settings.cluster import ClusterSettings
 from assistant.settings.links import CadSettings, NotifySettings
+from assistant.settings.local import LocalSettings
 from assistant.settings.radio import RadioSettings
-from grammar.profile import Section
+from grammar.profile import Profile, Section, load_profile
+
+SETTINGS_FILE = "watchdesk.toml"
 
 
 class ServerSettings(Section):
@@ -51,3 +54,8 @@ class Settings(Section):
     notify: NotifySettings = NotifySettings()
     cad: CadSettings = CadSettings()
     cluster: ClusterSettings = ClusterSettings()
+    local: LocalSettings = LocalSettings()
+
+    def county(self) -> Profile:
+        """A new profile each time, with the center's own tones, hospitals and CAD codes."""
+        return self.local.laid_over(load_profile(self.profile), Path(SETTINGS_FILE))

@@ -1,24 +1,40 @@
 """`watchdesk.toml`: the one file that configures a centre."""
 
 from collections.abc import Collection
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from assistant.errors import DeskError
+from assistant.settings import SETTINGS_FILE as SETTINGS_FILE
 from assistant.settings import Settings
-from assistant.settings.tomlfile import Table, build, plain_key, read_table
+from assistant.settings.tomlfile import Table, build, parse_table, plain_key, read_table
 from grammar.profile import built_in_profiles
 
-SETTINGS_FILE = "watchdesk.toml"
+
+@dataclass(frozen=True)
+class SettingsSource:
+    """The file's settings under the command line's `options`, of which None means not given."""
+
+    data: Path
+    config: Path | None = None
+    options: Table = field(default_factory=dict)
+
+    @property
+    def path(self) -> Path:
+        return self.config or self.data / SETTINGS_FILE
+
+    def load(self, text: str | None = None) -> Settings:
+        """With `text`, what the settings would be if the file held that."""
+        path, table = _read(self.data, self.config, text)
+        table = _overlaid(table, self.options)
+        if not table.keys() - Settings.model_fields.keys() and "profile" not in table:
+            raise DeskError(f"no county is chosen: give --profile, or set profile in {path}")
+        return _settings(self.data, path, table)
 
 
 def load_settings(data: Path, config: Path | None = None, **options: Any) -> Settings:
-    """The file's settings under the command line's `options`, of which None means not given."""
-    path, table = _read(data, config)
-    table = _overlaid(table, options)
-    if not table.keys() - Settings.model_fields.keys() and "profile" not in table:
-        raise DeskError(f"no county is chosen: give --profile, or set profile in {path}")
-    return _settings(data, path, table)
+    return SettingsSource(data, config, options).load()
 
 
 def load_sections(
@@ -37,16 +53,16 @@ def database_url(data: Path, config: Path | None = None) -> str | None:
     return _sections(data, path, table, ["cluster"]).cluster.database
 
 
-def _read(data: Path, config: Path | None) -> tuple[Path, Table]:
+def _read(data: Path, config: Path | None, text: str | None = None) -> tuple[Path, Table]:
     path = config or data / SETTINGS_FILE
-    if config is None and not path.exists():
+    if config is None and text is None and not path.exists():
         # Running on defaults would drop the centre's feeds and links without a word.
         for misnamed in data.glob("*") if data.is_dir() else ():
             if misnamed.name.lower() in (SETTINGS_FILE, f"{SETTINGS_FILE}.txt"):
                 raise DeskError(f"{misnamed}: rename it to {SETTINGS_FILE}")
         return path, {}
     table: Table = {}
-    for key, value in read_table(path).items():
+    for key, value in (read_table(path) if text is None else parse_table(text, path)).items():
         if plain_key(key) in table:
             raise DeskError(f"{path}: {key}: is given twice")
         table[plain_key(key)] = value

@@ -2,7 +2,7 @@
 
 import base64
 import re
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 import httpx
 from pydantic import AfterValidator, Field, SecretStr, model_validator
@@ -122,8 +122,19 @@ class ResgridSettings(Section):
 
 
 class CadSettings(Section):
-    suggest_only: bool = True
+    hold_updates: bool = True
     """Each update waits for a dispatcher to send it."""
+    suggest_only: bool | None = None
+    """The old name of `hold_updates`. The setting at the top of the file is another one."""
     webhook: WebhookSettings | None = None
     resgrid: ResgridSettings | None = None
     pages: PageSettings = PageSettings()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _by_its_old_name(cls, given: Any) -> Any:
+        if not isinstance(given, dict) or given.get("suggest_only") is None:
+            return given
+        if "hold_updates" in given:
+            raise ValueError("suggest_only is the old name of hold_updates: give only one")
+        return {"hold_updates" if key == "suggest_only" else key: given[key] for key in given}

@@ -6,7 +6,7 @@ import re
 import tomllib
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -20,6 +20,7 @@ MAX_DEPTH = 10
 
 Table = dict[str, Any]
 Location = tuple[str | int, ...]
+Keys = tuple[str, ...]
 M = TypeVar("M", bound=BaseModel)
 
 _PLAIN_MESSAGES = {
@@ -43,7 +44,14 @@ _SYNTAX_HINTS = {
 
 
 def read_table(path: Path) -> Table:
-    text = _text_of(path).replace("\xa0", " ")  # pasted from a web page, and not to be seen
+    return parse_table(text_in(path), path)
+
+
+def text_in(path: Path) -> str:
+    return _text_of(path).replace("\xa0", " ")  # pasted from a web page, and not to be seen
+
+
+def parse_table(text: str, path: Path) -> Table:
     try:
         return tomllib.loads(text)
     except RecursionError:
@@ -162,9 +170,9 @@ def _respell(model: type[BaseModel], table: Table, location: Location) -> None:
             raise _KeyFaultError(location, "is given twice")
         holder[plain] = holder.pop(key)
         return
-    homes = [".".join(path[:-1]) for path in known if path[-1] == plain and path[:-1] != section]
-    if homes:
-        hint = f"; it belongs under [{homes[0]}]" if homes[0] else "; put it above every [section]"
+    if homes := _homes(known, section, plain, holder):
+        headers = " or ".join(_header(model, home) for home in homes)
+        hint = f"; it belongs under {headers}" if homes[0] else "; put it above every [section]"
     else:
         hint = "".join(
             f"; did you mean {near}?" for near in difflib.get_close_matches(plain, beside, 1)
@@ -172,7 +180,27 @@ def _respell(model: type[BaseModel], table: Table, location: Location) -> None:
     raise _KeyFaultError(location, f"not a known setting{hint}")
 
 
-def _keys(annotation: Any, section: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
+def _homes(known: list[Keys], section: Keys, key: str, holder: Table) -> list[Keys]:
+    """The sections that have `key`. The likeliest fault is a header left out within `section`."""
+    homes = [path[:-1] for path in known if path[-1] == key and path[:-1] != section]
+    homes = [home for home in homes if home[: len(section)] == section] or homes
+    strays = {plain_key(name) for name in holder if (*section, plain_key(name)) not in known}
+    fitting = [home for home in homes if all((*home, stray) in known for stray in strays)]
+    return sorted(fitting or homes, key=bool)
+
+
+def _header(model: type[BaseModel], section: Keys) -> str:
+    annotation: Any = model
+    for name in section:
+        holder = next(
+            each for each in (annotation, *get_args(annotation)) if hasattr(each, "model_fields")
+        )
+        annotation = holder.model_fields[name].annotation
+    name = ".".join(section)
+    return f"[[{name}]]" if get_origin(annotation) is tuple else f"[{name}]"
+
+
+def _keys(annotation: Any, section: Keys) -> Iterator[Keys]:
     for inner in get_args(annotation):
         yield from _keys(inner, section)
     for name, field in getattr(annotation, "model_fields", {}).items():

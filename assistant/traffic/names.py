@@ -57,18 +57,26 @@ class Labels(Part[LabelsState]):
             del known[next(iter(known))]
 
 
+def read_lists(radio: RadioSettings) -> tuple[Talkgroups, UnitTags]:
+    talkgroups: Talkgroups = {}
+    tags = UnitTags()
+    if radio.talkgroups:
+        talkgroups, reading = read_talkgroups(radio.talkgroups)
+        reading.warn()
+    if radio.unit_tags:
+        tags, reading = read_unit_tags(radio.unit_tags)
+        reading.warn()
+    return talkgroups, tags
+
+
 class Names:
     def __init__(self, radio: RadioSettings, labels: Labels, language: Language) -> None:
         self._language = language
         self._labels = labels
-        self._talkgroups: Talkgroups = {}
-        self._tags = UnitTags()
-        if radio.talkgroups:
-            self._talkgroups, reading = read_talkgroups(radio.talkgroups)
-            reading.warn()
-        if radio.unit_tags:
-            self._tags, reading = read_unit_tags(radio.unit_tags)
-            reading.warn()
+        self.use(*read_lists(radio))
+
+    def use(self, talkgroups: Talkgroups, tags: UnitTags) -> None:
+        self._talkgroups, self._tags = talkgroups, tags
 
     def channel(self, call: Call, otherwise: str) -> str:
         """Hold the desk while asking."""

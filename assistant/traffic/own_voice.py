@@ -64,7 +64,7 @@ class OwnVoice(Part[OwnVoiceState]):
         self._queue = queue
         self._speaker = speaker
         self._language = language
-        self._key_up_seconds = key_up_seconds
+        self.key_up_seconds = key_up_seconds
 
     def without(self, text: str, spoken_at: datetime, seconds: float) -> str:
         """What is left of a transcript once our own words are taken out."""
@@ -81,7 +81,7 @@ class OwnVoice(Part[OwnVoiceState]):
         match fact := entry.fact:
             case AiringBegan():
                 item = self._queue.find(fact.announcement)
-                ends = entry.at + timedelta(seconds=self._key_up_seconds + item.seconds)
+                ends = entry.at + timedelta(seconds=self.key_up_seconds + item.seconds)
                 spoken = item.wording.spoken.text
                 airing = Airing(announcement=item.id, began=entry.at, ended=ends, spoken=spoken)
                 self.state.airings = [*self.state.airings, airing][-AIRINGS_KEPT:]

@@ -8,6 +8,7 @@ from asr.audio import decode
 from asr.errors import AsrError
 from assistant.access.accounts import Accounts
 from assistant.announcements import checks as air
+from assistant.board.facts import RosterSet
 from assistant.cluster import checks as cluster
 from assistant.desk.desk import system_clock
 from assistant.desk.housekeeping import LOW_DISK_MEGABYTES
@@ -15,15 +16,17 @@ from assistant.errors import DeskError
 from assistant.feeds import checks as radio
 from assistant.links import checks as links
 from assistant.log.database import DATABASE_FILE
+from assistant.log.store import Log
 from assistant.recogniser import load_recogniser
 from assistant.settings import Settings
 from assistant.upkeep.certificate import days_left
+from assistant.upkeep.gaps import Gap, gaps_in
 from assistant.upkeep.transfer import opened
 from grammar.errors import GrammarError
 from grammar.interpreter import Interpreter
 from grammar.procedures.run_cards import load_run_cards
-from grammar.profile import load_profile
 from grammar.roster import load_roster
+from grammar.streets import load_streets
 from tts.errors import TtsError
 from tts.voice import Voice
 
@@ -56,13 +59,29 @@ def examine(settings: Settings, more: dict[str, Check]) -> Iterator[Finding]:
             yield subject, str(error)
 
 
+def missing(settings: Settings) -> list[Gap]:
+    """Empty if the profile or the database cannot be read, which `examine` reports."""
+    url, tokens, has_roster = settings.cluster.database, [], bool(settings.roster)
+    try:
+        if url or (settings.data / DATABASE_FILE).exists():
+            with opened(settings.data, url) as engine:
+                tokens = Accounts(engine, system_clock).tokens()
+                uploaded = [entry.fact for entry in Log(engine).newest(RosterSet, limit=1)]
+                has_roster |= any(isinstance(fact, RosterSet) and fact.units for fact in uploaded)
+        return gaps_in(settings, settings.county(), has_roster, tokens)
+    except (DeskError, GrammarError, OSError):
+        return []
+
+
 def _county(settings: Settings) -> Iterator[Finding]:
-    profile = load_profile(settings.profile)
+    profile = settings.county()
     roster = load_roster(settings.roster) if settings.roster else None
     Interpreter(profile, roster).read("")
     yield f"Profile: {profile.title}", None
     if roster:
         yield f"Roster: {len(roster)} units", None
+    if settings.streets:
+        yield f"Streets: {len(load_streets(settings.streets))}", None
     if settings.run_cards:
         yield f"Run cards: {len(load_run_cards(settings.run_cards))}", None
     yield f"Time zone: {settings.time_zone}", None
@@ -70,7 +89,7 @@ def _county(settings: Settings) -> Iterator[Finding]:
 
 def _data_folder(settings: Settings) -> Iterator[Finding]:
     if not settings.data.is_dir():
-        raise DeskError(f"there is no folder {settings.data}: run watchdesk init")
+        raise DeskError(f"there is no folder {settings.data}: check --data, or run watchdesk serve")
     if not os.access(settings.data, os.W_OK):
         raise DeskError(f"this user cannot write to {settings.data}")
     free = shutil.disk_usage(settings.data).free >> 20

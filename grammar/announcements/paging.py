@@ -52,7 +52,7 @@ class Paging(Section):
         unknown = []
         for station in dict.fromkeys(unit if unit in known else station_of(unit) for unit in units):
             if hertz := known.get(station) or known.get(station.lstrip("0")):
-                pages.setdefault(tuple(hertz), self._page(f"{group} {station}", hertz))
+                pages.setdefault(tuple(hertz), self.page(f"{group} {station}", hertz))
             else:
                 unknown.append(station)
         return list(pages.values()), unknown
@@ -69,7 +69,7 @@ class Paging(Section):
             )
         )
 
-    def _page(self, name: str, hertz: list[float]) -> Page:
+    def page(self, name: str, hertz: list[float]) -> Page:
         two_tone = (self.first_tone_seconds, self.second_tone_seconds)
         seconds = two_tone if len(hertz) == 2 else (self.long_tone_seconds,)
         return Page(name=name, tones=tuple(zip(hertz, seconds, strict=True)))

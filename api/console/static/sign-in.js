@@ -12,7 +12,7 @@ form.onsubmit = async (event) => {
   event.preventDefault();
   try {
     await post("/session", Object.fromEntries(new FormData(form)));
-    location.replace(query.get("next") === "/supervisor" ? "/supervisor" : "/");
+    location.replace(["/supervisor", "/settings"].find((page) => page === query.get("next")) ?? "/");
   } catch (error) {
     say(error.message);
     form.elements.password.select();

@@ -36,12 +36,12 @@ def dispatcher_page(request: Request) -> Response:
 
 @router.get("/supervisor")
 def supervisor_page(request: Request) -> Response:
-    match _role_of(request):
-        case None:
-            return RedirectResponse("/sign-in?next=/supervisor", 303)
-        case Role.DISPATCHER:
-            return RedirectResponse("/", 303)
-    return FileResponse(CONSOLE / "supervisor.html")
+    return _for_supervisors(request, "supervisor.html")
+
+
+@router.get("/settings")
+def settings_page(request: Request) -> Response:
+    return _for_supervisors(request, "settings.html")
 
 
 @router.get("/sign-in")
@@ -55,6 +55,15 @@ def asset(name: str) -> Response:
     if name not in ASSETS:
         raise HTTPException(404, "there is no such file")
     return FileResponse(ASSETS[name], media_type=MEDIA_TYPES[ASSETS[name].suffix])
+
+
+def _for_supervisors(request: Request, page: str) -> Response:
+    match _role_of(request):
+        case None:
+            return RedirectResponse(f"/sign-in?next={request.url.path}", 303)
+        case Role.DISPATCHER:
+            return RedirectResponse("/", 303)
+    return FileResponse(CONSOLE / page)
 
 
 def _role_of(request: Request) -> Role | None:

@@ -61,9 +61,16 @@ def sign_out(response: Response, centre: TheCentre, who: Dispatcher) -> None:
 
 
 def _begin_session(secret: str, request: Request, response: Response, centre: Centre) -> Identity:
-    who, lifetime = centre.accounts.identify(secret), LIFETIMES["session"]
-    assert who and lifetime
+    who = centre.accounts.identify(secret)
+    assert who
     centre.desk.record(AccessChanged(change="signed in", subject=who.name), actor=who.name)
+    set_session_cookie(secret, request, response)
+    return who
+
+
+def set_session_cookie(secret: str, request: Request, response: Response) -> None:
+    lifetime = LIFETIMES["session"]
+    assert lifetime
     response.set_cookie(
         SESSION_COOKIE,
         secret,
@@ -72,4 +79,3 @@ def _begin_session(secret: str, request: Request, response: Response, centre: Ce
         secure=request.url.scheme == "https",
         samesite="lax",
     )
-    return who

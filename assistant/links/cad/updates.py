@@ -72,15 +72,15 @@ class CadUpdates(Part[UpdatesState]):
     def __init__(
         self,
         links: Sequence[str],
-        suggest_only: bool,
+        holds: bool,
         board: Board,
         outbox: Outbox,
         commands: Commands,
         statuses: StatusVocabulary,
     ) -> None:
         super().__init__(UpdatesState())
-        self._links = links
-        self._suggest_only = suggest_only
+        self.links = links
+        self.holds = holds
         self._board = board
         self._outbox = outbox
         self._commands = commands
@@ -101,10 +101,10 @@ class CadUpdates(Part[UpdatesState]):
             case StatusPosted():
                 current = self._board.current(fact.unit)
                 if current and current.id == entry.id:  # a late one would set CAD back
-                    links = (link for link in self._links if not _came_from(link, fact))
+                    links = (link for link in self.links if not _came_from(link, fact))
                     yield from (self._status(link, current) for link in links)
             case Undone(unit=str(unit)):
-                for link in self._links:
+                for link in self.links:
                     yield from self._take_back(link, unit, fact.posting, entry)
 
     def _note(self, queued: DeliveryQueued, released: bool) -> None:
@@ -136,12 +136,12 @@ class CadUpdates(Part[UpdatesState]):
             update = self._update(current) if current else UnitUpdate(unit=unit)
             update.corrects = TakenBack(posting=posting_id, timestamp=offer.timestamp)
             # Whoever undoes what they sent means the correction to follow it.
-            yield self._queued(link, update, held=self._suggest_only and not undo.by_a_person)
+            yield self._queued(link, update, held=self.holds and not undo.by_a_person)
         elif current and current.id not in trail.offers:  # it was late, and now it stands
             yield self._status(link, current)
 
     def _status(self, link: str, posting: Posting) -> DeliveryQueued:
-        return self._queued(link, self._update(posting), self._suggest_only)
+        return self._queued(link, self._update(posting), self.holds)
 
     def _update(self, current: Posting) -> UnitUpdate:
         fact, state = current.fact, self._board.state

@@ -52,11 +52,14 @@ class Notifier(Part[NotifierState]):
         self, settings: NotifySettings, alerts: Alerts, outbox: Outbox, words: wording.AlertWording
     ) -> None:
         super().__init__(NotifierState())
+        self._alerts = alerts
+        self._outbox = outbox
+        self.configure(settings, words)
+
+    def configure(self, settings: NotifySettings, words: wording.AlertWording) -> None:
         self._everyone = [link.name for link in settings.links]
         self._first = [link.name for link in settings.links if not link.escalation_only]
         self._patience = timedelta(seconds=settings.escalate_after_seconds)
-        self._alerts = alerts
-        self._outbox = outbox
         self._words = words
 
     def apply(self, entry: Entry) -> None:

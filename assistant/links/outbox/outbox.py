@@ -8,6 +8,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from assistant.desk.alarms import Started
+from assistant.desk.changes import SettingsChanged
 from assistant.desk.part import Part, keep_newest
 from assistant.errors import ConflictError, NotAllowedError
 from assistant.links.outbox.facts import (
@@ -94,7 +95,7 @@ class Outbox(Part[OutboxState]):
 
     def __init__(self, links: Mapping[str, Purpose]) -> None:
         super().__init__(OutboxState())
-        self._links = links
+        self.links = links
 
     def of_link(self, link: str) -> list[Delivery]:
         """Oldest first."""
@@ -109,7 +110,7 @@ class Outbox(Part[OutboxState]):
 
     def send(self, delivery_id: int) -> list[Fact]:
         delivery = self._open(delivery_id)
-        if delivery.fact.link not in self._links:
+        if delivery.fact.link not in self.links:
             raise ConflictError(f"{delivery.fact.link} is no longer configured")
         return [DeliveryReleased(delivery=delivery.id)]
 
@@ -168,9 +169,9 @@ class Outbox(Part[OutboxState]):
                 for oldest in self._lane_of(fact)[:-MOST_IN_A_LANE]:
                     reason = f"{MOST_IN_A_LANE} later ones are waiting"
                     yield DeliveryDropped(delivery=oldest.id, reason=reason)
-            case Started():
+            case Started() | SettingsChanged():
                 for delivery in list(self.state.open.values()):
-                    if delivery.fact.link not in self._links and delivery.state != "failed":
+                    if delivery.fact.link not in self.links and delivery.state != "failed":
                         reason = "the link is no longer configured"
                         yield DeliveryFailed(delivery=delivery.id, reason=reason, final=True)
 
@@ -181,7 +182,7 @@ class Outbox(Part[OutboxState]):
                 yield DeliveryDropped(delivery=delivery.id, reason="nobody sent it within an hour")
 
     def view(self) -> DeliveriesView | None:
-        return self.summary() if self._links or self.state.open else None
+        return self.summary() if self.links or self.state.open else None
 
     def summary(self) -> DeliveriesView:
         every = list(self.state.open.values())
@@ -196,7 +197,7 @@ class Outbox(Part[OutboxState]):
                     waiting=counts[name, "waiting"] + counts[name, "retrying"],
                     failed=counts[name, "failed"],
                 )
-                for name, purpose in self._links.items()
+                for name, purpose in self.links.items()
             ],
             open=[delivery.shown() for delivery in every[:OPEN_SHOWN]],
             recent=[delivery.shown() for delivery in reversed(self.state.finished.values())],

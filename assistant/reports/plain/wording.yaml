@@ -297,6 +297,9 @@ people:
       quote: "{{ note }}"
     HandoverRead: {title: A handover was read}
     WatchWordsSet: {title: "{{ name }} changed their watch words", quote: "{{ words | join(', ') }}"}
+    SettingsChanged:
+      title: Settings changed
+      detail: ["{{ changes | join('; ') }}"]
     RosterSet:
       title: "Roster {{ 'loaded from its file' if file_digest else 'changed' }}"
       detail: ["{{ units | length | counted('unit') }}"]

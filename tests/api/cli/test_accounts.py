@@ -38,10 +38,24 @@ def test_a_new_password_ends_the_old_one_and_its_sessions(watchdesk, tmp_path):
     assert accounts.sign_in("pat", "the second phrase")
 
 
+def test_user_add_takes_the_name_after_it(watchdesk):
+    watchdesk("user", "add", "pat", "--role", "dispatcher", typed="a long pass phrase\n")
+    assert watchdesk("user").split() == ["dispatcher", "pat"]
+
+
+def test_a_new_data_folder_is_never_made_in_silence(tmp_path):
+    arguments = ["token", "--list", "--data", str(tmp_path / "mistyped")]
+    first, second = (CliRunner().invoke(build_app("token"), arguments) for _ in range(2))
+    assert f"Made a new data folder, {tmp_path / 'mistyped'}" in first.stderr
+    assert first.stdout == second.output == ""
+
+
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
         (["token"], "--role"),
+        (["user", "add", "--role", "supervisor"], "watchdesk user NAME --role"),
+        (["user", "pat", "lee", "--role", "dispatcher"], "give one name"),
         (["user", "pat", "--role", "dispatcher"], "10 to 200 characters"),
         (["user", "pat", "--role", "feed"], "a feed uses a token"),
         (["user", "Watchdesk", "--role", "dispatcher"], "keeps the name"),

@@ -10,6 +10,12 @@ import httpx
 from prometheus_client.parser import text_string_to_metric_families
 
 import audio_fixtures
+from assistant.access.identity import Role
+from assistant.board.facts import RosterSet
+from assistant.settings import Settings
+from assistant.upkeep.doctor import missing
+from grammar.roster import Unit
+from tests.support.centres import FakeClock, centre_in
 from tests.support.certificates import make_certificate
 from tests.support.postgres import free_port
 from tests.support.processes import PROGRAMS, Process
@@ -79,3 +85,13 @@ def test_doctor_reports_each_fault_and_goes_on(tmp_path):
         "Alerts by ntfy",
     }
     assert "The speech model hears a test MAYDAY" in found
+
+
+def test_doctor_knows_what_is_missing_and_a_roster_that_was_uploaded(tmp_path):
+    settings = Settings(data=tmp_path, profile="bucks", air={"device": "USB"})
+    topics = {"roster", "streets", "feed", "tones", "cad", "alerts"}
+    assert {gap.topic for gap in missing(settings)} == topics
+    with centre_in(tmp_path, FakeClock()) as centre:
+        centre.desk.record(RosterSet(units=(Unit(name="Engine 22"),)))
+        centre.accounts.issue("recorder", Role.FEED)
+    assert {gap.topic for gap in missing(settings)} == topics - {"roster", "feed"}

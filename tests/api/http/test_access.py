@@ -14,7 +14,7 @@ OPEN = {
 UPLOADS = {"POST /api/call-upload", "POST /api/trunk-recorder-call-upload"}
 """Their key is a form field: their own tests cover it."""
 FOR_FEEDS = {"POST /api/v1/cad-pages"}
-PAGES = {"GET /", "GET /supervisor"}
+PAGES = {"GET /", "GET /supervisor", "GET /settings"}
 
 
 def every_route(routes):

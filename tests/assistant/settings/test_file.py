@@ -74,6 +74,16 @@ def test_a_file_as_people_save_it_reads_like_a_clean_one(load, saved):
         ("[server]\nprot = 1", ": server.prot: not a known setting; did you mean port?"),
         ("[server]\nroster = 'a'", ": server.roster: not a known setting; put it above every"),
         ("tls_key = 'a'", ": tls_key: not a known setting; it belongs under [server]"),
+        (
+            "[radio]\ndevice = 'USB'",
+            ": radio.device: not a known setting; it belongs under [[radio.sound_cards]]",
+        ),
+        (
+            "device = 'USB'",
+            ": device: not a known setting; it belongs under [recognition] or"
+            " [[radio.sound_cards]] or [air]",
+        ),
+        ("[cad]\nsuggest_only = true\nhold_updates = true", ": cad: suggest_only is the old name"),
         ("[server]\nport = 70000", ": server.port: should be less than or equal to 65535"),
         ("[server]\nport = 1\nPort = 2", ": server.Port: is given twice"),
         ("[server]\nport = 1\nport = 2", ":3: this name is given twice"),
@@ -103,6 +113,12 @@ def test_a_fault_names_the_file_the_key_and_the_cause(load, tmp_path, text, faul
         load(text, profile="bucks")
     assert str(caught.value).startswith(f"{tmp_path / 'watchdesk.toml'}{fault}")
     assert "hush" not in str(caught.value)
+
+
+@pytest.mark.parametrize("key", ["hold_updates", "suggest_only", "Suggest-Only"])
+def test_cad_updates_are_held_or_not_by_either_name(load, key):
+    settings = load(f"suggest_only = true\n[cad]\n{key} = false", profile="bucks")
+    assert (settings.suggest_only, settings.cad.hold_updates) == (True, False)
 
 
 def test_secrets_may_come_from_the_environment_or_a_file(load, tmp_path, monkeypatch):

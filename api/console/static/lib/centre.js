@@ -2,13 +2,31 @@
 
 import { get } from "./api.js";
 import { h, mount, render } from "./dom.js";
-import { state, watch } from "./live.js";
+import { publish, state, watch } from "./live.js";
 import { setTimeZone } from "./time.js";
 
 /** GET /centre, with `me`, `kinds` of announcement, `callTypes` and the `roster`. */
 export const centre = {};
 
 export async function loadCentre() {
+  await describe();
+  offerSuggestions();
+  followSettings();
+}
+
+/** A supervisor can change the mode, the roster or even the county in the middle of a shift. */
+function followSettings() {
+  let seen;
+  watch(["settings"], async () => {
+    const before = seen;
+    seen = state.settings?.revision;
+    if (before === undefined || before === seen) return;
+    await describe().catch(() => {}); // the service is closing, and its start is a revision too
+    publish({ modes: state.modes, units: state.units });
+  });
+}
+
+async function describe() {
   const paths = ["/centre", "/session", "/announcement-kinds", "/call-types", "/roster"];
   const [described, me, kinds, callTypes, roster] = await Promise.all(
     paths.map((path) => get(path)),
@@ -20,7 +38,6 @@ export async function loadCentre() {
     roster: roster.items,
   });
   setTimeZone(centre.time_zone);
-  offerSuggestions();
 }
 
 export const isSupervisor = () => centre.me.role === "supervisor";

@@ -47,7 +47,7 @@ function turnPage() {
   const page = PAGES[name];
   const link = ([each, { title }]) =>
     h("a", { href: `#${each}`, "aria-current": each === name ? "page" : null }, title);
-  render(byId("pages"), Object.entries(PAGES).map(link));
+  render(byId("pages"), Object.entries(PAGES).map(link), h("a", { href: "/settings" }, "Settings"));
   byId("pages")
     .querySelector("[aria-current]")
     .scrollIntoView({ inline: "center", block: "nearest" });

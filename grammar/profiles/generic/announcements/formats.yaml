@@ -441,6 +441,10 @@ kinds:
     needs: [road]
     script:
       - say: "Attention all companies, {{ road }}{{ between }} is closed{% if until %} until {{ until }} hours{% endif %}"
+  radio-test:
+    title: Radio test
+    priority: routine
+    script: [{say: "This is a test of the dispatch voice. One, two, three, four, five. End of test"}]
   tone-test:
     title: Tone test
     priority: routine

@@ -1,0 +1,1 @@
+"""Changes a running center's settings, through its settings file."""
