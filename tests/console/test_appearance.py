@@ -75,7 +75,7 @@ def test_600_units_and_20_incidents_fit_every_screen_and_any_unit_is_found(offic
     for size in (PHONE, (400, 700), (600, 700), (900, 700), MONITOR, LAPTOP):
         resize(page, size)
         assert_fits(page)
-        assert page.evaluate("document.documentElement.scrollHeight") == size[1]
+        assert page.evaluate("document.documentElement.scrollHeight") == size[1], size
 
     press(page, "/")
     page.keyboard.type("t77")
