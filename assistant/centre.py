@@ -183,7 +183,7 @@ class Centre:
         self._posting_rules.suggest_only = self._dispatches.suggest_only = settings.suggest_only
         self.own_voice.key_up_seconds = settings.air.key_up_seconds
         self.routing.wired = settings.radio.channels
-        self.player.configure(settings.air)
+        self._configure_play_out()
         self._links = links = self._configured_links()
         self.outbox.links = links.purposes
         self._cad_updates.links = [*links.to_cad]
@@ -358,6 +358,9 @@ class Centre:
         shared_log = self.settings.cluster.database is not None
         self.player = run(Player(desk, clips, self.queue, self.holds, air, shared_log))
         self.player.watch(self.lines.busy_channels)
+
+    def _configure_play_out(self) -> None:
+        self.player.configure(self.settings.air)
 
     def _add_links(self) -> None:
         """The parts are there even with no link, so that what is undelivered stays in sight."""

@@ -54,6 +54,9 @@ class _Voiceless(Centre):
     def _add_play_out(self) -> None:
         """A voice takes a second and 100 MB to load."""
 
+    def _configure_play_out(self) -> None:
+        """There is none."""
+
 
 class _Completed(Profile):
     """A profile that is only heard with need have no announcements or procedures of its own."""
@@ -76,7 +79,7 @@ class _Loading:
 class Listener:
     def __init__(self, settings: Settings, on_calls: frozenset[str] = frozenset()) -> None:
         own = load_profile(settings.profile)
-        profile = _Completed(own.name, own.title, own.folders)
+        profile = _Completed(own.name, own.title, own.folders, own.stands_alone)
         roster = written_out(load_roster(settings.roster), profile) if settings.roster else None
         self._now = self._began = datetime(2026, 1, 1, tzinfo=UTC)
         self._recorded: list[Entry] = []
