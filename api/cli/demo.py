@@ -25,7 +25,7 @@ def run(
     device: DeviceName = "cpu",
     voice: VoiceFile = None,
 ) -> None:
-    """Play a three-minute incident through the real recogniser. Nothing is kept."""
+    """Play a three-minute incident through the real recognizer. Nothing is kept."""
     from rich.console import Console
 
     from api.demo import demo_settings

@@ -42,7 +42,7 @@ def run(
 ) -> None:
     """Run the service and its console, on 127.0.0.1:8420. Options override the settings file.
 
-    With an empty folder and no profile, it prints a link to the set-up.
+    With an empty folder and no profile, it prints a link to the setup.
     """
     exit_on_signals()
     from api.http.server import claim_port

@@ -63,7 +63,7 @@ CAPTIONS = {
     0: "Four incidents are under way. You have the fire channels, and EMS is the other desk's.",
     4: "The list in the middle is all that needs you, most urgent first. J and K move along it.",
     26: "C copies the next CAD command and marks it done.",
-    37: "A request stays on the list until you tick it off with A.",
+    37: "A request stays on the list until you check it off with A.",
     48: "A new dispatch goes ahead of the rest. Ctrl+Enter approves it.",
     70: "A number replays that channel's last transmission. Shift+R plays it slowly.",
     87: "One of your watch words marks a transmission.",

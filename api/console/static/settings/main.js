@@ -99,7 +99,7 @@ function standing() {
   return [
     reopening && callout("info", "Saved. The center is opening again, which takes a few seconds."),
     fault &&
-      callout("doubt", `The settings file has a fault, and must be mended by hand. ${fault}`),
+      callout("doubt", `The settings file has a fault, and must be fixed by hand. ${fault}`),
     unapplied.length > 0 &&
       callout(
         "info",

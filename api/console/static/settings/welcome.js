@@ -43,7 +43,7 @@ try {
   if (!(error instanceof Refusal)) throw error;
   draw(
     "people",
-    stepHead("people", "Open the set-up link", "This center has not been set up yet."),
+    stepHead("people", "Open the setup link", "This center has not been set up yet."),
     callout("info", [
       "The link is in the terminal or the service log where ",
       h("code", "watchdesk serve"),
