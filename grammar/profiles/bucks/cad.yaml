@@ -1,4 +1,9 @@
 # From 6-628, 6-634, 6-635, 6-659, 7-728, 7-729 and 7-739. A transport is entered on a form, not typed.
+#
+# `prefixes` shortens each type of unit, and "" is a bare number. A type with none keeps its call
+# sign. `statuses` replaces the base profile's list, and the first that fits wins. `events` gives
+# the commands for distress and for notes on an incident.
+
 prefixes:
   Engine: E
   Ladder: L

@@ -1,4 +1,16 @@
 # A call sign is a type and a number. A roster may bring types of its own.
+#
+# In a group of `numbering`:
+#   types: The types that it applies to: all if left out, and `""` for a number said by itself.
+#   numbers: Ranges, the likelier first. `{01..99}` writes a leading zero.
+#   letters, written, service: Letters that may follow; the written form, as `"{type}-{number}"`;
+#     `fire` or `ems`.
+#
+# For example:
+#   numbering: {typed: {numbers: ["{20..39}", "{20..39}-{1..9}"]}}
+#   short_forms: {W: [Wagon]}
+#   examples: {wagon thirty-three: Wagon 33}
+
 types:
   Engine: {service: fire, said_as: [eng, engine company, engine co, engine companies],
            misheard_as: [indian, injun, engin, and gin, agent, angel]}

@@ -1,5 +1,28 @@
 # How a spoken dispatch is recognized. A county's file adds to this one, and a phrase that it lists
-# again takes its new meaning. docs/incidents.md explains each list.
+# again takes its new meaning. Phrases are written as in vocabulary/statuses.yaml, and the words of
+# a street's name are in streets.yaml.
+#
+# Keys:
+#   call_types, natures: Other words for your call types, by code; call types that are reported in
+#     the words heard.
+#   boxes: The words before a box's number, by level of response.
+#   cues: sends, attention: Words that mark a dispatch.
+#   address, nature, patient, cross_streets, time, hours, town: Words that stand beside each part.
+#   not_due, was_not_due: Words before or after a unit that is named but not sent.
+#   numbered, counted: Words before or after a number that is no house number.
+#   not_emergency, correction: Words that lower the response, or take back a part.
+#   field_talk, asks_for, never, distress: Words that show it to be a unit's talk, another
+#     announcement or a call for help.
+#   neutral: Longer phrases in which such words mean nothing.
+#
+# For example:
+#   cues:
+#     sends: ["toning out"]
+#   call_types:
+#     FDWL: [residence fire]
+#   examples:   # `watchdesk check` runs these
+#     "Toning out Engine 19, 40 Anvil Road, a residence fire": {units: Engine 19, call_type: FDWL}
+
 lists:
   a: [a, an]
   please: ["please", "you", "you can", "you will", "i need you to", "need you to", "can you"]

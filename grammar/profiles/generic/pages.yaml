@@ -1,4 +1,37 @@
-# How the pages of a CAD are read. docs/incidents.md explains each setting.
+# How the pages of a CAD are read. The counties' newest layouts are known only by their labels and
+# order.
+#
+# In a layout:
+#   when: A regular expression found in every such page. A layout without one is tried last.
+#   labels: The labels of each field. `other` and `private` ones only end the field before them.
+#   patterns, address_forms: Regular expressions whose named groups are fields that have no label,
+#     or the parts of an address.
+#   forms, last_fields, cut_near: What a whole value looks like; the fields that a whole page may
+#     end with; the length at which a carrier cuts.
+#   separators, any_case, loose, garbled: What must come before a label; whether its case matters;
+#     whether `=`, a dash or a new line may follow it; whether one character may be wrong.
+#   blank_joins_streets: An intersection is two streets with only a space between them.
+#
+# The fields are number, call_type, sub_type, address, intersection, apartment, place, municipality,
+# municipality_code, cross_streets, box, ems_box, units, stations and channel.
+#
+# Beside `layouts`:
+#   wrappers: What carriers add, which is removed first.
+#   notices: Pages that are not calls and need nobody's attention.
+#   empty: Values that stand for none.
+#   ems, not_emergency: What in a field marks an EMS call, or one that is no emergency.
+#   municipalities, unit_types: Names for the CAD's codes.
+#
+# For example:
+#   layouts:
+#     ours:
+#       when: '\APIKE 911'
+#       labels: {call_type: ["WHAT:"], address: ["WHERE:"], units: ["WHO:"], private: ["RP:"]}
+#       last_fields: [units]
+#   examples:   # `watchdesk check` runs these
+#     - page: "PIKE 911 WHAT: BARN FIRE WHERE: 6 ANVIL RD RP: A. SAMPLE WHO: E19"
+#       gives: {call_type: BARN FIRE, address: 6 ANVIL RD, units: E19}
+
 wrappers:
   text-message-header: '\A(?:\d of \d\n)?FRM:.*\n(?:SUBJ:.*\n)?MSG: ?'
   text-message-parts: '\n?\(Con''?t\)(?: \d of \d\n?)?|\(End\)\s*\Z|\n?^FRM:.*\n(?:SUBJ:.*\n)?MSG:'

@@ -1,4 +1,37 @@
-# For a centre with no manual of its own. Each list of cases is tried in order.
+# For a center with no manual of its own. A county's list of cases replaces the one here, and the
+# first case that fits applies. A case with no steps starts no timer.
+#
+# Keys:
+#   timers: `response`, `time_check`, `status_check`, `hospital`, `air_priority`, `hail`, `patch`.
+#   when: Any of `service` (the unit's), `call_service` (the incident's), `emergency`, `on_a_call`,
+#     `on_scene`, `working`, `ems_assigned`, `mode`, `mass_casualty` (levels, with 0 for none
+#     given), the call type's `levels` and `tags`, a regular expression for the `call_type`'s name,
+#     and `about` (the kind of a priority message).
+#   steps: `minutes` from the start, what to `do`, the kinds to `announce`, and what to do instead
+#     `with_officer` or `with_anyone` responding. `unless_confirmed` leaves a step out once the
+#     company has confirmed.
+#   later_pieces, each_further_piece: Minutes for a station's second piece and on.
+#   response: `answered_by` (`unit`, `company`, `company_or_officer`), `ended_by`, those of them
+#     that are `ems_ended_by`, and regular expressions for `officers`, `companies`, `fire_police`
+#     and the `station` in a call sign.
+#   working_fire: A regular expression for the size-ups that make an incident a working one.
+#   unanswered: By kind of announcement: a `title`, whose answer it is (`of`: `unit`, `command`,
+#     `company`, `officer`), `attempts`, `seconds`, the radio term that it is `heard_as`, and what
+#     to do `then`.
+#   reminders: By any name: `when`, `title`, `do`, and optionally a radio term that it is
+#     `heard_as`.
+#   incident_checklists: By any name: cases with a `title` and `steps`.
+#   when_heard: By radio term: the kind to `announce`, and optionally the kind that it must come
+#     `after`.
+#   late_responders: The `orders` that stand, with their words, and the kind to `announce`.
+#   diversion: `statuses`, `period_minutes`, `longest_minutes`, `rest_minutes`, `clusters`,
+#     `cancelled_by`.
+#   dispositions: The codes for `fire` and `ems`. Their words are the vocabulary's `disposition`
+#     terms.
+#   checklists: By type of alert: cases with `steps`, each with what to `do`, and optionally the
+#     kind to `announce` and the `cad` event whose command it offers.
+#   mayday: `ended_by` is `command`, or by default `command_or_caller`.
+
 response:
   officers: '^(chief|deputy|assistant|battalion|captain|lieutenant)\b'
   companies: '^(station|company)\b'

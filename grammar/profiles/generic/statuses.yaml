@@ -1,6 +1,19 @@
-# The board's word for each status, whether a unit in it can take a call, what else it means (see
-# docs/counties.md), and what usually comes next. A status that does not follow is still heard; it
-# only counts against a doubtful reading.
+# The board's word for each status, whether a unit in it can take a call, what else it means, and
+# what usually comes next. A status that does not follow is still heard; it only counts against a
+# doubtful reading.
+#
+# What each word of `means` says of a unit in that status:
+#   joins_call: Has answered a call, and may join one that it was not sent to.
+#   on_call: Has its status tied to the call in CAD.
+#   on_scene: Starts the time checks and status checks.
+#   at_scene: Is waited for in a PAR.
+#   driving: Is on the road, where a crash is likelier and being lost is no emergency.
+#   ends_call: Comes off its incident.
+#   leaves_call: Gets its clear time in the reports.
+#   free: Clears its units too, if it is a whole company.
+#   cannot_go: Has answered a dispatch, but must be replaced.
+#   recallable: Is named in a recall, hold or order to reduce speed.
+
 statuses:
   responding:
     label: En route

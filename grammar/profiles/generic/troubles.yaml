@@ -1,4 +1,34 @@
-# How a call for help is known when nobody says MAYDAY. docs/counties.md explains the weights.
+# How a call for help is known when nobody says MAYDAY. Three points make a possible call, and two
+# make a note. The event's `reasons` list them. A county's file adds to this one.
+#
+# Points:
+#   A trouble or plea that is the speaker's, a member's or a crew's: Its weight, from 1 ("low on
+#     air") to 3 ("trapped"), and 1 for each of up to two more.
+#   The same words said of a patient, quoted from a caller, denied, supposed or part of a drill:
+#     None.
+#   A hazard with a crew in its way: "the ceiling came down on us": 2.
+#   Urgency, repetition, words of strain, or a look-alike of MAYDAY: 1 each.
+#   The setting: inside a building, a fireground channel, a unit at a working fire, or a crash by a
+#     unit on the road: 1.
+#   "We're okay", a question, or being lost while on the road: 1 or 2 fewer. A grave peril of the
+#     crew's own stays at least a note.
+#   A small classifier of the wording: 1 more, or 1 fewer for a trouble of weight 1 or 2. When it is
+#     nearly sure it makes a possible call by itself, unless the rules found a reason for doubt: a
+#     denial, a caller's words, a patient's trouble, a dispatch, a status, garbled words or a long
+#     story.
+#
+# A channel is a fireground if its name has a word of `forms: fireground_channel`. The classifier's
+# weights are troubles.weights, which `python -m benchmarks.distress --write` remakes. A county that
+# wants the rules alone puts an empty file of that name in its profile.
+#
+# In an entry of `troubles`:
+#   kind, weight: `peril`, `injury`, `crash`, `violence`, `help` or `police`; 1 to 3.
+#   of, to: Whose it must be, or who must follow it: `we`, `member`, `crew`, `rig`, `someone`.
+#     `unsaid` lets the speaker go unnamed, for a point less.
+#   hazard: It may befall anyone, as a collapse may.
+#   say, no_object, alone: Phrases that count anywhere, unless a noun follows, and only at the end
+#     of a clause.
+
 lists:
   firefighter: [firefighter, fire fighter, fireman, member, crew member, brother]
   firefighters: [firefighters, fire fighters, firemen, members, crew members]

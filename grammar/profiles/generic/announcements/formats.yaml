@@ -1,4 +1,39 @@
 # Plain-language formats. A county's file replaces those that its manual prescribes.
+#
+# In a kind:
+#   title, source, channels: Shown to the dispatcher.
+#   own_words: True, or a condition, where the `source` does not give the words.
+#   priority, approver: `emergency`, `dispatch`, `incident` or `routine`; `dispatcher` or
+#     `supervisor`.
+#   needs: The required fields. Any other that a template names is optional, and must be tested
+#     before it is said.
+#   own_script_needs: Fields that the built-in script can do without. They are required once a
+#     profile replaces the `script`, unless it gives its own `needs`.
+#   refuse, instead: Rules that forbid it, and kinds that take its place, with any fields `given` to
+#     them.
+#   worded_as: The kind whose script it borrows, if it has none.
+#   then: The kind to draft once it has aired, or `after_answer`.
+#   script: Steps of `say`, `tone`, `page` or `pause`, each with an optional `when`. A `say` may
+#     repeat for `each` of a list, with a `gap` between.
+#   repeats: For a notice: `at_once`, `at`, `every_hours`, `first_full_week`, `count`, `days`,
+#     `enter_by`.
+#
+# Templates run in Jinja's sandbox. They see the `fields`, the shared `phrases` and `expressions`,
+# and `call` (`said`, `level`, `beeps`, `tags`). Call types go in call_types.yaml, where `also`
+# lists a type's other titles; word order and plurals do not matter. Tones are in paging.yaml, and
+# pronunciation in speech.yaml.
+#
+# For example:
+#   kinds:
+#     recall:
+#       needs: [box, address]
+#       refuse: [{when: "call.level == 'local'", because: locals are recalled by telephone}]
+#       script:
+#         - {tone: beep, times: 3}
+#         - say: "All units on {{ box }}, {{ address }}, return to quarters"
+#           times: 2
+#           ending: "{% if time %}, {{ time }} hours{% endif %}"
+
 fields:
   type: {label: Call type, type: call_type, example: Dwelling Fire}
   box: {label: Box, example: Tactical Box 29-1}
@@ -253,7 +288,7 @@ kinds:
 
   # During an incident
   acknowledge:
-    title: Acknowledgement
+    title: Acknowledgment
     needs: [unit, time]
     script: [{say: "{{ unit }} {{ status or 'received' }}{{ time_out }}"}]
   go-ahead:
@@ -430,7 +465,7 @@ kinds:
     repeats: [{at: ["18:00"], days: 2}]
     script: [{say: "Attention all companies, {{ message }}"}]
   cancellation:
-    title: Meeting or training cancelled
+    title: Meeting or training canceled
     priority: routine
     needs: [event]
     repeats: [{at_once: true}]

@@ -1,5 +1,21 @@
-# `say` phrases count anywhere in a clause about a unit. `alone` phrases are everyday words, and
-# count only when nothing else follows in their clause. `doubtful` phrases always make a question.
+# Radio terms. A county adds its own in vocabulary.yaml or vocabulary/*.yaml, beside its `words`,
+# `forms` and `hospitals`. A phrase that it gives again takes the new meaning, and `without` drops
+# one.
+#
+# In a term:
+#   means: A status, an event type, or `nothing` for everyday speech that holds a radio term.
+#   say: Phrases that count anywhere. `(a|b)` is a choice, `[a]` is optional, and `<name>` is any
+#     entry of a list under `lists`.
+#   alone: Everyday words that count only as a clause by themselves, such as "clear".
+#   doubtful: Phrases that always make a question.
+#   vague: The term's phrases count only at the end of a clause, always make a question, and give
+#     way to a plainer status.
+#   over_commas: Whether a comma may fall inside a phrase.
+#   details: Copied to the event.
+#   about: hospital, quotes: The term tells of the hospital named before it; the name of a detail
+#     that keeps the rest of the sentence.
+#   examples, but_not: Transmissions that must, and must not, mean it.
+
 lists:
   en_route: [en route, enroute, in route, on route, and route, inroute, en-routes, an route,
              (in|on|en) (rout|root)]
