@@ -30,27 +30,20 @@ def test_no_built_in_format_has_a_fault(county):
     assert check_formats(load_profile(county)) == []
 
 
-def credit(kind):
-    """As the docs give it."""
-    if kind is None:
-        return ""
-    if any(rule.when == "true" for rule in kind.refuse):
-        return f"refused ({kind.source})"
-    if not kind.source or kind.own_words is True:
-        cell = f"ours ({kind.source})" if kind.source else "ours"
-    else:
-        cell = f"{kind.source} \u2020" if kind.own_words else kind.source
-    return f"{cell} (S)" if kind.approver == "supervisor" else cell
+def has_the_manuals_words(kind):
+    is_refused = any(rule.when == "true" for rule in kind.refuse)
+    return kind.source and kind.own_words is not True and not is_refused
 
 
-def test_the_docs_say_whose_words_each_format_has():
-    page = (Path(__file__).parents[3] / "docs/announcements.md").read_text()
-    counties = [formats_of(county).kinds for county in ("bucks", "delaware", "centre", "berks")]
-    for name in {name for kinds in counties for name in kinds}:
-        row = re.search(rf"^\| `{name}` \|[^|]+\|(.+)\|$", page, re.MULTILINE)
-        assert row, name
-        cells = [cell.strip() for cell in row[1].split("|")]
-        assert cells == [credit(kinds.get(name)) for kinds in counties], name
+@pytest.mark.parametrize("county", ["bucks", "delaware", "centre", "berks"])
+def test_the_docs_say_which_formats_have_the_manuals_words(county):
+    page = (Path(__file__).parents[3] / "docs/coverage.md").read_text(encoding="utf-8")
+    listed = page.split(f"**{county.title()}:**")[1].split("\n\n")[0]
+    assert dict(re.findall(r"`([\w-]+)`(\u2020?)", listed)) == {
+        name: "\u2020" if kind.own_words else ""
+        for name, kind in formats_of(county).kinds.items()
+        if has_the_manuals_words(kind)
+    }
 
 
 @pytest.mark.parametrize(
