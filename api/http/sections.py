@@ -43,7 +43,7 @@ class DemoView(BaseModel):
 
 class Sections(BaseModel):
     """Each is named after the part or worker whose view it is. Those with a default are left out
-    where the centre has no such thing."""
+    where the center has no such thing."""
 
     alarms: list[Alarm]
     alert_scenes: dict[int, SceneView]

@@ -1,4 +1,4 @@
-"""The clips that are stored and not yet recognised. They wait here across a restart."""
+"""The clips that are stored and not yet recognized. They wait here across a restart."""
 
 from datetime import datetime, timedelta
 from itertools import islice

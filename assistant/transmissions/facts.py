@@ -12,7 +12,7 @@ CONSOLE_CHANNEL = "Console"
 
 
 class WaitingClip(BaseModel):
-    """One transmission of a call, stored and not yet recognised."""
+    """One transmission of a call, stored and not yet recognized."""
 
     clip: str
     spoken_at: datetime
@@ -88,7 +88,7 @@ class CopyHeard(Fact):
 
 
 class ClipSetAside(Fact):
-    """The recogniser failed on it. A person should listen."""
+    """The recognizer failed on it. A person should listen."""
 
     clip: str
     channel: str
@@ -96,7 +96,7 @@ class ClipSetAside(Fact):
 
 
 class ClipReplayed(Fact):
-    """A clip that was set aside goes back to the recogniser."""
+    """A clip that was set aside goes back to the recognizer."""
 
     clip: str
 
