@@ -138,7 +138,7 @@ def in_hand(page, name=None):
 
 def bring_up(page, title):
     """With J, until the item whose title holds these words is in hand."""
-    expect(region(page, "To do")).to_contain_text(title)
+    expect(region(page, "To do").get_by_text(title).or_(in_hand(page, title)).first).to_be_visible()
     page.wait_for_timeout(BETWEEN_KEYS_MS)
     for _ in range(MOST_STEPS):
         if title in in_hand(page).get_attribute("aria-label"):
