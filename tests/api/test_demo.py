@@ -74,6 +74,20 @@ def test_radio_audio_reaches_the_board_the_alert_and_an_approved_announcement(tm
         assert "under control" in shared_recogniser().recognise(audio).text
 
 
+def test_the_busy_demo_gives_a_link_for_each_position(tmp_path):
+    with Process(tmp_path, "watchdesk", "demo", "--busy", "--no-browser") as demo:
+        demo.says("2810 Ridge Rd")
+        positions = []
+        for link in re.findall(r"http://\S+/link/\S+", demo.output):
+            with httpx.Client(follow_redirects=True, trust_env=False) as visitor:
+                positions.append(visitor.get(visitor.get(link).url.join("/api/v1/position")).json())
+        assert [(each["name"], len(each["channels"])) for each in positions] == [
+            ("ems desk", 2),
+            ("fire desk", 3),
+        ]
+        assert demo.stop() == 0
+
+
 def test_the_live_demo_signs_its_visitor_in_plays_and_stops_cleanly(tmp_path):
     with Process(tmp_path, "watchdesk", "demo", "--no-browser") as demo:
         link = demo.says(r"http://\S+/link/\S+")[0]
