@@ -64,7 +64,9 @@ class Recogniser:
         # Without the adapter a model needs its whole window, and makes words out of noise.
         self._window = FULL_WINDOW_SECONDS if model else 0
         self._stands_alone = bool(model) or stands_alone(adapter)
-        self._stock = cache(lambda: Whisper(models.stock_folder(), device, each, workers))
+        # Checked now, so that a fault shows at start-up, but loaded only if it is ever needed.
+        stock = folder if model else models.stock_folder()
+        self._stock = cache(lambda: Whisper(stock, device, each, workers))
 
     def recognise(
         self, samples: Samples, urgent: bool = False, call_signs: CallSigns = NO_CALL_SIGNS

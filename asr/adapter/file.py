@@ -47,7 +47,7 @@ def averaged(adapters: Sequence[Adapter]) -> Adapter:
 
 def save_adapter(adapter: Adapter, path: Path) -> None:
     arrays: dict[str, Any] = {
-        f"{layer}/{side}": factor.astype(np.float16)
+        f"{layer}/{side}": _shortened(factor)
         for layer, factors in adapter.layers.items()
         for side, factor in factors._asdict().items()
     }
@@ -56,7 +56,7 @@ def save_adapter(adapter: Adapter, path: Path) -> None:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with unfinished.open("wb") as file:
-            np.savez(file, base=adapter.base_digest, **arrays)
+            np.savez_compressed(file, base=adapter.base_digest, **arrays)
         unfinished.replace(path)
     except OSError as error:
         raise AsrError(f"cannot write the adapter {path}: {error.strerror}") from error
@@ -79,6 +79,11 @@ def stands_alone(path: Path) -> bool:
     """Of an adapter that has been loaded once, and so is known to be whole."""
     with np.load(path) as arrays:
         return bool(arrays.get("stands_alone", False))
+
+
+def _shortened(factor: np.ndarray) -> np.ndarray:
+    """Without its last bit, which is finer than training works to and does not compress."""
+    return np.asarray(factor.astype(np.float16).view(np.uint16) & 0xFFFE).view(np.float16)
 
 
 def _read(path: Path) -> Adapter:
