@@ -125,7 +125,7 @@ class PostingRules(Part[NoState]):
             # Only the same unit's posting is surely wrong: another's may be another exchange.
             replaces = doubted.id if doubted.fact.unit == unit else None
             yield self._card(said, status, why, replaces=replaces)
-        elif said.is_sure and said.event.details.answers_garble and not self._suggest_only:
+        elif said.is_sure and said.event.details.answers_garble and not self.suggest_only:
             # What the dispatcher made of the unit's words counts for more than our guess at them.
             yield from (card.settled("withdrawn") for card in cards[:1] if card.fact.unit == unit)
             yield self._posting(said, unit, status).model_copy(update={"source": "readback"})

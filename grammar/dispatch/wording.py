@@ -90,8 +90,12 @@ class Wording:
         boxes: dict[Phrase, str] = {}
         plain: dict[Phrase, list[Nature]] = {}
         listed: dict[Phrase, list[Nature]] = {}
-        self._lists: dict[str, Sequence[str]] = {}
-        for content, file in profile.layers("dispatch", DispatchFile):
+        layers = profile.layers("dispatch", DispatchFile)
+        # Beneath a profile that stands alone, a layer has given up its lists to those above it.
+        self._lists = {
+            name: items for content, _ in layers for name, items in content.lists.items()
+        }
+        for content, file in layers:
             self._lists |= content.lists
             for cue, templates in content.cues.items():
                 cues |= dict.fromkeys(self._expanded(templates, file, "cues", cue), cue)

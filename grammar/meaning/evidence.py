@@ -157,7 +157,7 @@ def make_event(
         action=Action.NOTE if faint else Action.CONFIRM if counted else _action(kind),
         words=_words(heard.line.text, spans),
         spans=tuple(spans),
-        reasons=(*doubts, *owner.doubts, *reasons, *owner.reasons),
+        reasons=(*doubts, *owner.doubts, *reasons, *owner.reasons) or (f'It said "{said}"',),
         alternatives=owner.alternatives,
         details=details,
     )

@@ -116,7 +116,7 @@ def test_sdrtrunks_upload_is_taken_despite_its_offer_of_http2(service, talkgroup
     fields = {
         "key": service.key,
         "system": 1,
-        "dateTime": int(time.time()) - 5,
+        "dateTime": int(time.time()) - 20 * talkgroup,  # Apart, or one is the other's copy.
         "talkgroup": talkgroup,
         "source": 7100221,
         "frequency": 0,

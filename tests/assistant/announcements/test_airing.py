@@ -66,7 +66,7 @@ def test_a_supervisors_kind_is_not_a_dispatchers_to_approve(tmp_path):
 
 
 def test_the_renderer_takes_emergencies_first_and_never_speaks_a_blank(shift):
-    blank = shift.ask("evacuate")
+    blank = shift.ask("size-up", unit="E22")
     plain, urgent = shift.ask("go-ahead", unit="E22"), shift.ask("emergency-id", unit="E22")
     renderer = shift.centre.renderer
     renderer.step()

@@ -98,8 +98,7 @@ function standing() {
   const { fault, unapplied, awaiting_restart, reopening } = settings();
   return [
     reopening && callout("info", "Saved. The center is opening again, which takes a few seconds."),
-    fault &&
-      callout("doubt", `The settings file has a fault, and must be fixed by hand. ${fault}`),
+    fault && callout("doubt", `The settings file has a fault, and must be fixed by hand. ${fault}`),
     unapplied.length > 0 &&
       callout(
         "info",
