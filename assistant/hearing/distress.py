@@ -12,8 +12,8 @@ from grammar.interpreter import Context
 _RISING = (Action.NOTE, Action.CONFIRM, Action.ALERT)
 # The evidence that each of those takes, set on real routine traffic (docs/accuracy.md). The
 # chance of the word is out of all that could have been said, and a share is only out of the few
-# guesses, so it takes more.
-CHANCE_OF_MAYDAY = (0.04, 0.12, 0.6)
+# guesses, so it takes more to be worth a listen.
+CHANCE_OF_MAYDAY = (0.04, 0.3, 0.6)
 SHARE_OF_GUESSES = (0.2, 0.3, 0.6)
 
 
