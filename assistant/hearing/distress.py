@@ -15,6 +15,7 @@ _RISING = (Action.NOTE, Action.CONFIRM, Action.ALERT)
 # guesses, so it takes more to be worth a listen.
 CHANCE_OF_MAYDAY = (0.04, 0.3, 0.6)
 SHARE_OF_GUESSES = (0.2, 0.3, 0.6)
+NAMES_THE_CALLER = 0.6  # Of the guesses that name anyone. Under it, the unit is only offered.
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,8 @@ def distress_events(
         if kind is EventType.MAYDAY:
             evidence = _mayday_evidence(guesses, recognition)
         if found := _calls(chosen, kind):
-            events += [_graded(e, evidence, rival_units(e, chosen, guesses)) for e in found]
+            graded = (_graded(e, evidence, rival_units(e, chosen, guesses)) for e in found)
+            events += [_named_on_evidence(event, callers) for event in graded]
         # The situation may prefer a runner-up, but it never silences the likeliest transcript.
         elif evidence.steps or any(guess.text == recognition.text for guess in callers):
             events.append(_suspected(kind, evidence, chosen, callers, context))
@@ -101,6 +103,17 @@ def _graded(event: Event, evidence: _Evidence, alternatives: tuple[str, ...]) ->
             "alternatives": alternatives,
         }
     )
+
+
+def _named_on_evidence(event: Event, callers: list[Guess]) -> Event:
+    """Rescuers go looking for the unit that an alert names."""
+    named = [(g.overall, {e.unit for e in _calls(g, event.type)} - {None}) for g in callers]
+    anyone = sum(share for share, units in named if units)
+    own = sum(share for share, units in named if event.unit in units)
+    if event.unit is None or own >= NAMES_THE_CALLER * anyone:
+        return event
+    offered = (event.unit, *event.alternatives)
+    return event.model_copy(update={"unit": None, "alternatives": offered})
 
 
 def _suspected(

@@ -90,11 +90,15 @@ def choose(guesses: list[Guess]) -> Guess:
 
     def merit(guess: Guess) -> float:
         # A call for help in a runner-up is raised anyway, so it needs no place in the transcript.
-        is_report = any(kind not in DISTRESS for kind, _, _ in guess.meaning)
-        counts = is_report or (guess.meaning and guess.meaning == guesses[0].meaning)
+        is_report = bool(_kinds(guess) - DISTRESS)
+        counts = is_report or _kinds(guess) & _kinds(guesses[0])
         return sum(other.overall for other in alike(guess)) * (1 if counts else NO_MEANING)
 
     return max(guesses, key=merit)
+
+
+def _kinds(guess: Guess) -> set[EventType]:
+    return {kind for kind, _, _ in guess.meaning}
 
 
 def _odds(

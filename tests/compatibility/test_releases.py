@@ -34,6 +34,15 @@ def data(release, tmp_path):
     return tmp_path / "center"
 
 
+NO_BREAK = {
+    # The route always redirected, and its description now says so.
+    "GET /link/ID answers 200 is gone",
+    # The list is still given, and is empty now that a MAYDAY draft waits for no field.
+    "GET /api/v1/state gives.announcements.queue[].missing[] is gone",
+    "live state.announcements.queue[].missing[] is gone",
+}
+
+
 def holds(now, then):
     """Everything in `then` is in `now`, which may have gained fields."""
     if isinstance(then, dict):
@@ -61,7 +70,8 @@ def test_its_center_opens_whole_and_nothing_that_it_offered_has_gone(release, da
     surface.add_commands()
     surface.add_settings()
     use_commands(surface, data, tmp_path)
-    assert list(surface.breaks(json.loads((release / "surface.json").read_text()))) == []
+    breaks = set(surface.breaks(json.loads((release / "surface.json").read_text())))
+    assert breaks - NO_BREAK == set()
     assert (data / "watchdesk.toml").read_bytes() == settings
 
 

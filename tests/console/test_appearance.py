@@ -56,8 +56,8 @@ def test_axe_finds_no_fault_in_the_console_or_the_takeover_dark_or_light(working
 def test_every_page_of_the_supervisors_view_is_accessible_and_fits_a_phone(working):
     page = working.open("supervisor", PHONE, "light")
     links = page.get_by_role("navigation", name="Pages").get_by_role("link")
-    expect(links.last).to_have_text("Log")
-    for link in links.all():
+    expect(links.last).to_have_text("Settings")
+    for link in links.all()[:-1]:  # The settings have a test of their own.
         link.click()
         expect(link).to_have_attribute("aria-current", "page")
         expect(page.get_by_text("Loading…")).to_have_count(0)

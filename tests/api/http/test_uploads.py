@@ -218,7 +218,7 @@ def test_on_a_full_disk_a_mayday_alerts_unacknowledged_and_its_retry_counts_once
 
 def test_after_kill_9_each_acknowledged_call_is_on_record_once(service):
     audio, began = to_wav(clip("responding")), int(time.time()) - 600
-    assert service.upload(to_wav(clip("mayday_alone")), 7).is_success
+    assert service.upload(to_wav(clip("mayday_alone")), 7, began + 540).is_success  # No copy.
     alert, acknowledged = service.alert_on("Talkgroup 7"), []
 
     def send_until_it_dies():

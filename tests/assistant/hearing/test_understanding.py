@@ -138,6 +138,17 @@ def test_a_call_in_a_runner_up_does_not_take_the_place_of_a_garble():
     assert (understood.text, brief(understood)) == ("[unclear]", [("evacuate", None, "note")])
 
 
+def test_a_mayday_goes_to_the_unit_on_the_roster_before_one_that_is_not():
+    chances = {MAYDAY.replace("Ladder", "Squad"): 0.6, MAYDAY: 0.15}
+    assert brief(hear(chances, distress=1)) == [("mayday", "Ladder 3", "alert")]
+
+
+def test_a_mayday_that_may_be_either_of_two_units_names_neither_and_offers_both():
+    [call] = hear({"Engine 15, mayday!": 0.5, "Engine 50, mayday!": 0.45}, distress=1).events
+    assert (call.action, call.unit) == ("alert", None)
+    assert call.alternatives == ("Engine 15", "Engine 50")
+
+
 def test_a_remote_chance_of_a_mayday_troubles_nobody():
     chances = {FIFTEEN: 0.99, MAYDAY: 0.002}
     assert brief(hear(chances, distress=0.002)) == [("status", "Engine 15", "auto")]

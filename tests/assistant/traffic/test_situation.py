@@ -5,7 +5,7 @@ import pytest
 from assistant.board.facts import IncidentDetails
 from tests.support.centres import FakeClock, centre_in
 
-LOST = "Engine 5, I think we're lost"
+MAN_DOWN = "Engine 5, we've got a man down"
 
 
 @pytest.fixture
@@ -24,13 +24,13 @@ def hear(centre, text, channel="Fire 1"):
 
 
 def test_a_fireground_channel_or_a_working_fire_raises_a_weak_call(centre):
-    assert hear(centre, LOST) == ["note"]
+    assert hear(centre, MAN_DOWN) == []
     assert centre.alerts.view() == []
-    assert hear(centre, LOST, "North Fireground 2") == ["confirm"]
+    assert hear(centre, MAN_DOWN, "North Fireground 2") == ["confirm"]
     details = IncidentDetails(call_type="Dwelling", address="4 Elm Street")
     centre.desk.do("pat", lambda _: centre.board.open_incident(details, ["Engine 5"]))
     hear(centre, "Engine 5 on location, working fire")
-    assert hear(centre, LOST) == ["confirm"]
+    assert hear(centre, MAN_DOWN) == ["confirm"]
 
 
 def test_a_correction_reaches_as_far_back_as_the_board_does(centre, clock):
