@@ -78,6 +78,8 @@ class Surface(dict):
         """Each way in which a program written against `released` could now fail."""
         for name, then in released.items():
             now = self.get(name)
+            if now is None and name.endswith("[]") and name.removesuffix("[]") in self:
+                continue  # The list is there, and was empty when it was seen.
             if now is None:
                 yield f"{name} is gone"
             elif then in KINDS.values() and now not in (then, UNKNOWN):

@@ -37,9 +37,6 @@ def data(release, tmp_path):
 NO_BREAK = {
     # The route always redirected, and its description now says so.
     "GET /link/ID answers 200 is gone",
-    # The list is still given, and is empty now that a MAYDAY draft waits for no field.
-    "GET /api/v1/state gives.announcements.queue[].missing[] is gone",
-    "live state.announcements.queue[].missing[] is gone",
 }
 
 
