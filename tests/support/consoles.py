@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from api.demo.player import SkippingClock
 from assistant.access.identity import Role
+from assistant.announcements.model import State
 from assistant.board.facts import IncidentDetails, RosterSet
 from assistant.transmissions.facts import Heard
 from benchmarks.browser import LAPTOP, blank_page, sign_in
@@ -93,7 +94,12 @@ class Office:
     def finish_airing(self):
         """So as not to wait while a browser plays all of it."""
         queue = self.centre.queue
-        airing = wait_until(lambda: next((i for i in queue.waiting() if i.claimed_by), None))
+
+        def being_played():
+            """One that was stopped still names the console that had it."""
+            return [i for i in queue.waiting() if i.state == State.AIRING and i.claimed_by]
+
+        [airing] = wait_until(being_played)
         self.do(queue.finish, airing.id, airing.claimed_by)
 
     def facts(self, kind):
