@@ -41,27 +41,31 @@ def in_words(span: timedelta) -> str:
     return f"{seconds / size:.0f} {name}"
 
 
-def move_times(value: Any, by: timedelta, shared: bool = False) -> Any:
+def move_times(value: Any, by: timedelta) -> Any:
     """Move every time within `value`. A model changes in place, unless it is part of a fact."""
-    match value:
-        case datetime():
-            try:
-                return value + by
-            except OverflowError:  # it stands for "never" or "always"
-                return value
-        case BaseModel():
-            shared = shared or bool(value.model_config.get("frozen"))
-            moved = _moved(vars(value), by, shared)
-            if moved and shared:
-                return value.model_copy(update=moved)
-            vars(value).update(moved)
-        case dict() if moved := _moved(value, by, shared):
-            return value | moved
-        case list() | tuple() if moved := _moved(dict(enumerate(value)), by, shared):
-            return type(value)(moved.get(place, item) for place, item in enumerate(value))
-    return value
+    changed: set[int] = set()  # A model that is listed in two places must move only once.
 
+    def move(value: Any, shared: bool) -> Any:
+        match value:
+            case datetime():
+                try:
+                    return value + by
+                except OverflowError:  # it stands for "never" or "always"
+                    return value
+            case BaseModel() if shared or value.model_config.get("frozen"):
+                if moved := those_moved(vars(value), shared=True):
+                    return value.model_copy(update=moved)
+            case BaseModel() if id(value) not in changed:
+                changed.add(id(value))
+                vars(value).update(those_moved(vars(value), shared))
+            case dict() if moved := those_moved(value, shared):
+                return value | moved
+            case list() | tuple() if moved := those_moved(dict(enumerate(value)), shared):
+                return type(value)(moved.get(place, item) for place, item in enumerate(value))
+        return value
 
-def _moved(items: dict[Any, Any], by: timedelta, shared: bool) -> dict[Any, Any]:
-    after = {key: move_times(item, by, shared) for key, item in items.items()}
-    return {key: item for key, item in after.items() if item is not items[key]}
+    def those_moved(items: dict[Any, Any], shared: bool) -> dict[Any, Any]:
+        after = {key: move(item, shared) for key, item in items.items()}
+        return {key: item for key, item in after.items() if item is not items[key]}
+
+    return move(value, shared=False)

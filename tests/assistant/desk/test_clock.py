@@ -1,9 +1,11 @@
 """A wrong clock loses nothing and stalls nothing."""
 
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 
 import pytest
+from pydantic import BaseModel
 
+from assistant.desk.clock import move_times
 from tests.support.outside import Ntfy
 from tests.support.rooms import Room, status
 from tests.support.shifts import start_shift
@@ -70,3 +72,12 @@ def test_a_prompt_that_was_dismissed_does_not_come_back_with_a_jump(start_shift)
     shift.clock.jump(hours=1)
     shift.wait(seconds=1)
     assert shift.prompts == []
+
+
+def test_what_is_listed_twice_moves_once():
+    class Said(BaseModel):
+        at: datetime
+
+    said = Said(at=datetime(2026, 3, 3, 12, tzinfo=UTC))
+    move_times({"one alert": [said], "another": [said]}, timedelta(hours=1))
+    assert said.at.hour == 13
