@@ -25,7 +25,7 @@ def run(
     from assistant.settings.file import database_url
 
     if [role is not None, show, revoke is not None].count(True) != 1:
-        raise DeskError("give one of --role feed|dispatcher|supervisor, --list or --revoke ID")
+        raise DeskError("give one of --role feed|cad|dispatcher|supervisor, --list or --revoke ID")
     with noting_a_new_folder(data):
         accounts = Accounts(open_database(data, database_url(data, config)), system_clock)
     if role:

@@ -37,8 +37,8 @@ def require_dispatcher(request: Request) -> Identity:
     identity = identity_of(request)
     if identity is None:
         raise HTTPException(401, "sign in, or send a token", {"WWW-Authenticate": "Bearer"})
-    if identity.role == Role.FEED:
-        raise HTTPException(403, "a feed token can only upload calls")
+    if not identity.role.works_the_desk:
+        raise HTTPException(403, f"a {identity.role} token can only upload calls")
     refuse_past(request.app.state.requests, identity.token, request, "too many requests")
     return identity
 

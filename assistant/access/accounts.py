@@ -60,7 +60,7 @@ class Accounts:
     def add_user(
         self, name: str, role: Role, password: str, dispatcher_number: str | None = None
     ) -> User:
-        if role == Role.FEED:
+        if not role.works_the_desk:
             raise DeskError("a user is a dispatcher or a supervisor; a feed uses a token")
         user = User(name=_checked(name).lower(), role=role, dispatcher_number=dispatcher_number)
         row = user.model_dump() | {"password_hash": _hash(password)}

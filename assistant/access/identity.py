@@ -8,9 +8,14 @@ from assistant.log.facts import Fact
 
 
 class Role(StrEnum):
-    FEED = "feed"  # may only upload
+    FEED = "feed"  # may only upload, and is missed when it goes quiet
+    CAD = "cad"  # may only send pages
     DISPATCHER = "dispatcher"
     SUPERVISOR = "supervisor"  # may also do all that a dispatcher may
+
+    @property
+    def works_the_desk(self) -> bool:
+        return self in (Role.DISPATCHER, Role.SUPERVISOR)
 
 
 class Identity(BaseModel):

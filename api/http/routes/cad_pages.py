@@ -38,7 +38,7 @@ def require_any_token(request: Request) -> Identity:
 def take_page(
     page: NewPage, centre: TheCentre, who: Annotated[Identity, Depends(require_any_token)]
 ) -> PageTaken:
-    """A feed token is enough. The same page again changes nothing."""
+    """A `cad` token is enough. The same page again changes nothing."""
     receipt = centre.pages.take(Delivered(page.body, page.subject, who.name), "http")
     if not receipt.stored:
         raise HTTPException(503, "the page is shown but could not be stored: send it again")

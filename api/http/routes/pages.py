@@ -68,4 +68,4 @@ def _for_supervisors(request: Request, page: str) -> Response:
 
 def _role_of(request: Request) -> Role | None:
     identity = identity_of(request)
-    return identity.role if identity and identity.role != Role.FEED else None
+    return identity.role if identity and identity.role.works_the_desk else None

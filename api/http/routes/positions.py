@@ -7,7 +7,6 @@ from pydantic import BaseModel, Field, StringConstraints
 
 from api.http.guards import Dispatcher, EntryId, IdInBody, TheCentre
 from api.http.shapes import Body, Recorded, recorded
-from assistant.access.identity import Role
 from assistant.board.facts import Line
 from assistant.centre import Centre
 from assistant.errors import NotFoundError
@@ -140,7 +139,7 @@ def end_editing(item: EntryId, centre: TheCentre, who: Dispatcher) -> Recorded:
 
 
 def _colleagues(centre: Centre) -> list[str]:
-    users = [user.name for user in centre.accounts.users() if user.role != Role.FEED]
+    users = [user.name for user in centre.accounts.users()]
     with centre.desk.locked():
         on = [position.name for position in centre.positions.on()]
     return list(dict.fromkeys([*on, *users]))

@@ -1,4 +1,5 @@
 from tests.support.calls import PAGE
+from tests.support.centres import client_for
 
 FALL = {"call_type": "AFALL", "address": "9 Wick Rd", "units": ["M129"]}
 
@@ -35,6 +36,17 @@ def test_a_feed_posts_a_page_and_a_stranger_may_not(service):
         (incident["id"], "07044")
     ] * 2
     assert (incident["source"], incident["units"]) == ("page", ["Engine 7", "Ladder 3"])
+
+
+def test_a_cads_token_only_sends_pages_and_is_not_missed_as_a_recorder(service):
+    with client_for(service.centre, service.url, "cad") as cad:
+        assert cad.post("/api/v1/cad-pages", json={"body": PAGE}).status_code == 201
+        assert cad.get("/api/v1/incidents").status_code == 403
+        assert cad.get("/").headers["location"].startswith("/sign-in")
+    service.clock.advance(minutes=1)
+    service.centre.monitor.step()
+    [watched] = service.centre.monitor.view()
+    assert watched.name.startswith("Uploads from feed")
 
 
 def test_a_dispatcher_moves_merges_annotates_and_reopens(service):

@@ -21,12 +21,14 @@ const PASSWORD = {
   hint: "At least 10 characters",
 };
 
+const roleName = (role) => (role === "cad" ? "CAD" : inWords(role));
+
 const roleField = (...roles) => ({
   name: "role",
   label: "Role",
   type: "choice",
   required: true,
-  choices: roles.map((role) => [role, inWords(role)]),
+  choices: roles.map((role) => [role, roleName(role)]),
   value: roles[0],
 });
 
@@ -48,7 +50,7 @@ export const access = {
     panel(
       "Tokens",
       button("New token", askToken, { symbol: "plus" }),
-      explain("For programs. A feed token can only upload calls."),
+      explain("For programs. A feed token can only upload calls, and a CAD token only pages."),
       list(state.tokens, tokenRow, "There are no tokens."),
     ),
   ],
@@ -66,7 +68,7 @@ function userRow({ name, role, dispatcher_number }) {
   return h(
     "li",
     { key: name },
-    lines(name, dotted(inWords(role), dispatcher_number && `number ${dispatcher_number}`)),
+    lines(name, dotted(roleName(role), dispatcher_number && `number ${dispatcher_number}`)),
     button("Password", () => askPassword(name), { "aria-label": `Password for ${name}` }),
     iconButton("close", `Remove ${name}`, drop, { disabled: name === centre.me.name }),
   );
@@ -112,7 +114,7 @@ function tokenRow({ id, name, role, created_at }) {
   return h(
     "li",
     { key: id },
-    lines(name, dotted(inWords(role), id, `made ${dateAndTimeOf(created_at)}`)),
+    lines(name, dotted(roleName(role), id, `made ${dateAndTimeOf(created_at)}`)),
     button("Revoke", revoke, { "aria-label": `Revoke ${name}` }),
   );
 }
@@ -122,7 +124,7 @@ function askToken() {
     title: "New token",
     fields: [
       { ...NAME, example: "North site recorder" },
-      roleField("feed", "dispatcher", "supervisor"),
+      roleField("feed", "cad", "dispatcher", "supervisor"),
     ],
     action: "Make the token",
     async submit(body) {
