@@ -20,7 +20,8 @@ from assistant.upkeep.durable import move_durably
 from assistant.upkeep.transfer import Copied, copy_tables, opened
 
 SCRATCH_PREFIX = ".watchdesk-"
-NOT_COPIED = (AUDIO_FOLDER, LOCK_FILE, "recognising")
+NOT_COPIED = (AUDIO_FOLDER, LOCK_FILE, "recognising", ".cache")
+"""The last holds the models, where the data folder is a service user's home."""
 
 
 def back_up(data: Path, url: str | None, archive: Path, with_audio: bool = True) -> Copied:

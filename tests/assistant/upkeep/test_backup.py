@@ -48,6 +48,8 @@ def archive(tmp_path):
     (tmp_path / "old" / "watchdesk.toml").write_text('profile = "bucks"')
     (tmp_path / "old" / "county").mkdir()
     (tmp_path / "old" / "county" / "profile.yaml").write_text("title: Ours")
+    (tmp_path / "old" / ".cache").mkdir()
+    (tmp_path / "old" / ".cache" / "model.bin").write_text("made again when it is needed")
     back_up(tmp_path / "old", None, tmp_path / "backup.zip")
     return tmp_path / "backup.zip"
 
@@ -78,6 +80,7 @@ def test_the_files_beside_the_log_come_back_but_overwrite_nothing(tmp_path, arch
     assert restore(archive, new).kept == [new / "watchdesk.toml"]
     assert "berks" in (new / "watchdesk.toml").read_text()
     assert (new / "county" / "profile.yaml").read_text() == "title: Ours"
+    assert not (new / ".cache").exists()
     assert archive.stat().st_mode & 0o077 == 0
 
 
