@@ -67,7 +67,15 @@ export function askToStartPar() {
     title: "Start a PAR",
     intro: "Each crew is checked off as it answers on the radio.",
     fields: [
-      { name: "incident", label: "Incident", type: "choice", required: true, choices, value },
+      {
+        name: "incident",
+        label: "Incident",
+        type: "choice",
+        required: true,
+        wide: true,
+        choices,
+        value,
+      },
     ],
     action: "Start",
     submit: ({ incident }) => post("/roll-calls", { incident: Number(incident) }),

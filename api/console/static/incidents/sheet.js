@@ -134,7 +134,14 @@ function standingRows({ id, remarks }) {
       ),
     ),
     its(state.timers?.running).map(({ title, units, due_at }) =>
-      row("clock", dotted(title, units.join(", ")), h("span.meta", "in ", timeLeft(due_at))),
+      row(
+        "clock",
+        dotted(
+          title,
+          units.filter((/** @type {string} */ unit) => !title.includes(unit)).join(", "),
+        ),
+        h("span.meta", "in ", timeLeft(due_at)),
+      ),
     ),
     remarks.map(({ at, by, text }) => row("edit", text, h("span.meta", dotted(by, timeOf(at))))),
   ];

@@ -41,16 +41,17 @@ export const runCards = {
       "Run cards",
       [button("Upload", askFile), Boolean(cards?.length) && button("Remove all", askRemove)],
       skipped.slice(0, MOST_SKIPPED_SHOWN).map(explain),
-      h(
-        "p.inset",
-        h("input", {
-          type: "search",
-          "aria-label": "Find a card",
-          placeholder: `Find among ${plural(cards?.length ?? 0, "card")}`,
-          oninput: (/** @type {{ target: HTMLInputElement }} */ { target }) =>
-            publish({ runCardsFilter: target.value }),
-        }),
-      ),
+      Boolean(cards?.length) &&
+        h(
+          "p.inset",
+          h("input", {
+            type: "search",
+            "aria-label": "Find a card",
+            placeholder: `Find among ${plural(cards.length, "card")}`,
+            oninput: (/** @type {{ target: HTMLInputElement }} */ { target }) =>
+              publish({ runCardsFilter: target.value }),
+          }),
+        ),
       list(
         found?.slice(0, MOST_SHOWN),
         (/** @type {RunCard} */ card) =>
