@@ -33,7 +33,7 @@ def run(
     host: Annotated[str | None, Option(help="The address to listen on.")] = None,
     port: Annotated[int | None, Option(min=0, max=65535, help="The port to listen on.")] = None,
     suggest_only: Annotated[
-        bool, Option("--suggest-only", help="Post nothing without a dispatcher.")
+        bool, Option("--suggest-only", help="Post nothing heard without a dispatcher.")
     ] = False,
     model: ModelName = None,
     adapter: AdapterFile = None,

@@ -46,7 +46,7 @@ class Settings(Section):
     run_cards: Path | None = None
     time_zone: ZoneInfo = Field(default_factory=get_localzone)
     suggest_only: bool = False
-    """Nothing posts by itself: every status waits as a card."""
+    """Nothing that is heard posts by itself: every status from the radio waits as a card."""
     server: ServerSettings = ServerSettings()
     recognition: RecognitionSettings = RecognitionSettings()
     radio: RadioSettings = RadioSettings()
