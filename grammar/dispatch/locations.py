@@ -34,6 +34,7 @@ _JOINS_STREETS = frozenset({"and", "at"})
 _NOT_IN_A_NAME = _JOINS_STREETS | {UNCLEAR, "a", "an", "to", "in", "on", "is", "of", "or"}
 _MAY_BE_IN_A_NAME = {Cue.FIELD_TALK, Cue.NUMBERED, Cue.COUNTED, Cue.TOWN, Cue.HOURS, Cue.PATIENT}
 _ENDS_A_STREET = frozenset(Cue) - _MAY_BE_IN_A_NAME - {Cue.ASKS_FOR}
+_SYLLABLES = frozenset({"and", "an", "in", "on", "a", "is"})
 _DOOR_LETTERS = frozenset("abcd")
 _BOUND = frozenset({"northbound", "southbound", "eastbound", "westbound"})
 
@@ -118,6 +119,7 @@ class Locations:
             if cue and (cue[0] in _ENDS_A_STREET or cue[1] > index + 1):
                 return
             is_inside = word.joint is Joint.GLUE or self._is_of_in_a_name(start, index)
+            is_inside = is_inside or self._is_a_last_syllable(start, index)
             if word.text in _NOT_IN_A_NAME and not is_inside:  # but "Mary's"
                 return
             before = marks.word(index - 1)
@@ -133,6 +135,18 @@ class Locations:
             return False
         ends_soon = any(self._spelling.is_common_suffix(word(index + n)) for n in (1, 2))
         return ends_soon and word(start - 1).isdigit()
+
+    def _is_a_last_syllable(self, start: int, index: int) -> bool:
+        """As when "12 Wissahickon Avenue" is written "12 Wissahick and Avenue"."""
+        marks = self._marks
+        if marks.word(index) not in _SYLLABLES or index == start or self._streets is None:
+            return False
+        ends = self._spelling.is_common_suffix(marks.word(index + 1)) and marks.runs_on(index + 1)
+        is_an_address = ends and marks.word(start - 1).isdigit() and not marks.runs_on(index + 2)
+        if not is_an_address:
+            return False
+        whole = self._likeness(self._street(start, index + 2))
+        return whole > self._likeness(self._street(start, index, whole=False))
 
     def _whole_end(self, start: int) -> int | None:
         """The index after a street that ends in a suffix or a route's number."""
@@ -274,8 +288,11 @@ class Locations:
         return None
 
     def _is_listed(self, street: Street) -> bool:
+        return self._likeness(street) >= LISTED
+
+    def _likeness(self, street: Street) -> float:
         matches = self._streets.like(street.words, street.whole) if self._streets else []
-        return bool(matches) and matches[0].likeness >= LISTED
+        return matches[0].likeness if matches else 0
 
     def _is_framed(self, location: Location) -> bool:
         """It stands where an address would: after a cue, or between the units and the nature."""

@@ -145,6 +145,7 @@ def test_a_units_own_radio_does_not_dispatch():
     ("said", "wanted", "doubt"),
     [
         ("Medic 129, 9 Concha Hocking Avenue, a stroke", "9 Conshohocken Ave", None),
+        ("Medic 129, 9 Conshohock and Avenue, a stroke", "9 Conshohocken Ave", None),
         ("Station 7, 9 Tallow Road, a barn", "9 Tallow Rd", None),
         ("Medic 129, 9 tape her bike, a stroke", "9 Taper Pike", None),
         ("Medic 129, 9 [unclear], a stroke. Medic 129, 9 Tallow Lane", "9 Tallow Ln", None),

@@ -32,6 +32,7 @@ terms:
       - (in|on the|making the) response
       - (heading|headed|rolling|starting) (that way|your way|over there|there now|to that (call|one))
       - (leaving|left|out of|pulling out of) [the] <station> (for|to) (the|that) (scene|call|address|box)
+      - will (take|handle|cover|get) (that|it|that one|the call|that call) (responding|<en_route>)
       - 10-76
     alone: ["rolling [out]", responded, is out the door, out the door, on the road, under way, underway,
             (hitting|hit) the (road|street), off and running, making the (call|run), on the run]
@@ -41,6 +42,7 @@ terms:
       - Engine 5 responding with four
       - Dispatch, show Engine 5 en route
       - Engine 5, we're on our way
+      - Engine 5, we'll handle that one responding from quarters
     but_not:
       - Engine 5, are you responding?
       - Engine 5, the patient is not responding
