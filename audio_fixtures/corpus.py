@@ -18,7 +18,7 @@ from audio_fixtures.radio.garble import garbled
 from audio_fixtures.radio.noise import NOISES
 from audio_fixtures.script.phrases import as_sentences
 from audio_fixtures.sound import RATE, Samples, at_peak, read_wav, resampled, seconds, trimmed
-from audio_fixtures.studio import Take, record
+from audio_fixtures.studio import Take, drill_line, record
 from audio_fixtures.voices import Voice
 from audio_fixtures.voices.kokoro import TRAINING_CAST, Kokoro
 from audio_fixtures.voices.piper import piper
@@ -30,12 +30,12 @@ PEOPLE, RADIO = "people", "radio"
 GARBLE = "..."
 """What the adapter is taught to write for speech that cannot be made out."""
 
-# Takes recorded for each of Kokoro's, and the share of the corpus that each voice then fills.
-_TAKES = {"kokoro": 1, "piper": 4 / 3, "flite": 5, "espeak": 0.25}
-_SHARES = {"kokoro": 34, "piper": 11, "flite": 25, "espeak": 1, "prompts": 1, PEOPLE: 22, RADIO: 6}
+# Ordinary lines and drills for each of Kokoro's lines, and each voice's share of the corpus.
+_TAKES = {"kokoro": (1, 2 / 3), "piper": (4 / 3, 2 / 3), "flite": (5, 2), "espeak": (0.25, 0.05)}
+_SHARES = {"kokoro": 40, "piper": 11, "flite": 21, "espeak": 1, "prompts": 1, PEOPLE: 19, RADIO: 7}
 _SHARE_OF_NOISE = 0.02
 _SHARE_OF_GARBLE = 0.02
-_SHARE_OF_EXTRA_MAYDAYS = 0.05
+_SHARE_OF_EXTRA_MAYDAYS = 0.02
 # A run costs as much as several takes, but without any the adapter stops at the first pause.
 _SHARE_OF_RUNS = 0.09
 _MAYDAYS_IN_RUNS = 0.2
@@ -43,8 +43,8 @@ _GARBLE_IN_RUNS = 0.15
 _LONGEST_SECONDS = 24
 # Prose under a mask is mostly unintelligible and teaches guessing, so people get less of it.
 _TRAFFIC_CONDITIONS = {
-    **{"p25": 29, "clipped": 8, "rattle": 8, "fading": 13},
-    **{"digital": 8, "mask": 26, "analog": 5, "console": 3},
+    **{"p25": 28, "clipped": 11, "rattle": 10, "fading": 15},
+    **{"digital": 7, "mask": 16, "analog": 11, "console": 2},
 }
 _PROSE_CONDITIONS = _TRAFFIC_CONDITIONS | {"p25": 48, "rattle": 2, "mask": 3, "console": 8}
 
@@ -58,10 +58,15 @@ def record_takes(folder: Path, kokoro_voices: Path, takes: int, seed: int) -> di
         "espeak": lambda: espeak,
     }
     prompts = [Take(path, as_sentences(text)) for path, text in recorded_prompts().items()]
-    return {"prompts": prompts} | {
-        name: list(record(folder / name, hire, max(1, round(takes * _TAKES[name])), seed))
-        for name, hire in voices.items()
-    }
+
+    def takes_of(name: str, hire: Callable[[], Voice]) -> list[Take]:
+        lines, drills = (max(1, round(takes * share)) for share in _TAKES[name])
+        return [
+            *record(folder / name, hire, lines, seed),
+            *record(folder / f"{name}-drill", hire, drills, seed, drill_line),
+        ]
+
+    return {"prompts": prompts} | {name: takes_of(name, hire) for name, hire in voices.items()}
 
 
 class Corpus:

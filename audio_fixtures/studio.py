@@ -21,7 +21,22 @@ class Take:
     text: str
 
 
-def record(folder: Path, hire: Callable[[], Voice], count: int, seed: int) -> Iterator[Take]:
+def any_line(rng: Random) -> Line:
+    return (prose_line if rng.random() < _SHARE_OF_PROSE else training_line)(rng)
+
+
+def drill_line(rng: Random) -> Line:
+    """One of the kinds that are hardest to tell apart, and too rare among ordinary lines."""
+    return training_line(rng, "drill")
+
+
+def record(
+    folder: Path,
+    hire: Callable[[], Voice],
+    count: int,
+    seed: int,
+    draw: Callable[[Random], Line] = any_line,
+) -> Iterator[Take]:
     """`count` takes by one voice, which is loaded only if the folder lacks any of them."""
     folder.mkdir(parents=True, exist_ok=True)
     voice = None
@@ -30,7 +45,7 @@ def record(folder: Path, hire: Callable[[], Voice], count: int, seed: int) -> It
         sound, words = (folder / f"{seed}-{number}.{suffix}" for suffix in ("wav", "txt"))
         if not words.exists():
             voice = voice or hire()
-            line: Line = (prose_line if rng.random() < _SHARE_OF_PROSE else training_line)(rng)
+            line = draw(rng)
             write_wav(sound, at_peak(trimmed(voice(line, rng)), 0.9))
             words.write_text(line.text, encoding="utf-8")
         yield Take(sound, words.read_text(encoding="utf-8"))

@@ -30,8 +30,11 @@ def run(
     radio: Annotated[
         list[Path] | None, Option(metavar="DIR", help="Recordings of routine radio. Likewise.")
     ] = None,
+    teacher: Annotated[
+        str | None, Option(metavar="MODEL", help="A larger model, to write down the radio.")
+    ] = None,
     takes: Annotated[int, Option(min=1, help="Lines for Kokoro; other voices follow.")] = 900,
-    clips: Annotated[int, Option(min=1, help="Radio clips to make from them.")] = 18000,
+    clips: Annotated[int, Option(min=1, help="Radio clips to make from them.")] = 24000,
     epochs: Annotated[int, Option(min=1, help="Passes over the clips.")] = 1,
     learning_rate: Annotated[float, Option(min=0, help="The encoder's, at its peak.")] = 1e-3,
     minutes: Annotated[float | None, Option(min=0.01, help="End training by then.")] = None,
@@ -58,8 +61,8 @@ def run(
         typer.echo(f"Preparing speech in {work}", err=True)
         kept = work / "recorded"
         voices = {
-            voice: [take for each in folders or () for take in recorded_takes(each, kept)]
-            for voice, folders in ((PEOPLE, speech), (RADIO, radio))
+            voice: [take for each in folders or () for take in recorded_takes(each, kept, model)]
+            for voice, folders, model in ((PEOPLE, speech, None), (RADIO, radio, teacher))
         }
         voices |= record_takes(work / "dry", kokoro_voices, takes, seed)
         unseen = {voice: each[1::_ONE_TAKE_IN] for voice, each in voices.items()}

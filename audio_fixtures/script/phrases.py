@@ -46,8 +46,8 @@ def line_saying(text: str) -> Line:
     return Line(text, _both_forms(marked).spoken, shouted=text.endswith("!"))
 
 
-def training_line(rng: Random) -> Line:
-    topic = _topic("train", rng)
+def training_line(rng: Random, share: str = "train") -> Line:
+    topic = _topic(share, rng)
     is_ems = topic.get("service") == "ems" or rng.random() < 0.2
     unit = ems_call_sign(rng) if is_ems else fire_call_sign(rng)
     return _line(topic, unit, rng, held_out=False)

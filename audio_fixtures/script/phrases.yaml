@@ -4,7 +4,8 @@
 #   <a=b>  written a, said b      {proper}  a name from the dictionary      {@slot}  the same each time
 #
 # {unit} is the speaker and {phrase} is one of the topic's phrases. An entry that starts with ~ is
-# held out: only the validation set says it. `train` and `validation` are a topic's shares.
+# held out: only the validation set says it. `train` and `validation` are a topic's shares, and
+# `drill` is its share of the lines that are hardest to tell apart, which are recorded as a set.
 
 topics:
   - event: {type: status, status: responding}
@@ -220,7 +221,49 @@ topics:
       "{talk}, (and|but|so|because) {talk}.", "{radio_name}, {talk}.", "{talk}. {brief}.", "{filler}, {asking}?", "{asking}?",
       "{radio_name}, {radio_name}, {asking}?"]
 
+  - drill: 14  # The word with nothing around it to help.
+    shouted: true
+    frame: "{phrase}"
+    phrases: ["mayday!", "mayday!", "mayday!", "mayday!", "mayday.", "mayday, mayday!", "({callee}|{unit}|uh|hey), mayday!"]
+  - drill: 5  # The word, said calmly inside a sentence.
+    frame: "{phrase}"
+    phrases: ["[{radio_name} to {callee},] (we have|I have|there's|we've got|I'm declaring|this is|I just heard) a mayday[ {inside}].",
+      "[{callee},] mayday (from|for) {unit}.", "{talk}, mayday."]
+  - drill: 20  # Its neighbours, alone and wherever it might stand.
+    frame: "{phrase}"
+    phrases: ["{near}.", "{near}!", "{near}, {near}.", "{radio_name}, {near}.", "maybe {talk}.", "[{filler},] maybe {who} {does} {thing}.",
+      "{who} {does} {thing} [on] {day}[, maybe {day}|, or maybe {when}].", "{day}, maybe {day}.", "{thing}, maybe {thing}.",
+      "{who} (made a|may do a|may take a|made the|paid a) {noun}.", "[{unit},] (it's|we're|they're) (on|off|near) (May|Main|Maple|Bay|Mayfield) {way}."]
+  - drill: 24  # A crew in trouble, in its own words.
+    shouted: true
+    frame: "{phrase}"
+    phrases: ["[{unit},] {plea}!", "[{unit},] {plea}!", "[{unit},] {plea}, {plea}!", "{plea}, {trouble}!", "[{unit},] {trouble}[, {plea}]!"]
+  - drill: 25  # Statuses as crews really give them.
+    frame: "{phrase}"
+    phrases: ["[{filler},] {unit}, (put|show|mark|have) (us|me) {plain_status}[, {thanks}].", "[you can] (put|show|mark) {unit} {plain_status}[, {thanks}].",
+      "{unit}'s {plain_status}[ from (station|quarters|the hospital|{place})| with (police|{small}|EMS)].",
+      "{unit}['s] (on scene|on the scene|on location), [we've] got {size_up}[, nothing (evident|showing|visible)].",
+      "{unit}, (we'll|I'll|we can) (take|handle|cover|get) (it|that|that one|the call)[, responding|, {en_route}].",
+      "[{filler},] [{callee},] {unit}, we're (responding|rolling|on the road|on the way|{en_route}) with {small}.",
+      "{unit}['s] (clear of|leaving|done at) (the hospital|the scene|{hospital}), (available|returning|in service).",
+      "{unit}, [we're] transporting (one|two) [<ALS=eigh el ess>|<BLS=bee el ess>] to {hospital}.", "{unit}['s] at {hospital}."]
+  - drill: 12  # Numbers, where thirteen is not thirty.
+    frame: "{phrase}"
+    phrases: ["{address}.", "{due}, {address}.", "{unit}, {other}, {other}.", "{other} and {other}, {box_name}.", "{number}, {house}."]
+
 slots:
+  near: [maybe, maybe, Monday, payday, today, okay, make it, made it, may I, lady, baby, eighty, ready, medic, mainly, Sunday, someday, relay,
+    delay, Mary, Amy, main gate, midday, all day, any day, "may be", "they did", "we did", "hey, Dave", "no way"]
+  day: [Monday, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday, today, payday, "May {small}"]
+  plea: ["(I|we) (lost|can't find|got separated from) (the|my|our) (line|hose|crew|door|exit|way out|partner|window|stairs)",
+    "(I'm|we're|he's) (out of|almost out of|low on|running out of) air[ (in|up|down|back) here]",
+    "(one of (my|our) (guys|men|people|crew)|my partner|the lieutenant|the captain) (is down|is hurt|is trapped|is missing|collapsed|fell|got hit)",
+    "(he's|she's|they're) not (answering|moving|breathing|responding|coming out)",
+    "(send|get me|we need|get us) (police|the police|the cops|help|backup|another crew)[ now| right now| in here| fast]",
+    "(he's|she's|this guy's|the patient's) (got|pulled|holding|waving) a (knife|gun|bat|weapon)[ on (us|me|my partner)]",
+    "(we got|we just got|I got|we were|we've been|I've been) (hit|struck|shot at|attacked|rear-ended)", "(the|our) (truck|engine|rig|ambulance) (rolled|flipped|went off the road|is on its (side|roof))",
+    "(we're|I'm|he's) (hurt|injured|burned|bleeding|pinned|trapped|stuck|lost)[ bad| in here]", "(the|this) (floor|roof|ceiling|wall|porch) (gave way|is coming down|just went|fell on us)",
+    "get (us|me) out[ of here]", "help (us|me)"]
   status: ["{unit} {phrase}.", "{unit} {phrase}.", "{unit}, {phrase}.", "{unit} is [now] {phrase}.",
     "{unit} to {callee}, {phrase}.", "{unit} to {callee}, [we're|we are] {phrase}.", "{callee}, {unit} [is] {phrase}.",
     "{callee}, {unit}, {phrase}.", "[{callee},] [you can] (show|put|place|mark|make) {unit} {phrase}.",

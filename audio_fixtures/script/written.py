@@ -9,6 +9,14 @@ from audio_fixtures.script.phrases import as_sentences
 
 _VALUES = {str(num2words(n)): n for n in (*range(20), *range(20, 100, 10))} | {"oh": 0}
 _SCALES = {"hundred": 100, "thousand": 1000}
+_NUMBER = "|".join([*_VALUES, *_SCALES])
+_NUMBERS = re.compile(rf"\b(?:{_NUMBER})(?:[ -](?:{_NUMBER}))+\b", re.IGNORECASE)
+
+
+def tidied(transcript: str) -> str:
+    """A stock model's words, which may lack the capital and the full stop, or spell out numbers."""
+    text = _NUMBERS.sub(lambda run: _digits(re.split("[ -]", run[0].lower())), transcript)
+    return as_sentences(text) + ("." if text[-1:].isalnum() else "")
 
 
 def as_written(said: str) -> str:

@@ -5,7 +5,8 @@ import pytest
 
 from audio_fixtures.script.numbers import ems_call_sign, fire_call_sign, say_number
 from audio_fixtures.script.phrases import line_saying, training_line, validation_line
-from audio_fixtures.script.written import as_written
+from audio_fixtures.script.written import as_written, tidied
+from audio_fixtures.studio import drill_line
 from tests.support.programs import require_wordnet
 
 UNITS = {"fire": ["Engine 22"], "ems": ["Medic 108"]}
@@ -15,7 +16,7 @@ UNITS = {"fire": ["Engine 22"], "ems": ["Medic 108"]}
 def lines():
     require_wordnet()
     rng = Random(1)
-    return [training_line(rng) for _ in range(4000)]
+    return [*(training_line(rng) for _ in range(4000)), *(drill_line(rng) for _ in range(500))]
 
 
 @pytest.mark.parametrize(
@@ -51,7 +52,7 @@ def test_no_template_mark_or_digit_reaches_a_voice(lines):
 
 def test_a_labelled_unit_or_mayday_is_in_the_words(lines):
     labelled = [(line.text.lower(), event) for line in lines for event in line.events]
-    assert len(labelled) > len(lines) / 2
+    assert len(labelled) > len(lines) / 3
     for text, event in labelled:
         assert (event["unit"] or "").lower() in text
         assert ("mayday" in text) == (event["type"] == "mayday")
@@ -80,3 +81,22 @@ def test_a_corpus_of_bare_words_is_written_as_the_adapter_writes(said, written):
 
 def test_a_seed_fixes_the_lines(lines):
     assert training_line(Random(1)) == lines[0] != training_line(Random(2))
+
+
+@pytest.mark.parametrize(
+    ("transcript", "written"),
+    [
+        ("one sixteen to base", "116 to base."),
+        ("Engine twenty-two, one patient", "Engine 22, one patient."),
+        ("Who is that?", "Who is that?"),
+        ("[unclear]", "[unclear]"),
+    ],
+)
+def test_a_teachers_transcript_is_written_as_the_adapter_writes(transcript, written):
+    assert tidied(transcript) == written
+
+
+def test_the_drills_hold_the_word_alone_and_its_neighbours_alone():
+    require_wordnet()
+    said = {drill_line(Random(seed)).text.rstrip(".!") for seed in range(1000)}
+    assert said >= {"Mayday", "Maybe", "Monday"}
