@@ -61,8 +61,7 @@ class Recogniser:
         adapter = adapter or SHIPPED_ADAPTER
         folder = models.named_folder(model) if model else models.adapted_folder(adapter)
         self._model = Whisper(folder, device, each, workers)
-        # Without the adapter a model needs its whole window, and makes words out of noise.
-        self._window = FULL_WINDOW_SECONDS if model else 0
+        self._is_adapted = not model
         self._stands_alone = bool(model) or stands_alone(adapter)
         # Checked now, so that a fault shows at start-up, but loaded only if it is ever needed.
         stock = folder if model else models.stock_folder()
@@ -74,10 +73,9 @@ class Recogniser:
         """A clip of up to 30 s. `urgent` matters only to recognisers that have a queue."""
         if len(samples) > FULL_WINDOW_SECONDS * SAMPLE_RATE:
             raise AsrError(f"a clip is longer than {FULL_WINDOW_SECONDS:g} seconds: split it first")
-        voice = voice_score(samples)
-        if self._window and voice < NO_VOICE:
+        if (clip := self._encoded(samples)) is None:
             return Recognition(text="")
-        clip = self._model.encode(samples, self._window)
+        voice = voice_score(samples)
         spot = cache(lambda: self._model.spot(clip))
         if voice < CLEAR_VOICE and _is_noise(spot()[0], voice):
             return Recognition(text="", distress=spot()[1])
@@ -91,10 +89,17 @@ class Recogniser:
 
     def screen(self, samples: Samples) -> Recognition:
         """One greedy pass, to find distress in a clip that is still open or waiting its turn."""
-        if self._window and voice_score(samples) < NO_VOICE:
+        if (clip := self._encoded(samples)) is None:
             return Recognition(text="")
-        greedy, spotted = self._model.spot(self._model.encode(samples, self._window))
+        greedy, spotted = self._model.spot(clip)
         return conclude(as_found([greedy]), spotted)
+
+    def _encoded(self, samples: Samples) -> Encoded | None:
+        """Without the adapter a model needs its whole window, and makes words out of noise."""
+        if self._is_adapted:
+            return self._model.encode(samples)
+        has_voice = voice_score(samples) >= NO_VOICE
+        return self._model.encode(samples, FULL_WINDOW_SECONDS) if has_voice else None
 
     def _doubtful(
         self, samples: Samples, clip: Encoded, found: list[Decoded], greedy: Decoded, spotted: float
@@ -106,7 +111,7 @@ class Recogniser:
         first = next((word.probability for word in words if says_mayday(word.text)), 0)
         distress = max(spotted, first, mayday_share(as_found(ranked)) * mass(ranked))
         is_familiar = _is_short(clip) and best.fluency >= FAMILIAR
-        if not self._window and (best.loops or not (self._stands_alone or is_familiar)):
+        if self._is_adapted and (best.loops or not (self._stands_alone or is_familiar)):
             words = second_opinion(self._model, self._stock(), samples, clip, words, best.loops)
             text = " ".join(word.text for word in words)
             hypotheses = headed_by(text[:1].upper() + text[1:], hypotheses)

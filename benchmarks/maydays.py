@@ -17,11 +17,10 @@ from api.cli.recorded_speech import recordings_in
 from asr.audio import SAMPLE_RATE, decode
 from assistant.recordings.files import Transcribed, hear_recordings
 from assistant.recordings.listener import Listener, load_listener
+from assistant.transmissions.levels import LEVELS
 from audio_fixtures.radio.channel import CONDITIONS, transmit
 from audio_fixtures.sound import at_peak, resampled, trimmed, write_wav
 from grammar.events import Action, EventType
-
-LEVELS = {Action.ALERT: "alerts", Action.CONFIRM: "possible", Action.NOTE: "worth a listen"}
 
 
 def levels(files: Iterable[Path], listener: Listener) -> Counter[str]:
@@ -59,7 +58,7 @@ def main() -> None:
                 files = [over_the_air(each, condition, Path(scratch), asked.seed) for each in files]
             counts = levels(files, listener)
             figures = ", ".join(f"{counts[name]} {name}" for name in (*LEVELS.values(), "missed"))
-            print(f"{condition}: {figures}", flush=True)
+            print(f"{condition}: {figures.replace('_', ' ')}", flush=True)
 
 
 if __name__ == "__main__":

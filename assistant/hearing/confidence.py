@@ -3,6 +3,7 @@
 import math
 import re
 from collections import defaultdict
+from collections.abc import Mapping
 
 from asr.recognition import Recognition
 from assistant.hearing.exchange import Hearing, UnitStatus, heard_twice
@@ -33,6 +34,7 @@ def judge(
     recognition: Recognition,
     roster: Roster | None,
     before: Hearing,
+    reports: Mapping[UnitStatus, float],
 ) -> Event:
     """The event with the doubts of the sound added to those of the grammar."""
     key = key_of(event)
@@ -40,8 +42,7 @@ def judge(
     clarity = _clarity(event, chosen, recognition) ** UNEXPLORED_WEIGHT
     by_sound = agreement * clarity
     if event.status:
-        now = chances_of_reports(chosen, guesses, recognition)
-        by_sound = max(by_sound, heard_twice((event.unit, event.status), before.reports, now))
+        by_sound = max(by_sound, heard_twice((event.unit, event.status), before.reports, reports))
     hailers = _hailers(event, before)
     confidence = min(event.confidence * by_sound * hailers.get(event.unit, 1), 1.0)
     needed = AUTO_THRESHOLD if event.type in _CHANGES_THE_BOARD else NOTE_THRESHOLD
@@ -95,6 +96,11 @@ def as_a_question(event: Event, reason: str) -> Event:
             "reasons": (reason, *event.reasons),
         }
     )
+
+
+def held(event: Event, reason: str) -> Event:
+    """A question only if it would have posted by itself, so that a call for help stands."""
+    return as_a_question(event, reason) if event.action is Action.AUTO else event
 
 
 def _hailers(event: Event, before: Hearing) -> dict[str | None, float]:

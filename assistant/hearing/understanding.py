@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from asr.recognition import UNCLEAR, Flaw, Recognition
 from assistant.hearing.confidence import as_a_question, chances_of_reports, judge
 from assistant.hearing.distress import distress_events, raised_by
-from assistant.hearing.exchange import NO_EXCHANGE, Exchange, Hearing
+from assistant.hearing.exchange import NO_EXCHANGE, Exchange, Hearing, UnitStatus
 from assistant.hearing.guesses import Guess, choose, weigh
 from assistant.hearing.legibility import legible
 from grammar.events import DISTRESS, Action, Details, Event, EventType, Trait
@@ -45,9 +45,10 @@ def understand(
         context = _for_a_read_back(recognition.text, interpreter, context)
     guesses = weigh(recognition, interpreter, context, before.units)
     chosen = choose(guesses)
+    reports = chances_of_reports(chosen, guesses, recognition)
     alone = chosen.reading.events
     if recognition != Recognition.typed(recognition.text):
-        alone = _events(chosen, guesses, recognition, context, interpreter, before)
+        alone = _events(chosen, guesses, recognition, context, interpreter, before, reports)
     # The dispatcher's repeat of a doubtful call is the same call.
     earlier = () if chosen.reading.from_dispatcher else exchange.doubtful_calls(context.at)
     events = [_after(before, raised_by(earlier, event)) for event in alone]
@@ -58,7 +59,7 @@ def understand(
     hearing = Hearing(
         context.at,
         _awaited(text, guesses, before) if is_open else {},
-        chances_of_reports(chosen, guesses, recognition),
+        reports,
         is_garbled=_is_garbled(text, shown, chosen),
         doubtful_calls=_doubtful_calls(alone),
     )
@@ -97,10 +98,11 @@ def _events(
     context: Context,
     interpreter: Interpreter,
     before: Hearing,
+    reports: Mapping[UnitStatus, float],
 ) -> tuple[Event, ...]:
     distress = distress_events(chosen, guesses, recognition, context)
     routine = [
-        judge(event, chosen, guesses, recognition, interpreter.roster, before)
+        judge(event, chosen, guesses, recognition, interpreter.roster, before, reports)
         for event in chosen.reading.events
         if event.type not in DISTRESS
     ]

@@ -1,6 +1,6 @@
 """What a feed said of a clip, applied to the words heard in it."""
 
-from assistant.traffic.copies import held
+from assistant.hearing.confidence import held
 from assistant.traffic.inbox import Waiting
 from assistant.transmissions.facts import Heard
 from grammar.events import DISTRESS, Action

@@ -11,6 +11,7 @@ from rapidfuzz import fuzz
 from rapidfuzz.utils import default_process
 
 from assistant.desk.part import Part, keep_newest
+from assistant.hearing.confidence import held
 from assistant.log.facts import Entry, Fact
 from assistant.traffic.inbox import Inbox, Waiting
 from assistant.transmissions.facts import CopyHeard, Heard
@@ -122,10 +123,3 @@ def _meanings(events: tuple[Event, ...]) -> dict[str, bool]:
 
 def _meaning(event: Event) -> str:
     return f"{event.type} {event.unit} {event.status}"
-
-
-def held(event: Event, reason: str) -> Event:
-    """The event as a question for the dispatcher, if it would have posted by itself."""
-    if event.action != Action.AUTO:
-        return event
-    return event.model_copy(update={"action": Action.CONFIRM, "reasons": (*event.reasons, reason)})

@@ -159,9 +159,9 @@ class Pipeline(Worker):
             return
         try:
             with self._crashes.watching(name):
-                ahead = self._early.result_for(wav)
-                call_signs = self._reader.call_signs(job.clip)
-                recognition = ahead or self.recognise(decode(wav), job.urgent, call_signs)
+                recognition = self._early.result_for(wav) or self.recognise(
+                    decode(wav), job.urgent, self._reader.call_signs(job.clip)
+                )
         except Exception as error:
             logger.exception("the recognizer failed on clip %s", name)
             self._set_aside(name, f"The recognizer failed on it ({type(error).__name__})")

@@ -10,10 +10,11 @@ from assistant.board.board import Board
 from assistant.board.language import Language
 from assistant.desk.desk import Desk
 from assistant.hearing import early_distress, understand
+from assistant.hearing.confidence import held
 from assistant.hearing.exchange import NO_EXCHANGE, Exchange
 from assistant.incidents.tones import PagedStations
 from assistant.procedures.conditions import Conditions
-from assistant.traffic.copies import REMEMBERED, Copies, held
+from assistant.traffic.copies import REMEMBERED, Copies
 from assistant.traffic.inbox import Waiting
 from assistant.traffic.names import Names
 from assistant.traffic.own_voice import OwnVoice
