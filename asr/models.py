@@ -11,6 +11,7 @@ from filelock import FileLock
 from platformdirs import user_cache_path
 
 from asr.adapter import merge
+from asr.decoding import GRAPHS, GRAPHS_VERSION
 from asr.errors import AsrError
 
 MODEL_DIGEST = "d01c3014881c9c6f3133c182f3d2887eb6ca1c789a7538c5c007196857a0a6a9"
@@ -42,11 +43,13 @@ def stock_folder() -> Path:
 
 
 def adapted_folder(adapter: Path) -> Path:
-    """Whisper `base` with the adapter merged in."""
+    """Whisper `base` with the adapter merged in, and with the graphs of its quicker decoder."""
     if not adapter.is_file():
         raise AsrError(f"the adapter {adapter} is missing")
-    name = f"base-{_digest(adapter)[:16]}"
-    return _cached(name, lambda target: merge(stock_folder() / "model.bin", adapter, target))
+    name = f"base-{_digest(adapter)[:16]}-{GRAPHS_VERSION}"
+    return _cached(
+        name, lambda target: merge(stock_folder() / "model.bin", adapter, target), with_graphs=True
+    )
 
 
 def named_folder(model: str) -> Path:
@@ -64,42 +67,44 @@ def named_folder(model: str) -> Path:
         raise AsrError(f"the model {model!r} is not a folder or a download: {cause}") from None
 
 
-def _cached(name: str, write_model: Callable[[Path], None]) -> Path:
+def _cached(name: str, write_model: Callable[[Path], None], with_graphs: bool = False) -> Path:
     """Make the folder unless a sound one is there. It counts once its seal is written, last."""
     companions = {name: _installed(PACKAGES[0], name) for name in COMPANION_DIGESTS}
     for file in companions.values():
         _require(COMPANION_DIGESTS[file.name], file)
     folder = cache_folder() / name
-    if _is_sound(folder):
+    names = ("model.bin", *COMPANION_DIGESTS, *(GRAPHS if with_graphs else ()))
+    contents = [folder / name for name in names]
+    if _is_sound(folder, contents):
         return folder
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with FileLock(folder / "lock"):
-            if not _is_sound(folder):
+            if not _is_sound(folder, contents):
                 draft = folder / "draft"
                 for file in companions.values():
                     shutil.copyfile(file, draft)
                     draft.replace(folder / file.name)
                 write_model(draft)
                 draft.replace(folder / "model.bin")
-                (folder / SEAL).write_text(_digest(*_contents(folder)))
+                if with_graphs:
+                    from asr.decoding.graph import write_graphs  # ONNX is slow to import.
+
+                    write_graphs(folder)
+                (folder / SEAL).write_text(_digest(*contents))
     except OSError as error:
         raise AsrError(
             f"cannot keep the speech model in {folder}: {error.strerror or error}; "
-            "set WATCHDESK_CACHE to a folder with 300 MB free"
+            "set WATCHDESK_CACHE to a folder with 400 MB free"
         ) from None
     return folder
 
 
-def _is_sound(folder: Path) -> bool:
+def _is_sound(folder: Path, contents: list[Path]) -> bool:
     try:
-        return (folder / SEAL).read_bytes() == _digest(*_contents(folder)).encode()
+        return (folder / SEAL).read_bytes() == _digest(*contents).encode()
     except OSError:
         return False
-
-
-def _contents(folder: Path) -> list[Path]:
-    return [folder / name for name in ("model.bin", *COMPANION_DIGESTS)]
 
 
 def _installed(package: str, name: str) -> Path:

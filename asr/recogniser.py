@@ -106,6 +106,7 @@ class Recogniser:
     ) -> Recognition:
         ranked = by_merit([*found, greedy] if greedy.text else found)
         best = ranked[0]
+        ranked = [each for each in ranked if best.loops or not each.loops]
         hypotheses, words = evened(ranked), self._model.words(clip, best.text)
         # Once a decoder has said the word it repeats it with ease, so only the first one counts.
         first = next((word.probability for word in words if says_mayday(word.text)), 0)

@@ -1,4 +1,4 @@
-"""One Whisper model, driven through CTranslate2 so that the window can be cut to the clip."""
+"""One Whisper model, driven piece by piece so that the window can be cut to the clip."""
 
 import math
 import re
@@ -7,10 +7,12 @@ from pathlib import Path
 
 import ctranslate2
 import numpy as np
-from numpy.typing import NDArray
 from tokenizers import Tokenizer
 
 from asr.audio import SAMPLE_RATE, Samples
+from asr.decoding import STEP_GRAPH, Decoder, Found, Tokens
+from asr.decoding.plain import PlainDecoder
+from asr.decoding.tree import Graphs, TreeDecoder, is_quick_here
 from asr.errors import AsrError
 from asr.features import log_mel
 from asr.recognition import GARBLE, UNCLEAR, says_mayday
@@ -28,10 +30,14 @@ _STUTTER = re.compile(r"\b(\w.{1,40}?)(?:\W+\1\b){3}", re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Encoded:
-    """A clip after the encoder, which can be decoded any number of times."""
+    """A clip after the encoder, which one thread can decode any number of times."""
 
-    states: ctranslate2.StorageView
+    decoder: Decoder
     seconds: float
+
+    @property
+    def most_tokens(self) -> int:
+        return min(SPARE_TOKENS + round(TOKENS_PER_SECOND * self.seconds), MOST_TOKENS)
 
 
 @dataclass(frozen=True)
@@ -74,12 +80,14 @@ class Whisper:
                 inter_threads=workers,
                 intra_threads=threads,
             )
+            has_graphs = device == "cpu" and (folder / STEP_GRAPH).is_file() and is_quick_here()
+            self._graphs = Graphs(folder, threads) if has_graphs else None
         except Exception as error:  # The tokenizer raises a bare Exception.
             cause = str(error).partition("\n")[0]
             raise AsrError(f"cannot load the model in {folder} on {device}: {cause}") from None
         task = ["<|en|>", "<|transcribe|>"] if self._model.is_multilingual else []
         prompt = ["<|startoftranscript|>", *task, "<|notimestamps|>"]
-        self._prompt = [self._tokenizer.token_to_id(token) for token in prompt]
+        self._prompt = tuple(self._tokenizer.token_to_id(token) for token in prompt)
         self._marks = {self._tokenizer.token_to_id(mark) for mark in ",.!?"}
         (upper, self._day), (lower, _) = self._tokens(" Mayday"), self._tokens(" mayday")
         self._may = [upper, lower]
@@ -87,7 +95,10 @@ class Whisper:
     def encode(self, samples: Samples, window_seconds: float = 0) -> Encoded:
         features = log_mel(samples, window_seconds, self._model.n_mels)[np.newaxis]
         states = self._model.encode(ctranslate2.StorageView.from_array(features))
-        return Encoded(states, len(samples) / SAMPLE_RATE)
+        decoder: Decoder = PlainDecoder(self._model, self._prompt, states)
+        if self._graphs:
+            decoder = TreeDecoder(self._graphs, self._prompt, np.array(states)[0])
+        return Encoded(decoder, len(samples) / SAMPLE_RATE)
 
     def decode(self, clip: Encoded, beam: int) -> list[Decoded]:
         """Up to `beam` transcripts, none of them empty.
@@ -95,28 +106,26 @@ class Whisper:
         Every word costs probability, so on hard audio the likeliest transcript leaves words out.
         The search goes by the probability of a token instead.
         """
-        return self._search(clip, beam, wordy=True)[0]
+        return [self._decoded(found, clip) for found in clip.decoder.search(beam, clip.most_tokens)]
 
     def spot(self, clip: Encoded) -> tuple[Decoded, float]:
         """The greedy transcript, and the best chance at any step of it that MAYDAY came next."""
-        [decoded], result = self._search(clip, 1, wordy=False, logits=True)
-        steps = np.array([_softmax(np.asarray(step))[self._may] for step in result.logits[0]])
-        said, chance = result.sequences_ids[0], 0.0
-        openings = steps.sum(axis=1) if len(steps) else steps
+        found, steps = clip.decoder.greedy(clip.most_tokens, self._may)
+        openings, chance = steps.sum(axis=1), 0.0
         # "May" also begins "May Street", so each likely opening is tried with its ending.
         for step in np.argsort(-openings)[:MOST_OPENINGS]:
             if openings[step] > max(chance, FAINTEST_OPENING):
-                tokens = [*said[:step], self._may[steps[step].argmax()], self._day]
-                chance = max(chance, float(openings[step]) * self._force(clip, tokens)[-1])
-        return decoded, min(chance, 1.0)
+                tokens = (*found.tokens[:step], self._may[steps[step].argmax()], self._day)
+                chance = max(chance, float(openings[step]) * clip.decoder.force(tokens)[-1])
+        return self._decoded(found, clip), min(chance, 1.0)
 
     def words(self, clip: Encoded, text: str) -> list[Word]:
         """Each word of any text, with its probability given the sound and the words before it."""
         words = [self._tokens(f" {word}") for word in text.split()]
-        tokens = [token for word in words for token in word]
+        tokens = tuple(token for word in words for token in word)
         if not tokens:
             return []
-        chances = iter(self._force(clip, tokens))
+        chances = iter(clip.decoder.force(tokens))
         # Commas and full stops are not heard, so doubt about them is no doubt about the word.
         heard = [
             math.prod(
@@ -128,45 +137,13 @@ class Whisper:
 
     def score(self, clip: Encoded, text: str) -> float:
         """The log-probability that the clip opens with any text."""
-        return sum(math.log(max(p, 1e-12)) for p in self._force(clip, self._tokens(f" {text}")))
+        return sum(math.log(max(p, 1e-12)) for p in clip.decoder.force(self._tokens(f" {text}")))
 
-    def _search(
-        self, clip: Encoded, beam: int, wordy: bool, logits: bool = False
-    ) -> tuple[list[Decoded], ctranslate2.models.WhisperGenerationResult]:
-        limit = min(SPARE_TOKENS + round(TOKENS_PER_SECOND * clip.seconds), MOST_TOKENS)
-        [result] = self._model.generate(
-            clip.states,
-            [self._prompt],
-            beam_size=beam,
-            num_hypotheses=beam,
-            length_penalty=int(wordy),
-            max_length=2 * limit,  # CTranslate2 gives half of this to the answer.
-            return_scores=True,
-            return_logits_vocab=logits,
-            suppress_blank=wordy,
-        )
-        found = [
-            Decoded(
-                _GARBLES.sub(f"{UNCLEAR} ", self._tokenizer.decode(ids)).strip(),
-                len(ids),
-                score * len(ids) if wordy else score,
-                finished=len(ids) < limit,
-            )
-            for ids, score in zip(result.sequences_ids, result.scores, strict=True)
-        ]
-        return found, result
+    def _decoded(self, found: Found, clip: Encoded) -> Decoded:
+        text = _GARBLES.sub(f"{UNCLEAR} ", self._tokenizer.decode(list(found.tokens))).strip()
+        count = len(found.tokens)
+        return Decoded(text, count, found.log_probability, finished=count < clip.most_tokens)
 
-    def _force(self, clip: Encoded, tokens: list[int]) -> list[float]:
-        """The probability of each token after those before it, in one pass."""
-        frames = 2 * clip.states.shape[1]
-        [aligned] = self._model.align(clip.states, self._prompt[:-1], [tokens], frames)
-        return list(aligned.text_token_probs)
-
-    def _tokens(self, text: str) -> list[int]:
+    def _tokens(self, text: str) -> Tokens:
         text = text.replace(UNCLEAR, GARBLE)
-        return list(self._tokenizer.encode(text, add_special_tokens=False).ids)
-
-
-def _softmax(logits: NDArray[np.float32]) -> NDArray[np.float32]:
-    odds = np.exp(logits - logits.max())
-    return np.asarray(odds / odds.sum())
+        return tuple(self._tokenizer.encode(text, add_special_tokens=False).ids)
