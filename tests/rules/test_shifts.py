@@ -39,6 +39,17 @@ def test_no_shift_breaks_a_rule(disk):
     assert len(seen) == 10, f"some rules had nothing to judge: {seen}"
 
 
+@pytest.mark.parametrize(
+    "seed",
+    [
+        pytest.param(77, id="the clock jumps while two alerts list one transmission"),
+        pytest.param(939, id="a late cry is taken for a copy of one that was called off"),
+    ],
+)
+def test_a_shift_that_once_broke_a_rule_does_not(disk, seed):
+    assert play(disk, seed)
+
+
 def always(value):
     return lambda *_, **__: value
 
