@@ -278,7 +278,8 @@ class Locations:
         known = [
             street.whole or (len(streets) > 1 and self._is_listed(street)) for street in streets
         ]
-        location = Location(start, end, None, tuple(streets), firm=len(streets) > 1 and any(known))
+        firm = any(known) and (len(streets) > 1 or marks.word(end - 1) in _BOUND)
+        location = Location(start, end, None, tuple(streets), firm)
         if any(known) or (len(streets) > 1 and self._is_framed(location)):
             numbered = [part for part in only(Location, marks.parts) if part.number]
             if not numbered:

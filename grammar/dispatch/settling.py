@@ -14,6 +14,7 @@ from grammar.dispatch.parts import (
     Location,
     Said,
     Street,
+    Time,
     Town,
     Unit,
     cued,
@@ -138,7 +139,7 @@ class Settled:
         for before, part in zip([None, *self.parts], self.parts, strict=False):
             if isinstance(part, CallType):
                 nature = max(part.natures, key=lambda nature: nature.is_ems == is_ems)
-                expected = isinstance(before, Location | CrossStreets | Town | Unit | Said)
+                expected = before is not None and not isinstance(before, CallType | Box | Time)
                 weight = 1 + 0.3 * (part.end - part.start > 1) + 0.7 * expected
                 scores[nature] += weight * max(part.likeness, 0.3) ** 3
                 # Words after "for a" are reported as heard, so there is no match to doubt.
@@ -146,7 +147,8 @@ class Settled:
         if not scores:
             self.doubts.append("No call type was heard")
             return None
-        best = max(scores, key=lambda nature: scores[nature])
+        exact = any(not n.is_broad and scores[n] >= 1 for n in scores)  # heard, and not guessed
+        best = max(scores, key=lambda n: (not (exact and n.is_broad), scores[n]))
         if clearest[best] < SURE_NATURE:
             self.doubts.append("The call type was not clear")
         return best.name

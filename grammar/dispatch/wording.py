@@ -1,18 +1,16 @@
 """A profile's `dispatch.yaml`, and its call types, as tables of phrases."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum, auto
 from typing import Generic, TypeVar
 
 from grammar.announcements.model import CallTypesFile
-from grammar.errors import GrammarError
 from grammar.profile import Profile, Section
-from grammar.vocabulary.templates import expand
+from grammar.vocabulary.templates import Phrase, merged_lists, phrases_in
 from grammar.words import Pause, Word, plain_words
 from grammar.yamlfile import YamlFile
 
-Phrase = tuple[str, ...]
 T = TypeVar("T")
 
 ARTICLES = frozenset({"a", "an", "the"})
@@ -53,6 +51,8 @@ class DispatchFile(Section):
     call_types: dict[str, tuple[str, ...]] = {}
     """Other words for the profile's call types, by code."""
     natures: tuple[str, ...] = ()
+    broad_natures: tuple[str, ...] = ()
+    """Those that give way to any other: "EMS call", beside "seizure"."""
     examples: dict[str, dict[str, str]] = {}
 
 
@@ -62,6 +62,7 @@ class Nature:
     """The profile's code, or else the words."""
     is_coded: bool = False
     is_ems: bool = False
+    is_broad: bool = False
 
 
 class Phrases(Generic[T]):
@@ -91,18 +92,16 @@ class Wording:
         plain: dict[Phrase, list[Nature]] = {}
         listed: dict[Phrase, list[Nature]] = {}
         layers = profile.layers("dispatch", DispatchFile)
-        # Beneath a profile that stands alone, a layer has given up its lists to those above it.
-        self._lists = {
-            name: items for content, _ in layers for name, items in content.lists.items()
-        }
+        self._lists = merged_lists(content.lists for content, _ in layers)
         for content, file in layers:
-            self._lists |= content.lists
             for cue, templates in content.cues.items():
                 cues |= dict.fromkeys(self._expanded(templates, file, "cues", cue), cue)
             for level, templates in content.boxes.items():
                 boxes |= dict.fromkeys(self._expanded(templates, file, "boxes", level), level)
             for phrase in self._expanded(content.natures, file, "natures"):
                 plain[phrase] = [Nature(" ".join(phrase))]
+            for phrase in self._expanded(content.broad_natures, file, "broad_natures"):
+                plain[phrase] = [Nature(" ".join(phrase), is_broad=True)]
             # A profile may remove a call type that its base has other words for.
             for code in content.call_types.keys() & coded.keys():
                 for phrase in self._expanded(content.call_types[code], file, "call_types", code):
@@ -117,14 +116,8 @@ class Wording:
         self.natures = Phrases(plain | listed)
         """Of several with the same words, the first listed is first."""
 
-    def _expanded(self, templates: Iterable[str], file: YamlFile, *location: str) -> list[Phrase]:
-        phrases: list[Phrase] = []
-        for index, template in enumerate(templates):
-            try:
-                phrases += map(plain_words, expand(template, self._lists))
-            except ValueError as error:
-                raise GrammarError(f"{file.where(*location, index)}: {error}") from None
-        return [phrase for phrase in phrases if phrase]
+    def _expanded(self, templates: Sequence[str], file: YamlFile, *location: str) -> list[Phrase]:
+        return [phrase for phrase, _ in phrases_in(templates, self._lists, file, *location)]
 
 
 def _without_article(name: str) -> Phrase:

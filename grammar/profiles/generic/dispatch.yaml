@@ -5,6 +5,7 @@
 # Keys:
 #   call_types, natures: Other words for your call types, by code; call types that are reported in
 #     the words heard.
+#   broad_natures: Natures that are reported only when no other is heard.
 #   boxes: The words before a box's number, by level of response.
 #   cues: sends, attention: Words that mark a dispatch.
 #   address, nature, patient, cross_streets, time, hours, town: Words that stand beside each part.
@@ -35,6 +36,7 @@ cues:
     - "(is|are) (due|dispatched|requested|needed|assigned|being dispatched) [to|for|at|on]"
     - "(is|are) reported at"
     - "you (are due|have a (call|run))"
+    - "[i] need you (en route|enroute|in route|responding|started) (to|for)"
     - "(you are|you will be|[can you|need you to|i need you to] be) (responding|en route|enroute|in route) to"
     - "[<please>] (take in|check for|check the area for|investigate) [<a>]"
     - "(i|we) (have|got|have got) <a> (medical|alarm|fire alarm|ems call) for you"
@@ -104,6 +106,7 @@ cues:
     - "((extrication|is) complete|time check|checking your response|response check)"
   neutral:
     - "funeral home"
+    - "(<person>|he|she|baby) [is] not responding"
     - "(police|pd|law enforcement|deputies|officers|officer) [is|are] (on scene|on location|en route|responding)"
     - "(until|when|once) [the] scene is clear"
 
@@ -127,17 +130,20 @@ natures:
   - "(water|elevator|technical|trench|rope|ice|confined space|animal|vehicle) rescue"
   - "(stuck elevator|elevator (emergency|entrapment)|person stuck|lockout|lock out|water (leak|problem)|flooding|flooded basement|land and water search|search)"
   - "((public|lift|citizen|invalid|police|medical|ems|patient) assist|public service|service call|welfare check)"
-  - "(medical|ems|als|bls|diabetic|psychiatric|behavioral|cardiac|respiratory|heat|cold) (emergency|call|problem|problems)"
-  - "(medical [aid]|ambulance call|unknown (medical|problem)|sick (person|call|case|party|subject)|ill person|general (illness|weakness)|altered (mental status|level of consciousness))"
+  - "(diabetic|psychiatric|behavioral|cardiac|respiratory|heat|cold) (emergency|call|problem|problems)"
+  - "(unknown (medical|problem)|sick (person|call|case|party|subject)|ill person|general (illness|weakness)|altered (mental status|level of consciousness))"
   - "((chest|abdominal|back|stomach) (pain|pains)|headache|heart (attack|problem|problems)|(cardiac|respiratory|full) arrest|cpr in progress)"
   - "((difficulty|trouble) breathing|breathing (problem|problems|difficulty)|(shortness|short) of breath|respiratory distress|not breathing|choking|allergic reaction)"
   - "((unconscious|unresponsive) [person|party|subject|patient|male|female]|(man|woman|person|subject) down|(fainting|syncope|syncopal episode))"
   - "(seizure|seizures|convulsions|stroke|cva|overdose|poisoning|diabetic|hemorrhage|bleeding|laceration|burns|drowning|electrocution|childbirth|maternity|pregnancy)"
   - "(fall [victim|injury|with injury|with injuries]|falls|injured (person|party|subject)|traumatic (injury|injuries)|(animal|dog) bite)"
   - "(fire in [the|a] (building|house|dwelling|apartment|kitchen|basement|attic|garage)|fire on the (first|second|third|fourth|fifth|top) floor|(house|building|car|vehicle) on fire)"
-  - "((aid|medic|medical) response|ems run|unknown emergency|cardiac|chest discomfort|allergies|psych|psychiatric|suicidal [<person>]|intoxicated [person|<person>]|(heat|cold) exposure|eye (injury|problem)|head injury|nosebleed|dizziness|weakness|vomiting|(low|high) blood (sugar|pressure))"
+  - "(unknown emergency|cardiac|chest discomfort|allergies|psych|psychiatric|suicidal [<person>]|intoxicated [person|<person>]|(heat|cold) exposure|eye (injury|problem)|head injury|nosebleed|dizziness|weakness|vomiting|(low|high) blood (sugar|pressure))"
   - "(assault [victim]|stabbing|shooting|gunshot [wound|victim]|person (shot|stabbed)|suicide attempt)"
 
+broad_natures:
+  - "(medical|ems|als|bls) (emergency|call|problem|problems)"
+  - "(medical [aid]|ambulance call|(aid|medic|medical) response|ems run)"
 examples:
   "Engine 16, respond to 40 Anvil Road for a brush fire":
     {units: Engine 16, address: 40 Anvil Road, call_type: brush fire}

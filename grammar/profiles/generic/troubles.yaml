@@ -137,6 +137,7 @@ words:
     - (buried|drowning) (in|with) (calls|paperwork|reports)
     - pinned (it|that) down
     - shot down
+    - (out of|low on) air (on|in) the (cascade|bank|compressor|brakes|truck|trailer)
     - collapse (zone|zones|rescue|unit|team|potential|hazard)
     - (my|our) (pass|pass alarm|pass device) (by accident|accidentally)
 
@@ -152,7 +153,7 @@ troubles:
       - caught in (a|the) (flashover|collapse|backdraft|fire|current)
       - "[run|ran|running|almost|about|nearly] (out of|outta) <air>"
       - (have|got|getting|have got) no air
-      - "(fell|fallen|went|gone|dropped|falling|broke) [down] (through|thru) [the|a] (floor|roof|stairs|ceiling|ice|deck|porch|hole)"
+      - "(fell|fallen|went|gone|dropped|falling|broke) [down] (through|thru) [the|a] (floor|roof|stairs|steps|ceiling|ice|deck|porch|hole|skylight)"
       - (fell|fallen|dropped) [down] (in|into|down) [the|a] (basement|cellar|hole|shaft|elevator shaft|fire|well|pit)
       - can not (find|see) (my|our|the|a|his|their) way (out|back|down)
       - can not find (the|a|an|my|our) (exit|egress)

@@ -63,6 +63,7 @@ terms:
       - (everybody|everyone|all <crews>) [get] off the roof
       - (pull|pulling|get) (everybody|everyone|all <crews>) off the roof
       - (everybody|everyone|all <crews>) (get out|exit the <building>)
+      - (everybody|everyone|all [interior] <crews>|interior (crews|companies)) (back out|pull out|bail out|withdraw)
       - (pull|pulling|get|evacuating|withdraw|withdrawing) (everybody|everyone|all <crews>) out
       - (want|need|order|ordering|bring) (everybody|everyone|all <crews>) (out|off the roof|outside)
       - (evacuating|withdraw|withdrawing) all [interior] <crews>

@@ -155,7 +155,7 @@ words:
             years, year, percent, inch, cars, vehicles, vehicle, refusals, refusal, injuries, parts]
   hours: [hours, hrs, hour, minutes, minute, mins, min, seconds]
   aboard: [patient, patients, als, bls, times (1|2), x (1|2), stable, male, female,
-           "(1|2) (on board|aboard)", (starting|beginning) mileage]
+           "(1|2|patient|patients|als|bls) (on board|aboard)", (starting|beginning) mileage]
   inside:
     - (1st|2nd|3rd|4th|5th|top|ground|main) floor
     - (floor|division) (1|2|3|4|5|6|7|8|9)

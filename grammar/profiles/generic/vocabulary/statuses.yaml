@@ -65,11 +65,11 @@ terms:
     say:
       - "[out] on [the] <scene>"
       - (onscene|onsite|on site|[out] at [the] scene|in location|at location|unseen)
-      - (arrived|arriving) [on|at] [the] (scene|location)
+      - (arrived|arriving) [[on|at] [the] (scene|location)]
       - (made|making|reached|made it to) the scene
       - 10-23
       - 10-97
-    alone: [location, scene, arrived, arriving, arrival, on arrival, in the area, (pulling|pulled|rolling|rolled) up,
+    alone: [location, scene, arrival, on arrival, in the area, (pulling|pulled|rolling|rolled) up,
             (pulling|pulled) in, "[just] got here", (has|have) the scene, at the address, (in|on) the block]
     doubtful: [in scene, and scene, on vacation, on the scale, on sea, on scenes, are here]
     examples: [Engine 5 on scene, "Engine 5, location, nothing showing", Engine 5 has arrived]
