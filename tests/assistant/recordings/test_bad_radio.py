@@ -53,6 +53,12 @@ def test_one_mayday_that_is_clipped_or_under_an_alarm_is_at_least_possible(hear,
     assert {action for kind, _, action in heard if kind == "mayday"} & {"alert", "confirm"}
 
 
+def test_a_mayday_on_the_heels_of_another_units_status_is_not_that_units(hear):
+    both = [spoken("Engine 22 responding."), spoken("Mayday, mayday, mayday! Ladder 3, trapped!")]
+    heard = events(hear(transmit(np.concatenate(both), "console", Random(1))))
+    assert [each for each in heard if each[0] == "mayday"] == [("mayday", "Ladder 3", "alert")]
+
+
 @pytest.mark.parametrize("text", ["Have a good day.", "Maybe.", "Okay, thank you."])
 def test_everyday_words_through_a_vocoder_interrupt_nobody(hear, text):
     heard = hear(transmit(spoken(text), "p25", Random(1)))
