@@ -43,7 +43,6 @@ class Calls:
 
     def report(self, report: CallReport, separate: bool = False) -> tuple[int | None, list[Fact]]:
         """The incident that it turns out to be, if that is known already, and what follows."""
-        report = replace(report, details=self.classified(report.details, report.units))
         number = report.details.number
         incidents = self._board.state.incidents.values()
         taken = next((call for call in incidents if number and call.details.number == number), None)
@@ -54,7 +53,7 @@ class Calls:
         if not separate and (closed := self._closed(report)):
             return closed.id, []
         opened = IncidentOpened(
-            details=report.details,
+            details=self.classified(report.details, report.units),
             units=tuple(dict.fromkeys(report.units)),
             announced=report.announced,
             source=report.source,
@@ -79,9 +78,12 @@ class Calls:
         return next((c for c in (*numbered, *calls) if self._compare(c, report) is match), None)
 
     def add_to(self, incident: Incident, report: CallReport) -> list[Fact]:
+        # A page for a fire's ambulance alone does not make it an EMS call.
+        others = incident.assigned if incident.details.service == "fire" or not report.units else ()
+        told = self.classified(report.details, [*others, *report.units])
         return [
             *self.corrected(
-                incident, report.details, dict.fromkeys(IncidentDetails.model_fields, report.source)
+                incident, told, dict.fromkeys(IncidentDetails.model_fields, report.source)
             ),
             *self._misheard_units(incident, report),
             *self._more_units(incident, report),
@@ -116,7 +118,8 @@ class Calls:
 
     def as_report(self, incident: Incident) -> CallReport:
         units = tuple(incident.assigned)
-        return CallReport(incident.source, incident.details, units, incident.opened_at)
+        report = CallReport(incident.source, incident.details, units, incident.opened_at)
+        return replace(report, numbered_by=incident.sources.get("number") or "typed")
 
     def _compare(self, incident: Incident, report: CallReport) -> Match:
         is_worked = not incident.assigned or bool(self._board.units_on(incident))

@@ -34,6 +34,8 @@ class CallReport:
     at: datetime
     announced: bool = True
     transmission: int | None = None
+    numbered_by: CallSource | None = None
+    """Where its number is from, for an incident that several sources have filled in."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ class Matcher:
         if one.number and tokens(one.number) == tokens(other.number):
             return Match.SAME
         # Resgrid gives its own number to a call that it has from the county's page.
-        if one.number and other.number and known.source == new.source:
+        if one.number and other.number and _numberer(known) == _numberer(new):
             return Match.DIFFERENT
         recent = abs(new.at - known.at) <= ONE_DISPATCH
         shared = not {*map(self.station_of, known.units)}.isdisjoint(
@@ -103,3 +105,7 @@ class Matcher:
             for details in (one, other)
         )
         return is_code or not words[0].isdisjoint(words[1])
+
+
+def _numberer(report: CallReport) -> CallSource:
+    return report.numbered_by or report.source

@@ -23,7 +23,7 @@ from assistant.incidents.facts import (
     QuestionSettled,
     UnitUnplaced,
 )
-from assistant.incidents.matching import CallReport
+from assistant.incidents.matching import UNKNOWN_TYPE, CallReport
 from assistant.log.facts import Entry, Fact
 from grammar.events import Action, Details, Trait
 
@@ -120,9 +120,9 @@ class Questions(Part[QuestionsState]):
             report = replace(report, details=changes.details, source="typed")
         if incident is None:
             return self._calls.report(report, separate=changes.no_incident)[1]
-        known = self._board.incident(incident)
-        # Doubtful words add units to a call, and do not rewrite it.
-        return self._calls.add_to(known, replace(report, details=changes.details or known.details))
+        # Doubtful words add units to a call, and neither rewrite it nor vouch for it.
+        told = changes.details or IncidentDetails(call_type=UNKNOWN_TYPE)
+        return self._calls.add_to(self._board.incident(incident), replace(report, details=told))
 
     def _order(
         self, asked: OrderDoubted, incident: int | None, units: Sequence[str] | None

@@ -53,13 +53,13 @@ class CadCalls(Part[CallsState]):
         self._calls = calls
 
     def follow(self, call: CadCall, is_new: bool, now: datetime) -> list[Fact]:
+        report = CallReport("cad", call.details, call.units, now, announced=not is_new)
         call = call.model_copy(update={"details": self._calls.classified(call.details, call.units)})
         before = self.state.active.get(call.details.number)
         if call == before:
             return []
         facts: list[Fact] = []
         if before is None:
-            report = CallReport("cad", call.details, call.units, now, announced=not is_new)
             facts += self._calls.report(report, separate=self._reuses_a_number(report))[1]
         elif incident := self._incident(call.details.number):
             if changes := _changes(before.details, call.details):

@@ -108,6 +108,34 @@ def test_other_calls_stay_apart(shift):
         enter(shift, address="11 Oak Rd", number="26-1")
 
 
+def test_two_numbers_from_one_source_are_two_calls_whoever_gave_the_address(shift):
+    page(shift, PAGE.replace("212", "221"))
+    [first] = incidents(shift)
+    mended = first.details.model_copy(update={"address": "212 Tallow Ln"})
+    shift.do(lambda _: shift.board.edit_incident(first.id, mended))
+    page(shift, PAGE.replace("FD2600731", "FD2600732"))
+    assert [each.details.number for each in incidents(shift)] == ["FD2600731", "FD2600732"]
+
+
+def test_a_fire_stays_a_fire_when_a_source_names_only_its_ambulance(shift):
+    page(shift)
+    [incident] = incidents(shift)
+    page(shift, PAGE.replace("E7 L3", "M129"))
+    assert (incident.details.service, [*incident.assigned][-1]) == ("fire", "Medic 129")
+    details = IncidentDetails(call_type="Dwelling Fire", address="212 TALLOW LN", number="26-1")
+    call = CadCall(details=details, units=("Medic 129",))
+    shift.do(lambda now: shift.centre.cad_calls.follow(call, False, now))
+    assert (incident.details.service, incident.details.number) == ("fire", "26-1")
+
+
+def test_a_page_with_no_address_does_not_vouch_for_one_that_was_heard(shift):
+    say(shift, SPOKEN)
+    page(shift, "DWELLING FIRE\nInc#: FD2600731\nAddr: \nUnits: E47\n09:15:02")
+    [incident] = incidents(shift)
+    answer(shift, "dispatch", incident=incident.id)
+    assert (incident.source, "Engine 47" in incident.assigned) == ("heard", True)
+
+
 def test_a_later_call_to_the_same_address_is_offered_as_a_duplicate(shift):
     first = enter(shift, "Medic 129", call_type="AFALL", announced=True)
     shift.wait(minutes=40)

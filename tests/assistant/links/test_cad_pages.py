@@ -77,11 +77,13 @@ def test_a_cads_unit_codes_become_the_names_heard_on_the_radio(start_shift):
     assert [*incidents(shift)[0].assigned] == ["Engine 41", "Ladder 41", "Company 44", "41-7"]
 
 
-def test_a_page_in_parts_is_joined_and_a_late_one_is_a_card(start_shift):
+@pytest.mark.parametrize("minutes_in_the_mailbox", [0, 10])
+def test_a_page_in_parts_is_joined_and_a_late_one_is_a_card(start_shift, minutes_in_the_mailbox):
     shift = start_shift()
+    came = shift.clock() - timedelta(minutes=minutes_in_the_mailbox)
     first, second = "STA7:FDWL\nadr:212 TAL", "LOW LA ,31\nbox:07044\ntm:08:01:02 FD2600731 Run: E7"
-    page(shift, first, subject="1/2")
-    page(shift, second, subject="2/2")
+    page(shift, first, subject="1/2", at=came)
+    page(shift, second, subject="2/2", at=came)
     assert (addresses(shift), questions(shift)) == (["212 TALLOW LA"], [])
     page(shift, other(9), at=shift.clock() - timedelta(hours=1))
     assert "came late" in questions(shift, "dispatch")[0].about.reasons[0]

@@ -126,7 +126,7 @@ class PageIntake:
         number, count = int(found[1]), int(found[2])
         first, last_number = self._begun or (part, 0)
         follows = number == last_number + 1 > 1 and first.sender == part.sender
-        if follows and now - (first.at or now) <= BETWEEN_PARTS:
+        if follows and (part.at or now) - (first.at or now) <= BETWEEN_PARTS:
             rest = self._reader.unwrapped(part.body)
             part = replace(first, body=first.body.rstrip("\r\n") + rest)
         self._begun = (part, number) if number < count else None
