@@ -91,6 +91,10 @@ class BurstDecoder:
         """As when the stream stops. A squelch may have cut off the last few bits."""
         return self._search(np.pad(self._waiting, (0, _PACKET)))
 
+    def forget(self) -> None:
+        """After a break in the stream, whoever speaks next may be anybody."""
+        self._bursts.clear()
+
     def speech_in(self, clip: Clip) -> list[tuple[Clip, str | None]]:
         """The clip without its bursts and cut at each, with the radio that sent each part."""
         inside = [b for b in self._bursts if b.end > clip.start and b.start < clip.end]

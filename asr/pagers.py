@@ -22,6 +22,8 @@ LONGEST_FIRST_TONE = 3.6
 SHORTEST_PAIR = 1.9
 LONGEST_GAP = 0.4
 SHORTEST_LONG_TONE = 2.5
+LONGEST_TONE = 30
+"""An all-call is 8 s. A line's hum or a console's guard tone can go on for days."""
 
 _WINDOW = np.hanning(FRAME).astype(np.float32)
 _BIN_HERTZ = SAMPLE_RATE / FRAME
@@ -54,7 +56,8 @@ class _Tone:
     @property
     def is_held(self) -> bool:
         """Beeps at one pitch are no tone, however closely they follow one another."""
-        return len(self.heard) * FRAME_SECONDS >= max(SHORTEST_TONE, self.seconds * 0.7)
+        sounded = len(self.heard) * FRAME_SECONDS
+        return self.seconds <= LONGEST_TONE and sounded >= max(SHORTEST_TONE, self.seconds * 0.7)
 
     @property
     def hertz(self) -> float:
@@ -91,7 +94,8 @@ class PagerDecoder:
         if (tone := next(same, None)) is None:
             self._sounding.append(tone := _Tone(self._frames, self._frames))
         tone.last = self._frames
-        tone.heard.append(hertz)
+        if tone.seconds <= LONGEST_TONE:
+            tone.heard.append(hertz)
 
     def _end(self, before: int) -> list[PagerTones]:
         ended = [tone for tone in self._sounding if tone.last < before and tone.is_held]

@@ -189,8 +189,9 @@ def _whole(recording: _Recording, now: float) -> Path | None:
     )
     if still < (PARTNER_SECONDS if waits else 0 if never_settles else SETTLE_SECONDS):
         return None
+    # Only the rest of audio that was begun is read, so a sidecar that came since is offered apart.
+    recording.described = sidecar is not None and (recording.described or not recording.offered)
     recording.offered, recording.offered_at = (best, files[best]), now
-    recording.described = sidecar is not None
     return best
 
 

@@ -5,7 +5,7 @@ packets are those that it sent before, so the ones that were heard can be told e
 """
 
 import time
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
@@ -38,7 +38,7 @@ class Resumption:
         """Of one connection. Those in its burst are dated back from the burst's end."""
         burst: list[Decoded] = []
         try:
-            _gather_burst(packets, burst)
+            _gather_burst(packets, burst, Counter(self._heard))
         finally:  # a connection that breaks at once has still brought its burst
             yield from self._rest_of(burst)
         for packet in packets:
@@ -62,14 +62,16 @@ class Resumption:
         return rest[::-1]
 
 
-def _gather_burst(packets: Iterator[Decoded], burst: list[Decoded]) -> None:
+def _gather_burst(packets: Iterator[Decoded], burst: list[Decoded], heard: Counter[int]) -> None:
     seconds, mark = 0.0, None
     for packet in packets:
         burst.append(packet)
         seconds += packet.seconds
         marked_at, seconds_then = mark = mark or (packet.came, seconds)
         if (passed := packet.came - marked_at) >= PACE_SECONDS:
-            if seconds - seconds_then < 2 * passed:
+            # A poor network can stall in the middle of the burst. Only silence repeats by itself.
+            is_repeat = heard[packet.digest] == 1
+            if seconds - seconds_then < 2 * passed and not is_repeat:
                 return
             mark = (packet.came, seconds)
         if seconds > LONGEST_BURST_SECONDS or len(burst) >= PACKETS_KEPT:

@@ -45,7 +45,7 @@ class FeedSound:
     goes_on: bool = False
     """More must follow, so a break in the middle of speech has cut it short."""
     heard_until: datetime | None = None
-    """What is dated back to before this was heard by an earlier run."""
+    """What is dated back to before this was heard by an earlier run. By the steady clock."""
     place: FilePlace | None = None
     """Where it ends, in a file that a recorder is adding to."""
 
@@ -67,7 +67,7 @@ class Line:
         self.turn = Turn()
         self.talking = False
         self.flowing = False
-        self.last_start = datetime.min.replace(tzinfo=UTC)
+        self.last_start = datetime.min.replace(tzinfo=UTC)  # by the steady clock
         self._desk = desk
         self._intake = intake
         self._pipeline = pipeline
@@ -81,7 +81,7 @@ class Line:
         self._opened = self._next_screen = self._paused_at = 0.0
         self._signalled: set[str] = set()
         self._doubts: deque[tuple[float, str]] = deque(maxlen=200)
-        self._last_button: Burst | None = None
+        self._last_button: tuple[int, float] | None = None
         self._stuck = False
 
     @property
@@ -116,6 +116,7 @@ class Line:
                 self._doubts.append((self._fed_seconds, CUT_SHORT))
             self._paged(self._pagers.flush())
             self._store(self._segmenter.flush())
+            self._bursts.forget()
             self._key.rest()
             self._follow(None)
             self.last.health.meter(self.channel, LOWEST_LEVEL, talking=False)
@@ -143,13 +144,10 @@ class Line:
 
     def _answer_buttons(self, bursts: list[Burst]) -> None:
         for burst in (b for b in bursts if b.is_emergency and not self._was_heard(b.end)):
-            last = self._last_button
-            if (
-                not last
-                or last.radio != burst.radio
-                or burst.start - last.start > BUTTON_REPEATS_SECONDS
-            ):
-                self._last_button = burst
+            # Not by its place in the sound, since a recorder sends none between calls.
+            last, at = self._last_button, self._moment(burst.start)
+            if not last or last[0] != burst.radio or at - last[1] > BUTTON_REPEATS_SECONDS:
+                self._last_button = (burst.radio, at)
                 call = replace(self.last.sound.call, turns=(self.turn,))
                 self._intake.take_button(burst, call, self._source(burst.end))
 
@@ -159,10 +157,9 @@ class Line:
         for clip, radio_id in (part for whole in clips for part in self._bursts.speech_in(whole)):
             if self._was_heard(clip.start) and self._was_heard(clip.end, DATING_ERROR):
                 continue
-            self.last_start = max(self._clock(clip.start), self.last_start + LEAST_APART)
-            call = replace(
-                self.last.sound.call, started_at=self.last_start, turns=(self._by(radio_id),)
-            )
+            self.last_start = max(self._steady(clip.start), self.last_start + LEAST_APART)
+            began = self.last_start + (self._desk.now() - self._desk.steady())
+            call = replace(self.last.sound.call, started_at=began, turns=(self._by(radio_id),))
             first, last = clip.start - TOUCHING_SECONDS, clip.end + TOUCHING_SECONDS
             doubt = next((why for at, why in self._doubts if first <= at <= last), None)
             self._intake.take_transmission(
@@ -217,9 +214,14 @@ class Line:
 
     def _was_heard(self, position: float, leeway: timedelta = timedelta(0)) -> bool:
         until = self.last.heard_until
-        return until is not None and self._clock(position) < until + leeway
+        return until is not None and self._steady(position) < until + leeway
 
     def _clock(self, position: float) -> datetime:
+        return self._desk.now() - timedelta(seconds=time.monotonic() - self._moment(position))
+
+    def _steady(self, position: float) -> datetime:
+        return self._desk.steady() - timedelta(seconds=time.monotonic() - self._moment(position))
+
+    def _moment(self, position: float) -> float:
         """Counted back from the latest sound, so that a card's drifting clock adds no error."""
-        ago = time.monotonic() - self.last.came + self.last.sound.age + self._fed_seconds - position
-        return self._desk.now() - timedelta(seconds=ago)
+        return self.last.came - self.last.sound.age - (self._fed_seconds - position)

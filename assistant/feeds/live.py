@@ -68,7 +68,8 @@ class FeedReader(Worker):
     def step(self) -> bool:
         self._hang_up.clear()
         if not self._began:  # a stream opens with old audio, which the last run may have heard
-            self._heard_until = self._habits.heard_until(self._connection.name)
+            until = self._habits.heard_until(self._connection.name)
+            self._heard_until = until and self.desk.steady() - (self.desk.now() - until)
         self._began = time.monotonic()
         try:
             if not self.stopping.is_set():

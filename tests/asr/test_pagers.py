@@ -37,8 +37,9 @@ def test_an_overdriven_page_with_a_fade_in_it_is_one_page():
         [(1000, 1.5)],
         [(600 + 700 * abs(step / 200 - 1), 0.02) for step in range(400)],
         [(0, 6)],
+        [(2175, 40)],
     ],
-    ids=["warble", "beeps", "alert tone", "siren", "silence"],
+    ids=["warble", "beeps", "alert tone", "siren", "silence", "guard tone"],
 )
 def test_other_tones_are_no_page(tones):
     assert find_pages(pager_tones(*tones)) == []

@@ -46,6 +46,15 @@ def test_audio_waits_a_little_for_a_sidecar_and_a_sidecar_for_audio(tmp_path, af
     assert after(20) == []
 
 
+def test_a_sidecar_that_comes_with_the_rest_of_its_audio_is_offered_too(tmp_path, after):
+    (tmp_path / "call.wav").write_bytes(b"x")
+    assert after(2) == ["call.wav"]
+    (tmp_path / "call.wav").write_bytes(b"xx")
+    (tmp_path / "call.json").write_text('{"emergency": 1}')
+    assert after(2) + after(2) == ["call.wav", "call.json"]
+    assert after(20) == []
+
+
 def test_a_file_that_grows_after_a_pause_is_offered_again(tmp_path, after):
     for size in (1, 2):
         (tmp_path / "CALL.MP3").write_bytes(b"x" * size)

@@ -1,6 +1,7 @@
 """Live sound that is not one tidy transmission after another. The test keeps the feed's time."""
 
 from datetime import timedelta
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -9,6 +10,9 @@ from asr.audio import SAMPLE_RATE, decode
 from asr.feeds.call import Call, Turn
 from asr.feeds.live import Sound
 from assistant.feeds.line import FeedSound
+from assistant.feeds.live import Connection, FeedReader
+from assistant.settings.radio import FeedSettings
+from assistant.transmissions.facts import DistressSignalled
 from tests.support.mdc import EMERGENCY, KEY_UP, burst
 from tests.support.radio import alarms, alerts
 from tests.support.sounds import clip, joined, silence, static
@@ -99,6 +103,42 @@ def test_mdc_gives_the_radio_and_its_button_on_a_line_that_names_neither(radio_r
     assert len(decode(room.centre.clips.read(waiting.clip))) < len(clip("responding")) + 5000
 
 
+def call_after_call(room, *calls):
+    """With a minute between them, in which a recorder sends nothing."""
+    lines, health = room.centre.lines, room.centre.monitor.watch("feed", "simplestream", 0)
+    for minute, samples in enumerate(calls):
+        lines.put(FeedSound(Sound(samples), "Fire 1", health, 0.5, 60 * minute))
+        lines.step()
+    lines.stop()
+    return list(room.centre.inbox.state.waiting.values())
+
+
+def test_a_second_press_of_a_button_counts_though_little_sound_came_between(radio_room):
+    room, press = radio_room.open(), joined(burst(EMERGENCY, 0x0A32), silence(0.5))
+    call_after_call(room, press, press)
+    assert len([*room.centre.desk.log.entries(DistressSignalled)]) == 2
+
+
+def test_a_radio_that_keys_and_says_nothing_is_not_the_next_speaker(radio_room):
+    keyed = joined(burst(KEY_UP, 0x0A31), silence(0.2))
+    (waiting,) = call_after_call(radio_room.open(), keyed, clip("responding"))
+    assert waiting.radio_id is None
+
+
+def test_live_traffic_keeps_its_own_times_after_the_clock_is_set_back(radio_room):
+    room, sound = radio_room.open(), Sound(joined(clip("responding"), silence(2)))
+    lines, health = room.centre.lines, room.centre.monitor.watch("feed", "sound_card", 0)
+    for _ in range(2):
+        room.clock.jump(hours=-1)
+        room.clock.advance(minutes=10)
+        room.centre.desk.tick()
+        lines.put(FeedSound(sound, "Fire 1", health, 60))
+        lines.step()
+    *_, latest = room.centre.inbox.state.waiting.values()
+    assert timedelta() < room.clock.now - latest.spoken_at < timedelta(minutes=5)
+    assert "clock:feed" not in alarms(room.centre)
+
+
 @pytest.mark.parametrize("how", ["it stops", "it skips"])
 def test_speech_that_a_stream_breaks_is_doubted(radio_room, how):
     sounds = packets(clip("on_location"))[:8]
@@ -117,3 +157,18 @@ def test_an_opening_burst_is_dated_back_and_what_the_last_run_heard_is_skipped(r
         lines.step()
     (waiting,) = room.centre.inbox.state.waiting.values()
     assert 300 + waiting.seconds < (now - waiting.spoken_at).total_seconds() < 400
+
+
+def test_what_a_reconnection_brings_is_not_skipped_after_the_clock_is_set_back(radio_room):
+    room = radio_room.open()
+    room.call("Engine 22 responding")
+    missed = [Sound(), Sound(joined(clip("mayday_alone"), silence(2)), age=5)]
+    stream = SimpleNamespace(gap_seconds=60, run=lambda deliver, _: deliver(missed.pop(0)))
+    connection = Connection("feed", "stream", stream, ("Fire 1",), FeedSettings())
+    reader = FeedReader(connection, room.centre.monitor, room.centre.lines)
+    reader.step()
+    room.clock.jump(hours=-1)
+    room.clock.advance(minutes=10)
+    reader.step()
+    room.centre.lines.step()
+    assert len(room.centre.inbox.state.waiting) == 2
