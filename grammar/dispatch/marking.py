@@ -1,7 +1,6 @@
 """Finding the parts of a dispatch. The surest go first, and each takes its words from the rest."""
 
 import re
-from collections import defaultdict
 from dataclasses import replace
 from functools import cached_property
 
@@ -25,6 +24,7 @@ from grammar.dispatch.parts import (
     Unit,
     only,
 )
+from grammar.dispatch.unlisted import LONGEST_NATURE, unlisted_natures
 from grammar.dispatch.wording import ARTICLES, Cue, Nature, Wording
 from grammar.streets.matching import StreetList
 from grammar.streets.sound import likeness, outline, sound_of, sounds_of
@@ -34,9 +34,6 @@ from grammar.words import DASHED
 SOUNDS_LIKE_A_CODE = 0.62
 """A county's call types are few, and are looked for only where one is expected."""
 SOUNDS_LIKE = 0.8
-ONLY_REPEATED = 0.3
-"""The likeness of words that are taken for a nature because they are said twice."""
-LONGEST_NATURE = 5
 LONGEST_MISHEARD = 3
 SHORTLIST = 6
 
@@ -73,7 +70,7 @@ class Marker:
             if nature := self._misheard_nature(marks, start):
                 marks.mark(nature)
         if not only(CallType, marks.parts):
-            for nature in _said_twice(marks):
+            for nature in unlisted_natures(marks):
                 marks.mark(nature)
         return marks
 
@@ -234,29 +231,3 @@ class Marker:
         meanings = self._wording.natures.meanings
         sounds = sounds_of(meanings)
         return list(meanings.values()), sounds, [outline(sound) for sound in sounds]
-
-
-def _said_twice(marks: MarkedWords) -> list[CallType]:
-    """A nature that no list has is the phrase that is repeated along with the address."""
-    if len(only(Location, marks.parts)) < 2:
-        return []
-    places: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
-    for start in marks.free():
-        if marks.is_free(start - 1) and marks.runs_on(start):
-            continue
-        end = start + 1
-        while marks.runs_on(end):
-            end += 1
-        first = start + (marks.word(start) in ARTICLES)
-        words = [word.text for word in marks.words[first:end]]
-        # A name in capitals is the building's or the town's.
-        is_name = all(marks.text[word.start].isupper() for word in marks.words[first:end][-2:])
-        is_plain = all(map(str.isalpha, words)) and UNCLEAR not in words
-        if 0 < len(words) <= LONGEST_NATURE and is_plain and not is_name:
-            places[" ".join(words)].append((first, end))
-    repeated = next((name for name, found in places.items() if len(found) > 1), None)
-    if repeated is None:
-        return []
-    return [
-        CallType(start, end, (Nature(repeated),), ONLY_REPEATED) for start, end in places[repeated]
-    ]

@@ -22,6 +22,7 @@ from grammar.dispatch.parts import (
     only,
 )
 from grammar.dispatch.settling import Settled, as_corrected
+from grammar.dispatch.unlisted import is_only_placed
 from grammar.dispatch.wording import OTHER_TALK, Cue, Wording
 from grammar.events import DISTRESS, Action, Details, Event, EventType
 from grammar.profile import Profile
@@ -43,6 +44,8 @@ class Dispatch:
     """The characters of the transmission that it takes up."""
     explains_distress: bool
     """Talk of someone trapped in it is surely the caller's story, and not a crew's call."""
+    is_a_guess: bool
+    """Its nature is any words at all, so it gives way to whatever else they mean."""
 
     def accounts_for(self, event: Event) -> bool:
         inside = not event.spans or self.start <= event.spans[-1][0] < self.end
@@ -56,8 +59,9 @@ class Dispatches:
 
     def over(self, events: Sequence[Event]) -> tuple[Event, ...]:
         """The dispatches, with those of the other events that are not made of the same words."""
-        kept = [e for e in events if not any(each.accounts_for(e) for each in self.found)]
-        every = [*kept, *(each.event for each in self.found)]
+        found = [each for each in self.found if not (each.is_a_guess and events)]
+        kept = [e for e in events if not any(each.accounts_for(e) for each in found)]
+        every = [*kept, *(each.event for each in found)]
         return tuple(sorted(every, key=lambda e: (e.type not in DISTRESS, e.spans[-1:])))
 
 
@@ -92,20 +96,22 @@ class DispatchReader:
 
     def _read(self, marks: MarkedWords, begins: int, context: Context) -> Dispatches:
         """This transmission `begins` at that character. What is before it was heard earlier."""
-        found, so_far = [], None
+        found, so_far, paged = [], None, bool(context.paged)
         for parts in filter(None, messages(marks)):
             start, end = marks.span(parts[0])[0], marks.span(parts[-1])[1]
-            score = points(marks, parts, bool(context.paged), from_a_unit=bool(context.speaker))
+            score = points(marks, parts, paged, from_a_unit=bool(context.speaker))
             kinds = {type(part) for part in parts}
+            guessed = is_only_placed(only(CallType, parts))
             so_far = None
             if score >= ENOUGH or (kinds & {Unit, Box, Location} and not cued(parts, *OTHER_TALK)):
-                whole = score >= ENOUGH and kinds >= {Unit, Location, CallType}
+                whole = score >= ENOUGH and kinds >= {Unit, Location, CallType} and not guessed
                 so_far = DispatchSoFar(marks.text[start:], context.at, whole)
             if score >= ENOUGH and end > begins:
                 event = self._event(marks, parts, score, begins, context)
                 explains = score >= PLENTY and not cued(parts, Cue.DISTRESS, Cue.NEVER)
+                guess = guessed and points(marks, _without_natures(parts), paged) < ENOUGH
                 first, last = _extent(marks, parts)
-                found.append(Dispatch(event, first - begins, last - begins, explains))
+                found.append(Dispatch(event, first - begins, last - begins, explains, guess))
         return Dispatches(tuple(found), so_far)
 
     def _event(
@@ -157,6 +163,10 @@ class DispatchReader:
     @cached_property
     def _affiliations(self) -> Affiliations:
         return Affiliations(self._profile)
+
+
+def _without_natures(parts: Sequence[DispatchPart]) -> list[DispatchPart]:
+    return [part for part in parts if not isinstance(part, CallType)]
 
 
 def _extent(marks: MarkedWords, parts: Sequence[DispatchPart]) -> tuple[int, int]:

@@ -80,7 +80,8 @@ class Settled:
             if _is(before, Cue.NOT_DUE) and before and part.start - before.end <= 1:
                 continue
             again = bool(lists) and part.sign.name in [sign.name for sign in lists[-1]]
-            if not (lists and isinstance(before, Unit)) or again:
+            joined = isinstance(before, Unit) or _is(before, Cue.SENDS)  # "respond with Engine 1"
+            if not (lists and joined) or again:
                 lists.append([])
             lists[-1].append(part.sign)
         return lists

@@ -35,7 +35,7 @@ cues:
     - "[<please>] (start|head|turn out) (to|for|towards|over to)"
     - "(is|are) (due|dispatched|requested|needed|assigned|being dispatched) [to|for|at|on]"
     - "(is|are) reported at"
-    - "you (are due|have a (call|run))"
+    - "[be advised] you (are due|have a (call|run))"
     - "[i] need you (en route|enroute|in route|responding|started) (to|for)"
     - "(you are|you will be|[can you|need you to|i need you to] be) (responding|en route|enroute|in route) to"
     - "[<please>] (take in|check for|check the area for|investigate) [<a>]"
@@ -106,8 +106,11 @@ cues:
     - "((extrication|is) complete|time check|checking your response|response check)"
   neutral:
     - "funeral home"
+    - "we (have|got|have got|are getting|are receiving) (multiple|several|numerous|a second) (calls|call|callers|caller)"
+    - "we (have|got|have got) (people|someone|somebody|a caller|occupants) (trapped|inside|still inside)"
+    - "be advised [the] (caller|patient|scene|residents|occupants|gate|door)"
     - "(<person>|he|she|baby) [is] not responding"
-    - "(police|pd|law enforcement|deputies|officers|officer) [is|are] (on scene|on location|en route|responding)"
+    - "(police|pd|law enforcement|law|sheriff|deputies|officers|officer|key holder|keyholder) [is|are] [also|already] (on [the] scene|on location|en route|enroute|in route|responding|on the way)"
     - "(until|when|once) [the] scene is clear"
 
 boxes:
@@ -117,11 +120,11 @@ boxes:
 natures:
   - "(structure|structural|building|house|dwelling|apartment|residential|commercial|garage|shed|barn|chimney|kitchen|stove|oven|cooking|appliance|dryer|electrical|roof|attic|basement) fire"
   - "(residential|commercial) (structure|building) fire"
-  - "(vehicle|car|auto|automobile|truck|bus|boat|dumpster|trash|rubbish|brush|grass|woods|wildland|field|mulch|pole|transformer|outside|outdoor|unknown|unknown type) fire"
+  - "(vehicle|car|auto|automobile|truck|bus|boat|dumpster|trash|rubbish|brush|grass|woods|wildland|vegetation|forest|wild|debris|garbage|refuse|fence|deck|porch|grill|tree|train|rv|trailer|mobile home|high rise|equipment|field|mulch|pole|transformer|outside|outdoor|unknown|unknown type) fire"
   - "[automatic|commercial|residential|general] (fire|smoke|water flow|waterflow|sprinkler|carbon monoxide|co|medical|gas) alarm [activation|sounding]"
   - "(automatic|commercial|residential) alarm"
-  - "(alarm [activation|sounding|bells|ringing]|alarms ringing|(smoke|co|carbon monoxide) detector [activation|sounding])"
-  - "(smoke (investigation|condition|scare|in the (area|building|house|structure))|(odor|smell) of (smoke|gas)|(gas|smoke) odor|odor investigation)"
+  - "(alarm (activation|sounding|bells|ringing)|alarms ringing|(smoke|co|carbon monoxide) detector [activation|sounding])"
+  - "(smoke (investigation|condition|scare|in the (area|building|house|structure))|(odor|smell) of (smoke|gas|natural gas|propane|something burning)|(gas|smoke) odor|odor investigation)"
   - "([natural] gas leak|(fuel|oil|chemical) spill|hazmat [incident]|hazardous (materials|condition|conditions)|explosion)"
   - "((wire|wires|line|lines|power line|power lines|tree|trees) down|(wires|transformer) (arcing|burning)|(illegal|open|unauthorized) (burn|burning))"
   - "[motor] (vehicle|traffic|auto|car|motorcycle|injury|rollover) (accident|crash|collision) [with (injury|injuries|entrapment|unknown injuries)]"
@@ -140,10 +143,16 @@ natures:
   - "(fire in [the|a] (building|house|dwelling|apartment|kitchen|basement|attic|garage)|fire on the (first|second|third|fourth|fifth|top) floor|(house|building|car|vehicle) on fire)"
   - "(unknown emergency|cardiac|chest discomfort|allergies|psych|psychiatric|suicidal [<person>]|intoxicated [person|<person>]|(heat|cold) exposure|eye (injury|problem)|head injury|nosebleed|dizziness|weakness|vomiting|(low|high) blood (sugar|pressure))"
   - "(assault [victim]|stabbing|shooting|gunshot [wound|victim]|person (shot|stabbed)|suicide attempt)"
+  - "smoke (in [the|a] (apartment|basement|hallway|dwelling|residence|attic)|on the (first|second|third|fourth|fifth|top) floor)"
+  - "((interfacility|inter facility|hospital|emergency) (transfer|transport)|(forced|forcible) entry|(assist|assisting) (ems|police|pd|the citizen|a citizen|an invalid|person))"
+  - "((pediatric|high) fever|fever|sepsis|nausea|anxiety|panic attack|asthma [attack]|anaphylaxis|dehydration|hypothermia|(hip|leg|arm|neck|flank|knee|shoulder) (pain|injury))"
+  - "((ground level|long) fall|(woman|female) in labor|ob (call|emergency)|mental health (call|crisis|emergency)|(inhalation|ingestion) [problem]|sick unknown|unknown illness)"
+  - "((building|structure|trench) collapse|(car|vehicle) (into|versus|vs) [a] (building|house|pole|tree|pedestrian)|(child|person) locked in [a] (car|vehicle)|lock in|lightning strike|(aircraft|plane) (emergency|crash|down)|train derailment|bomb threat|(electrical|wire) hazard|fluid (spill|leak)|water main break|gas (line|main) (break|struck|hit)|(tree|limb) on [the] wires)"
 
 broad_natures:
   - "(medical|ems|als|bls) (emergency|call|problem|problems)"
   - "(medical [aid]|ambulance call|(aid|medic|medical) response|ems run)"
+  - "(alarm|fell|fallen|injury|illness|pain)"
 examples:
   "Engine 16, respond to 40 Anvil Road for a brush fire":
     {units: Engine 16, address: 40 Anvil Road, call_type: brush fire}

@@ -72,6 +72,14 @@ SURE = [
      "Engine 5 | 10 Avenue of the States | fire alarm"),
     ("generic", "Engine 5, check for wires down at 21B Alden King Jr. Drive",
      "Engine 5 | 21B Alden King Jr Drive | wires down"),
+    ("generic", "EMS call, Engine 3, Medic 3, 8 Wick Court, apartment 12, seizure",
+     "Engine 3, Medic 3 | 8 Wick Court | seizure"),
+    ("generic", "Medic 1, respond with Engine 1, 8 Wick Court, a fall, patient not responding",
+     "Medic 1, Engine 1 | 8 Wick Court | fall"),
+    ("generic", "County to Engine 4, need you en route to 8 Wick Court for an odor of propane",
+     "Engine 4 | 8 Wick Court | odor of propane"),
+    ("generic", "Engine 5, Truck 5, house fire, 8 Wick Court, we have people trapped, police are "
+     "also on the scene", "Engine 5, Truck 5 | 8 Wick Court | house fire"),
     ("bucks", "Medic 1291321 Tallow Road seizures Medic 129 1321 Tallow Road seizures 0915 hours",
      "Medic 129 | 1321 Tallow Road | ASEIZ"),
     ("bucks", "Local 7-2, attention letter 7, the fire is reported at 9 Wick Street, a dumpster. "
@@ -184,12 +192,26 @@ def test_the_repeat_the_roster_and_the_tones_settle_a_unit():
         ("Medic 9, 27 Wick Street, a bee sting. " * 2, "Medic 9 | 27 Wick Street | bee sting"),
         ("Medic 9, 27 Wick Street, Shady Acres. " * 2, "Medic 9 | 27 Wick Street | None"),
         ("Medic 9, respond to Wick Street for a fall. " * 2, "Medic 9 | Wick Street | fall"),
+        ("Medic 9, bee sting, 27 Wick Street", "Medic 9 | 27 Wick Street | bee sting"),
+        ("Medic 9, 27 Wick Street, a bee sting", "Medic 9 | 27 Wick Street | bee sting"),
+        ("Engine 9, car fire, Route 7 eastbound", "Engine 9 | Route 7 Eastbound | car fire"),
         ("Medic 9, respond to 31422 Street, a fall", "Medic 9 | 314 22 Street | fall"),
     ],
 )
 def test_what_is_only_pieced_together_is_a_card(said, wanted):
     [event] = hear("generic", said)
     assert (gist(event), event.action) == (wanted, "confirm")
+
+
+@pytest.mark.parametrize(
+    ("said", "kind"),
+    [
+        ("Engine 9, pulling up, 27 Wick Street", "status"),
+        ("Engine 9, Ladder 2, somebody help me, 27 Wick Street, 0915 hours", "mayday"),
+    ],
+)
+def test_words_beside_an_address_are_no_nature_if_they_mean_something_else(said, kind):
+    assert {event.type for event in hear("generic", said)} == {kind}
 
 
 def test_a_word_that_may_call_it_off_makes_a_card_and_an_evacuation_still_counts():
