@@ -23,7 +23,7 @@ LONGEST_STREET = 4
 """In words, with its "Road" or "Avenue"."""
 
 _NOT_IN_A_STREET = (Cue.WE, Cue.BE, Cue.NEED, Cue.ARTICLE, Cue.OTHERS, *PREPOSITIONS)
-_AFTER_A_CLAUSE = (Cue.WITH, Cue.AND, Cue.WE, Cue.COURTESY, Cue.CENTRE)
+_AFTER_A_CLAUSE = (Cue.WITH, Cue.AT, Cue.AND, Cue.WE, Cue.COURTESY, Cue.CENTRE)
 _COUNTED = (Cue.MEASURE, Cue.STREET, Cue.HOURS)
 
 

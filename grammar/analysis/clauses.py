@@ -113,7 +113,8 @@ def _subject(line: Line, first: int, index: int, has_verb: bool) -> tuple[Who, i
         return Who.YOU, place
     if before.has(Cue.CENTRE, Cue.COMMAND):
         return Who.OTHER if has_verb and not line.before(place).has(Cue.TO) else Who.UNSAID, place
-    if before.has(*_PREAMBLE) or before.is_time or (before.term and not before.has(Cue.OTHERS)):
+    a_thing = before.has(Cue.OTHERS) or before.opens_with(Form.INDEFINITE)  # "a call at quarters"
+    if before.has(*_PREAMBLE) or before.is_time or (before.term and not a_thing):
         return Who.UNSAID, place
     carried = line[index].status is Status.TRANSPORTING and not has_verb
     if carried and (before.has(Cue.ABOARD) or before.number):

@@ -13,6 +13,8 @@ from grammar.words import Pause
 LONGEST_NAME = 3
 """In words, for a centre or a command post that the profile does not know."""
 
+_AFTER_A_NAME = (Cue.WE, Cue.YOU, Cue.MARK, Cue.ADVISE, Cue.PROCEED)
+
 
 class Side(Enum):
     UNKNOWN = auto()
@@ -111,7 +113,7 @@ def _at_named_unit(line: Line, index: int, voice: Voice) -> Voice:
         return voice if voice.addressed else replace(voice, addressed=signs)
     opens = before is EDGE or before.has(Cue.CENTRE, Cue.COMMAND, Cue.PROCEED, *ACKNOWLEDGEMENTS)
     apart = (opens or index <= LONGEST_NAME) and (
-        after is EDGE or bool(after.signs) or after.has(Cue.WE, Cue.YOU, Cue.MARK, Cue.ADVISE)
+        after is EDGE or bool(after.signs) or after.has(*_AFTER_A_NAME)
     )
     after_a_name = 0 < index <= LONGEST_NAME and line[0].is_unknown and line[index].pause
     if after_a_name and not voice.speakers and _is_party(line, index - 1, -1):

@@ -91,7 +91,9 @@ def next_conversation(
         return after
     if any(event.type is EventType.HAIL for event in events):
         return replace(after, waiting=(*after.waiting, after.partner)[-MOST_REMEMBERED:])
-    if addressed is not None:
+    # Once a unit has answered a call, a question to it needs no call sign.
+    questioned = any(c.obstacle is Obstacle.QUESTION and c.clause.who is Who.YOU for c in claims)
+    if addressed is not None or (questioned and before.has_floor and not signs):
         return _after_the_dispatcher(heard, after, events, claims)
     # A unit that says "go ahead" is still in the exchange; one that gives its message is not.
     goes_on = _says(heard.line, Cue.PROCEED) or _speaks_to_the_unit(heard.line)

@@ -19,6 +19,7 @@ NEAR_THE_VERB = 4
 
 _VERBS = (Cue.REQUEST, Cue.NEED, Cue.NOTIFY)
 _BEFORE_A_NOUN = (Cue.ARTICLE, Cue.WE, Cue.TO, Cue.PREPOSITION, Cue.ADVERB, Cue.COURTESY)
+_BEFORE_A_COMMAND = (Cue.CENTRE, Cue.COURTESY, Cue.PLEASE, Cue.AND)
 _SLOWING = (EventType.RECALL, EventType.REDUCE_SPEED, EventType.HOLD, EventType.UNDER_CONTROL)
 _OWN_EVENTS = (*DISTRESS, *_SLOWING, EventType.PAR, EventType.UPGRADE, EventType.MCI, "nothing")
 _NOT_SENT = (Cue.EVERYONE, Cue.CENTRE, Cue.WITH, Cue.MARK)
@@ -116,7 +117,7 @@ def _obstacle(heard: Utterance, index: int) -> Obstacle | None:
 def _wanted(line: Line, verb: int) -> list[str]:
     """What a verb asks for, thing by thing: "PECO and the fire marshal"."""
     piece, before = line[verb], line.before(verb)
-    commands = before is EDGE or before.has(Cue.CENTRE, Cue.COURTESY, Cue.PLEASE, Cue.AND)
+    commands = before is EDGE or bool(before.signs) or before.has(*_BEFORE_A_COMMAND)
     if not (piece.has(*_VERBS) or (piece.has(Cue.SUMMON) and commands)):
         return []
     things, end = _things(line, verb)

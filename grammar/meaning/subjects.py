@@ -162,6 +162,8 @@ def _understood(heard: Utterance, claim: Claim) -> Signs:
     voice = heard.voices[claim.index]
     if claim.clause.who is Who.YOU or voice.side is Side.DISPATCHER:
         return voice.addressed or voice.speakers
+    if voice.side is Side.FIELD and heard.line[claim.clause.subject].is_a(Form.ONE_SPEAKER):
+        return voice.speakers[:1]  # "County, Chief 5, Engine 5 will be returning, I'm available"
     called_first = heard.directory.scheme.named_first == "called"
     return voice.speakers[-1:] if called_first else voice.speakers
 

@@ -26,6 +26,7 @@ class Form(StrEnum):
     # Pronouns and articles
     OBJECT = auto()
     SELF = auto()
+    ONE_SPEAKER = auto()
     OURS = auto()
     PRONOUN = auto()
     THEY = auto()

@@ -32,10 +32,11 @@
 lists:
   firefighter: [firefighter, fire fighter, fireman, member, crew member, brother]
   firefighters: [firefighters, fire fighters, firemen, members, crew members]
-  rank: [partner, lieutenant, captain, chief, probie, rookie, nozzleman, nozzle man, medic, paramedic,
+  rank: [partner, lieutenant, captain, chief, probie, rookie, diver, nozzleman, nozzle man, medic, paramedic,
          emt, engineer, chauffeur, pump operator, lt, cap]
   ours: [guys, men, people, crew, own, divers, swimmers, rescuers, firefighters, members, medics, fire police]
   us: [us, me, my (partner|officer|lieutenant|captain), (my|our|the|a) (crew|guys|firefighter|firefighters), one of (us|ours),
+       (my|our|the) (attack|search|hose|interior|entry) (team|crew),
        one of (my|our) (guys|men|people|crew|members|firefighters), "(2|3) (firefighters|members|of us)"]
   limb: [leg, legs, foot, feet, arm, arms, hand, hands, ankle, knee, back, head, shoulder, chest, neck]
   gear: [mask, facepiece, face piece, pack, air pack, airpack, scba, regulator, bottle, tank, cylinder]
@@ -65,13 +66,14 @@ words:
     - fire police (officer|man)
   crew: [crew, crews, "(my|our) (guys|men|people|team|company)", interior,
          (attack|search|roof|entry|interior|vent|hose) (team|crew|crews), personnel]
-  rig: [<apparatus>, (our|my) (truck|tanker|unit|vehicle|ladder|tower|boat|aerial)]
+  rig: [<apparatus>, (our|my) (truck|tanker|unit|vehicle|ladder|tower|boat|aerial|scene|work zone)]
   someone: ["(a|1) (man|guy)", "[2|3|4] (guys|men)"]
   public:
     - (patient|patients|victim|victims|caller|complainant|subject|suspect|party|person|people)
     - (occupant|occupants|resident|residents|homeowner|owner|tenant|neighbor|civilian|civilians)
     - (male|female|woman|lady|gentleman|child|children|kid|kids|baby|boy|girl|elderly|year old)
     - (husband|wife|mother|father|mom|dad|son|daughter|family|worker|employee|student|hiker)
+    - (retired|former|off duty|ex) (<firefighter>|medic|emt|captain|chief)
     - (driver|passenger|passengers|pedestrian|rider|cyclist|dog|cat|horse|animal|rp|you guys)
   pronoun: [he, she, they]
 
@@ -97,15 +99,15 @@ words:
     - (heat|too hot|banking down|banked down|lighting up|lit up|pitch black|no visibility|blacked out in)
     - (of air|my air|our air|on air|psi|no water|lost water|my mask is|the ceiling|debris|rubble|joist)
     - (way out|on fire|fire is|air is|fire jumped|bottle is empty)
-    - (blood|bleeding bad|send everything|send everybody|dying|energized|much longer)
-  inside: ["[up|down|back] in here", (up|down|back) here, inside, in there, under (it|there|that), underneath it,
+    - (people hurt|blood|bleeding bad|send everything|send everybody|dying|energized|much longer)
+  inside: ["[up|down|back] in here", (up|down|back) here, inside, in there, in it, under (it|there|that), underneath it,
            in the (building|house|structure|smoke|hole|fire)]
   exposed:
     - (on|onto|at|toward|towards|under|underneath|beneath|around|in on|out from under) <us>
     - on top of (my partner|my crew|the crew|a firefighter|one of (us|ours))
     - with <us> (on|in|under) (it|them)
     - (had|have|got) (a crew|crews|guys|men|my crew) (back|in|under|down|up) there
-    - (at|on) (our|my) (location|scene|position)
+    - (at|on|into|through) (our|my) (location|scene|position|work zone|windshield)
     - (crew|crews|guys|men|<firefighters>|companies|personnel) [are|is|were] (inside|in there|underneath|under it|in it|in the building)
     - (we|they) (are|were) (inside|in it|under it|underneath|in there)
   calming:
@@ -129,7 +131,7 @@ words:
            practicing, mannequin, dummy, (2|3|few|couple) (days|weeks) ago]
   harmless:
     - stuck (in traffic|behind|at|with|waiting|on (scene|a call|the phone|this call)|here for|in the (mud|snow|ditch))
-    - (cut off|blocked|trapped) (by|behind) [a|the] (train|traffic|bus|hose|supply line)
+    - (cut off|blocked|trapped) (by|behind) [a|the] (train|traffic|bus|school bus|hose|supply line|parade|plow|funeral|accident|ladder truck|engine)
     - (blocked|parked|boxed) in by
     - can not get out (of the (lot|driveway|parking lot|bay|station)|to|there|on the (road|air|street)|with|for)
     - (trapped|stuck|buried) in [a|this|the] (meeting|traffic|paperwork|drive through)
@@ -137,6 +139,7 @@ words:
     - (buried|drowning) (in|with) (calls|paperwork|reports)
     - pinned (it|that) down
     - shot down
+    - (went|gone) down (in|into) the (basement|cellar|hole|ditch|woods) (to|with|and)
     - (out of|low on) air (on|in) the (cascade|bank|compressor|brakes|truck|trailer)
     - collapse (zone|zones|rescue|unit|team|potential|hazard)
     - (my|our) (pass|pass alarm|pass device) (by accident|accidentally)
@@ -182,7 +185,7 @@ troubles:
     weight: 3
     of: [member, crew, someone]
     say: [in the hole, through the (roof|ceiling|ice), still (inside|in there) somewhere, "([did] not|never) (come|came|make it|made it) out"]
-    no_object: [missing, unaccounted for, not accounted for, went missing]
+    no_object: [missing, unaccounted for, not accounted for, went missing, (has not|did not|never) (surfaced|surface|come up|came up)]
   - kind: peril
     weight: 3
     say:
@@ -191,6 +194,9 @@ troubles:
       - man down (inside|man down)
       - can not feel my <limb>
       - (lost|can not find|can not locate) (my|our) (partner|lieutenant|captain|officer|probie|nozzleman)
+      - (went|going) in and only (1|2|3|4) (came|come|made it) out
+      - lost (a|1) (guy|man|<firefighter>) (through|inside|in the (collapse|basement|smoke|building))
+      - (his|her) (pass|p a s s) [alarm|device] [is] (going|going off|sounding|screaming|in full alarm)
   - kind: peril
     weight: 2
     of: [we, member, crew, unsaid]
@@ -232,6 +238,12 @@ troubles:
     weight: 2
     say:
       - (he|she) is (1 of ours|1 of us|1 of (my|our) <ours>)
+      - (aerial|ladder|stick|bucket) [is] (in|into|touching|hit|contacted) (the|a) (power line|power lines|wires|primary)
+      - (have|got|have got) (1|2|3|4|5) of [my|our] (2|3|4|5|6) still (looking|missing|inside)
+      - (buddy breathing|sharing air|filter breathing|skip breathing)
+      - (no way (off|down)|lost (our|my|the) (egress|way out|only way out))
+      - (not answering|no answer to|no response to) (line|rope) (pulls|signals|tugs)
+      - (my|our|his) (gear|coat|hood|helmet|mask|facepiece) [is] (on fire|burning|melting|full of (water|smoke))
       - (have|has) not heard from (my|our|the) (crew|guys|interior|partner)
       - (need air need air|need air i need air)
       - (wall|ceiling|beam|roof|debris) [is] on top of
@@ -292,18 +304,23 @@ troubles:
     say: ["down on the (ground|floor)", "(went|gone) down (hard|inside|in rehab)"]
     alone: [down, went down, gone down]
   - kind: injury
+    weight: 2
+    of: [member]
+    say: ["(went|gone|dropped) down (in|on|at|by|outside|out front|out back|while)", took a (bad|hard) (fall|hit),
+          took a fall, hit the (ground|deck)]
+  - kind: injury
     weight: 3
     to: [member]
     say: [(cpr|compressions) on, working a code on]
   - kind: injury
     weight: 1
     of: [member, crew, someone]
-    say: [down (in|on|inside), on the ground, (in|at) (the|a) window, not with (me|us), not (answering|responding|talking), will not (answer|wake up)]
+    say: [overdue, down (in|on|inside), on the ground, (in|at) (the|a) window, not with (me|us), not (answering|responding|talking), will not (answer|wake up)]
   - kind: injury
     weight: 3
     of: [we, member, crew]
     say: [having a (heart attack|stroke), having chest (pain|pains), having (trouble|difficulty) breathing,
-          <got> (shocked|electrocuted), (going to|about to) pass out, passing out,
+          <got> (shocked|electrocuted|zapped), (going to|about to) pass out, passing out,
           can not catch my breath]
   - kind: injury
     weight: 2
@@ -334,10 +351,12 @@ troubles:
     weight: 2
     of: [we, rig]
     say: ["had (a|an) [bad|serious] <crash>", (hit|struck) (a|an) (pedestrian|pole|tree|car|vehicle), lost (our|the) brakes, (in|into) (a|the) ditch]
-
+  - {kind: crash, weight: 2, of: [rig], alone: [rolled]}
   - kind: crash
     weight: 3
-    say: ["and (hit|struck|ran over|clipped) (1|2) of (ours|(my|our) <ours>)"]
+    say:
+      - and (hit|struck|ran over|clipped) (1|2) of (ours|(my|our) <ours>)
+      - (plowed|plowing|crashed|slammed|barreled|smashed) through (our|my) (scene|work zone)
 
   # Violence
   - kind: violence
@@ -359,12 +378,15 @@ troubles:
     say:
       - (attacking|assaulting|choking|strangling|punching|punched|beating|beating on|stabbing|fighting)
       - (shooting|firing|swinging|swung|coming|lunging|lunged) at
-      - (charging|turned on|threatening to (kill|shoot|stab))
+      - (charging|turned on|turning on|cornered|threatening to (kill|shoot|stab))
       - (coming after|chasing|trying to (kill|stab|hit|hurt|shoot)|going to (kill|shoot|stab))
       - (he|she|they|patient|dog) [is|are] (biting|hitting|kicking|hit|kicked|grabbed|tackled|has got|holding)
   - kind: violence
     weight: 3
-    say: ["get off [of] me get off [of] me", "<us> by the (throat|neck|hair|arm|leg)", "<us> in a (headlock|choke hold|chokehold)"]
+    say: ["(round|rounds|bullet|bullets|shot|shots) (through|into|hit|hitting) (our|my) (windshield|window|door|truck|<apparatus>)",
+          "shot (out|up|at) (our|my) (windshield|window|truck|<apparatus>)",
+          "(got|has|have) (us|me) (cornered|pinned|at gunpoint|at knifepoint)",
+          "get off [of] me get off [of] me", "<us> by the (throat|neck|hair|arm|leg)", "<us> in a (headlock|choke hold|chokehold)"]
   - kind: violence
     weight: 2
     say:
@@ -402,7 +424,7 @@ troubles:
   - kind: help
     weight: 2
     of: [we, member, crew, unsaid]
-    say: [need (a|another) way out, need out, "(need|get me|get us) [the|a] <rit>",
+    say: [need (a|another) way out, need out, "(need|get me|get us) [the|a] <rit>", "get [the] <rit> (to|around|over)",
           "need [some] help getting out", need to get out, "(need|needs|send|get me|get us) [some] help (up|in|down|back|over|out) here", need (rescue|to be rescued)]
     alone: ["(need|needs|send) (some|immediate) help", (need|needs) help, help (me|us), get (me|us) out, come get (me|us), help]
   - kind: help

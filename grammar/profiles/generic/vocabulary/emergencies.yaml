@@ -58,17 +58,20 @@ terms:
       - evacuation (order|signal|tone|tones)
       - (sound|order|ordering|signal|call|calling|calling for|transmit) [the|an] evacuation
       - (evac|abandon|vacate) the <building>
-      - evac (tone|tones)
+      - evac (tone|tones|signal|order)
+      - (everybody|everyone|all <crews>) (clear|leave|clear out of|come out of|pull out of|bail out of) the <building>
       - (everybody|everyone|all <crews>) [get|back] out of the <building>
       - (everybody|everyone|all <crews>) [get] off the roof
       - (pull|pulling|get) (everybody|everyone|all <crews>) off the roof
       - (everybody|everyone|all <crews>) (get out|exit the <building>)
-      - (everybody|everyone|all [interior] <crews>|interior (crews|companies)) (back out|pull out|bail out|withdraw)
+      - "[all] interior <crews> (back out|pull out|bail out|withdraw)"
       - (pull|pulling|get|evacuating|withdraw|withdrawing) (everybody|everyone|all <crews>) out
       - (want|need|order|ordering|bring) (everybody|everyone|all <crews>) (out|off the roof|outside)
       - (evacuating|withdraw|withdrawing) all [interior] <crews>
     doubtful: [(everybody|everyone) out now, get out of the <building>, get out get out, get off the roof,
-               (get|back) out now, pull out of the <building>, drop your (tools|lines) and (get out|run|go)]
+               (get|back) out now, pull out of the <building>, drop your (tools|lines) and (get out|run|go),
+               (everybody|everyone|all <crews>) (pull out|bail out|withdraw), pull (your|those|all the) crews out,
+               (get|pull) (your|those|the) (guys|crews|men) (out of the <building>|out of there|off (the|that) roof)]
     examples: ["All units, evacuate the building", Sound the evacuation tones]
     but_not:
       - The building has been evacuated
@@ -89,7 +92,7 @@ terms:
     say:
       - <par> (is|has been) (good|confirmed)
       - (have|got) all (my|our|of my|of our) (people|guys|men|members|crew|personnel)
-      - all (2|3|4|5|6) [of us] [are] accounted for
+      - all (2|3|4|5|6) [of us] [are] [(out|outside|here|together|present) and] accounted for
       - (all|everyone|everybody) [<crews>|members|firefighters] [is|are] [present and] accounted for
     alone: ["[full|good|complete] <par>", accounted for]
     examples: ["Engine 5 to command, we have PAR", Engine 5 PAR of four]

@@ -48,6 +48,7 @@ forms:
   # Pronouns and articles
   object: [us, me]
   self: [myself]
+  one_speaker: [i, me]
   pronoun: [it, them, him, there]
   they: [they]
   relative: [who, that, whoever]

@@ -35,6 +35,7 @@ words:
     - (key holder|keyholder|driver|passengers|civilians|students|bystanders|mother|father|parents)
     - (gas|electric|power|water|alarm|utility) company
     - (coroner|tow|tow truck|wrecker|helicopter|public works|red cross|animal control|ems)
+    - (hydrants|beds|water supply|water source)
     - (hydrant|elevator|system|panel|sprinkler|detector|road|roadway|scene|eta|bleeding)
   this_is: [(this|that|it) is, (that|it) (will|would) be, make that]
   portable: [portable, portables, mobile, is portable]
@@ -97,7 +98,7 @@ words:
          special call, launch, activate, require, expedite, (i|we) would like]
   notify: [notify, contact, get (a hold|ahold|hold) of, get in touch with]
   summon: [have, put, place, dispatch, (see|ask) if, ask]
-  come: [respond, responding, come, can (come|respond), started, rolling, en route, sent, dispatched,
+  come: [respond, responding, come, can (come|respond|fly), started, rolling, en route, sent, dispatched,
          (out|over|down|up) here, here, to (the|our|my|this) (scene|location|address), "on standby",
          meet us, notified, (toned|paged) out]
   strike: [strike, striking, transmit, sound, make, bump, (bump|kick|step|move) (this|it|that|us) up,

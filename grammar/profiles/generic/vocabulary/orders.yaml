@@ -3,8 +3,9 @@ lists:
                ladder, squad, rescue, tanker, engines, trucks, ladders, tankers, ambulances, tower,
                ems, fire department, mutual aid, helicopter]
   them: ["(everyone|everybody|everything) [else]", "the (rest|balance|remainder|others)", them, the rest of them,
-         "(all|the) [other|incoming] (units|companies)"]
+         "(all|the) [other|incoming] (units|companies)", "the (2nd|3rd|next) due [units|companies|engine|truck]"]
   slow: [reduce, reduced, reducing]
+  come: [continue, proceed, "[can] (come|respond)"]  # "can come" is a phrase too, and would take the verb
 
 terms:
   - means: recall
@@ -17,8 +18,13 @@ terms:
       - (let|cut) (<them>|the [2nd|other] <assignment>) (go|loose)
       - (put|place|make) (the (rest|balance|remainder) [of (them|the (box|assignment|companies|units))]|(everyone|everybody) else) [back] (in service|available)
       - can disregard
+      - scale (it|this) (back|down) to
+      - (hold|holding|limit|scale back|cut back) the (box|assignment|alarm|response) (to|with)
+      - (return|release|cancel) (the (rest|balance|remainder)|(everyone|everybody|everything) else|all others)
+      - no (further|more|other|additional) (<crews>|help|assistance|resources) [is|are] (needed|required|necessary)
     doubtful:
       - (nobody|no one) else (needs|has) to (come|respond|continue)
+      - (do not|will not) need (anyone|anybody) else
       - no need for (anyone|anybody|anything) else
     alone:
       - (return|cancel|release|take up|pick up|stand down|turn around|head back|go back|not needed)
@@ -37,12 +43,16 @@ terms:
     say:
       - (reduce|reduced) [your|their|the] (speed|response)
       - downgrade (<them>|the (response|assignment|box))
-      - (come|respond|continue) in (quiet|quietly|without lights|no lights)
-      - (continue|come) [in] at normal (flow|speed)
+      - <come> in (quiet|quietly|without lights|no lights)
+      - <come> [in] at normal (flow|speed)
+      - <come> in (normal|normally|on the quiet|nice and slow)
+      - (can|may) (go|run|drop to|go to) (code (1|2)|non emergency|non emergent|routine|cold)
+      - (cut|kill|shut off|shut down|turn off) their (lights|sirens|lights and sirens)
+      - (tell|have) <them> [to] back it (down|off)
       - (bring|keep) <them> (in|coming) (easy|slow|cold|non emergency|non emergent|routine)
       - slow (<them>|it|the <assignment>|(all|incoming) <crews>) (down|up)
-      - (continue|proceed|come|respond) [in] (non emergency|non emergent|routine|cold|easy|nice and easy|slow|code (1|2))
-      - (continue|proceed|come|respond) [in] with (traffic|no lights|the flow of traffic)
+      - <come> [in] (non emergency|non emergent|routine|cold|easy|nice and easy|slow|code (1|2))
+      - <come> [in] with (traffic|no lights|the flow of traffic)
       - (take|bring|drop|knock|bump|cut|step) (it|them|everyone|everybody) (down|back) to (non emergency|non emergent|routine|cold|code (1|2))
     alone: [slow down, downgrade, slow your response, (back|step) it down, take it easy coming in,
             ease (up|off), take (it easy|their time), "(kill|cut|shut off|shut down|turn off) (the|your|their) (lights|sirens|lights and sirens)"]
@@ -78,10 +88,10 @@ terms:
       - (full|1st alarm|structure fire|working fire) (assignment|response|dispatch|box)
       - (box alarm|full still|1st alarm|balance of the (box|assignment|alarm))
     examples: [Upgrade this to a structure fire, Give me the full assignment]
-  - {means: upgrade, alone: [2nd alarm, 2 alarm, "(strike|transmit) (the|a) 2nd [alarm]"],
+  - {means: upgrade, alone: [2nd alarm, 2 alarm, "(strike|transmit) [me] (the|a) 2nd [alarm]"],
      details: {level: second alarm},
      examples: [Strike the second alarm], but_not: [Engine 5 responding on the second alarm]}
-  - {means: upgrade, alone: [3rd alarm, 3 alarm, "(strike|transmit) (the|a) 3rd [alarm]"],
+  - {means: upgrade, alone: [3rd alarm, 3 alarm, "(strike|transmit) [me] (the|a) 3rd [alarm]"],
      details: {level: third alarm},
      examples: [Give me a third alarm]}
   - {means: upgrade, alone: [4th alarm], details: {level: fourth alarm},

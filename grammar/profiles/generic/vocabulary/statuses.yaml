@@ -66,7 +66,8 @@ terms:
       - "[out] on [the] <scene>"
       - (onscene|onsite|on site|[out] at [the] scene|in location|at location|unseen)
       - (arrived|arriving) [[on|at] [the] (scene|location)]
-      - (made|making|reached|made it to) the scene
+      - (made|making|reached|made it to) the (scene|location)
+      - (mark|show|log|note) (our|my) arrival
       - 10-23
       - 10-97
     alone: [location, scene, arrival, on arrival, in the area, (pulling|pulled|rolling|rolled) up,
@@ -104,6 +105,7 @@ terms:
   - means: transporting
     say: [transporting, "(beginning|starting|doing|making) [our|a|the] transport", in transport, transport to]
     alone: [going to, (heading|headed|inbound|off|diverting|rerouting|rolling) (to|for), leaving for, bound for,
+            (going|heading|headed) (over|down|up) to,
             "(taking|running|bringing) (1|2|1 patient|the patient|this patient|him|her) [over|in] to"]
     doubtful: ["(departing|leaving) [the] scene (for|to)"]
     examples:
@@ -125,7 +127,9 @@ terms:
       - (heading|headed|going|<en_route>) [back] (to|for) the (barn|house|hall)
       - on [the|our] return
       - (heading|headed|rolling|<en_route>|on (our|my|the) way) (back|home)
+      - (heading|headed|rolling|making (our|my) way) [on] (back|home)
       - (returning|heading|headed|going|<en_route>) [back] to [the|our] <station>
+      - (heading|headed|going|coming|rolling|driving|on (our|my|the) way|making (our|my) way) [on] back to [the|our] <station>
       - (returning|heading|headed) back to (town|the district|district|our district)
     alone: [returned, leaving the (hospital|scene), (going|coming) home, (heading|headed) in]
     examples: [Engine 5 returning, Engine 5 is on the return, Engine 5 en route to quarters]
@@ -136,6 +140,7 @@ terms:
       - available
       - available (on [the] (radio|air)|by radio|for (service|calls|a call))
       - (in service|inservice|on the air|on air|ready for (service|another|the next one|a call)|in-services)
+      - good for (another|the next) (one|call|run)
       - (returning|returned|back) to service
       - (clear|cleared|clearing) [of|from] [the] (scene|call|hospital|er|incident|location)
       - 10-8
@@ -212,4 +217,10 @@ terms:
       - (heading|headed|going) back in (with|there|for)
       - (any|next|closest|nearest|1st) available
       - no (transport|patient transport)
+      - (are|am) going at it
+      - (on scene|on location|en route|responding|available|in service|transporting|at hospital) (times|time was)
+      - (transporting|responding) (unit|agency|ambulance|medic|squad|crew) (will be|was)
+      - out of service (hydrant|hydrants|list)
+      - returning (your|his|her|their|a) (call|page|message)
+      - returning (his|her|their|your|some) (keys|belongings|equipment|gear|stuff)
       - (set up|setting up|establish|establishing|established|designate|move|moving) staging
