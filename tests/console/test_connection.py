@@ -1,4 +1,5 @@
 import threading
+from zoneinfo import ZoneInfo
 
 import pytest
 from playwright.sync_api import expect
@@ -42,6 +43,29 @@ def test_a_stream_that_stays_open_but_silent_is_a_lost_connection(office):
         expect(page.get_by_text("Connection lost")).to_be_visible()
     finally:
         release.set()
+    expect(page.get_by_text("Connection lost")).to_be_hidden()
+
+
+def refuse(page, path, times=1):
+    page.route(f"**{path}", lambda route: route.fulfill(status=502), times=times)
+
+
+def test_a_console_connects_whatever_fails_while_it_starts(open_office):
+    office = open_office(time_zone=ZoneInfo("Factory"))  # which no browser knows
+    page = office.page()
+    page.add_init_script("localStorage.setItem('channels heard', 'EMS')")
+    refuse(page, "/static/lib/words.js")
+    refuse(page, "/healthz", times=None)
+    refuse(page, "/api/v1/roster")
+    refuse(page, "/api/v1/presence", times=None)
+    refuse(page, "/api/v1/listen?channel=EMS")
+    office.mayday("Ladder 3")
+    page.goto(office.link())
+    expect(page.get_by_text("Connection lost")).to_be_visible()
+
+    with page.expect_response(lambda reply: "/api/v1/listen" in reply.url and reply.ok):
+        page.unroute("**/healthz")
+    expect(takeover(page)).to_contain_text("Ladder 3")
     expect(page.get_by_text("Connection lost")).to_be_hidden()
 
 

@@ -40,7 +40,7 @@ startShell(
     async arrive() {
       // A supervisor's phone is for the supervisor's pages, unless it asks for the console.
       if (isPhone && isSupervisor() && !location.search) return "/supervisor";
-      await sayPresent();
+      await sayPresent().catch(() => {}); // it is said again, and alerts must not wait for it
     },
   },
 );

@@ -12,7 +12,13 @@ let format;
 export function setTimeZone(timeZone) {
   const two = "2-digit";
   const fields = { year: "numeric", month: two, day: two, hour: two, minute: two, second: two };
-  format = new Intl.DateTimeFormat("en-US", { timeZone, hourCycle: "h23", ...fields });
+  const inZone = (timeZone) =>
+    new Intl.DateTimeFormat("en-US", { timeZone, hourCycle: "h23", ...fields });
+  try {
+    format = inZone(timeZone);
+  } catch {
+    format = inZone(); // a name that this browser lacks, such as "local", must not stop the console
+  }
 }
 
 export function setServerTime(moment) {

@@ -16,11 +16,13 @@ const MOST_CHANNELS = 16;
 const FRESH_MS = 20_000;
 /** A call from a channel that was heard live so lately would only be an echo. */
 const ECHO_MS = 60_000;
+const RETRY_MS = 2000;
 
 /** @type {Map<string, { endsAt: number, heardAt: number }>} */
 const flowing = new Map();
 /** @type {EventSource | null} */
 let stream = null;
+let retry = 0;
 let hush = new AbortController();
 
 /** @returns {string[]} */
@@ -69,11 +71,21 @@ export function askChannelsToHear() {
 function tune(channels) {
   localStorage.setItem(SAVED_AS, channels.join("\n"));
   publish({ tuned: channels });
+  open();
+}
+
+function open() {
+  clearTimeout(retry);
   stream?.close();
-  if (channels.length === 0) return;
-  const query = new URLSearchParams(channels.map((channel) => ["channel", channel]));
+  if (tunedChannels().length === 0) return;
+  const query = new URLSearchParams(tunedChannels().map((channel) => ["channel", channel]));
   stream = new EventSource(`${urlOf("/listen", {})}?${query}`);
   stream.onmessage = ({ data }) => flow(JSON.parse(data));
+  // A browser gives up for good on any refusal, such as a proxy's while the service restarts.
+  stream.onerror = () => {
+    clearTimeout(retry);
+    retry = setTimeout(open, RETRY_MS);
+  };
 }
 
 /** @param {{ channel: string, rate: number, pcm: string }} sound */

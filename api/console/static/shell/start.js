@@ -10,8 +10,6 @@ import { startConnectionBanner } from "./connection.js";
 import { startMasthead } from "./masthead.js";
 import { startNotices } from "./notices.js";
 
-const RETRY_MS = 2000;
-
 /** Once it is known who is signed in, `arrive` may give a page to go to instead. */
 export async function startShell(startPage, { showMenu, arrive } = {}) {
   startConnectionBanner();
@@ -21,7 +19,7 @@ export async function startShell(startPage, { showMenu, arrive } = {}) {
     if (elsewhere) return location.replace(elsewhere);
   } catch {
     publish({ lostSince: Date.now() });
-    return reloadWhenServed();
+    return dispatchEvent(new Event("shell-failed")); // watchdog.js loads the page again
   }
   startTakeover();
   startAlertStrip();
@@ -29,14 +27,7 @@ export async function startShell(startPage, { showMenu, arrive } = {}) {
   watchSound();
   startClocks();
   connect();
+  dispatchEvent(new Event("shell-started"));
   startMasthead(showMenu);
   startPage();
-}
-
-// A reload while the service is down would leave the browser's own error page, which never retries.
-function reloadWhenServed() {
-  setInterval(async () => {
-    const reply = await fetch("/healthz").catch(() => null);
-    if (reply?.ok) location.reload();
-  }, RETRY_MS);
 }
