@@ -30,8 +30,14 @@ def test_a_call_worth_a_listen_waits_above_the_traffic_one_key_from_an_alert(off
     assert_fits(page)
     assert_accessible(page)
 
+    expect(button(pinned, "Raise MAYDAY")).to_be_enabled()
+    page.evaluate(  # a word meant for another window, in one go so that no pause can split it
+        """() => [..."Wz"].forEach((key) => document.body.dispatchEvent(
+            new KeyboardEvent("keydown", { key, shiftKey: key === "W", bubbles: true })))"""
+    )
     press(page, "q")
     expect(button(pinned, "Stop")).to_be_visible()
+    assert not office.centre.alerts.state.open
     press(page, "Shift+W", when=button(pinned, "Raise MAYDAY"))
     expect(takeover(page)).to_contain_text("Ladder 3")
     expect(page.locator(".worth-a-listen")).to_have_count(0)

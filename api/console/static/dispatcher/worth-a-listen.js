@@ -5,6 +5,7 @@ import { post, Refusal } from "../lib/api.js";
 import { button, dotted, iconButton, settled, tag } from "../lib/controls.js";
 import { h } from "../lib/dom.js";
 import { Hand } from "../lib/hand.js";
+import { alone } from "../lib/keys.js";
 import { publish, watch } from "../lib/live.js";
 import { insistOnSight } from "../lib/sight.js";
 import { cue } from "../lib/sound.js";
@@ -41,7 +42,7 @@ let chimedFor = 0;
 export function startWorthAListen() {
   bindKeys("Radio", [
     [LISTEN, "Play what is worth a listen", listen],
-    [RAISE, "Raise it as an alert", raise],
+    [RAISE, "Raise it as an alert", alone(inView, raise)],
   ]);
   watch(["worth_a_listen"], follow);
   setInterval(() => hand.item && follow(), LAPSE_CHECK_MS);
@@ -72,7 +73,10 @@ export function worthAListen() {
           symbol: playing ? "stop" : "play",
           shortcut: LISTEN,
         }),
-      button(`Raise ${eventName(call.type)}`, raise, { shortcut: RAISE, waiting: !hand.ready }),
+      button(`Raise ${eventName(call.type)}`, () => raise(inView()), {
+        shortcut: RAISE,
+        waiting: !hand.ready,
+      }),
     ),
   );
 }
@@ -108,10 +112,15 @@ function listen() {
   return playClip(call.clip);
 }
 
-function raise() {
+function inView() {
   /** @type {QuietCall} */
   const call = settled(hand, "call that is worth a listen");
   reveal("radio");
   insistOnSight(document.querySelector(".worth-a-listen .meta"));
-  return post("/alerts", { transmission: call.transmission });
+  return call;
+}
+
+/** @param {QuietCall} call */
+function raise({ transmission }) {
+  return post("/alerts", { transmission });
 }
