@@ -47,7 +47,7 @@ export const runCards = {
           h("input", {
             type: "search",
             "aria-label": "Find a card",
-            placeholder: `Find among ${plural(cards.length, "card")}`,
+            placeholder: `Find among ${plural(cards?.length ?? 0, "card")}`,
             oninput: (/** @type {{ target: HTMLInputElement }} */ { target }) =>
               publish({ runCardsFilter: target.value }),
           }),
