@@ -1,23 +1,31 @@
 """A CSV or XLSX file that comes as a request's body."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TypeVar
 
+from assistant.setup.lists import suffix_of
 from grammar.errors import GrammarError
 from grammar.tables import Reading
 
 Content = TypeVar("Content")
 
 
+@contextmanager
+def as_file(body: bytes) -> Iterator[Path]:
+    with TemporaryDirectory() as folder:
+        file = Path(folder, f"upload{suffix_of(body)}")
+        file.write_bytes(body)
+        yield file
+
+
 def read_uploaded(
     body: bytes, called: str, read: Callable[[Path], tuple[Content, Reading]]
 ) -> tuple[Content, list[str]]:
     """What it holds, and the rows that were skipped. Messages name it as `called`."""
-    with TemporaryDirectory() as folder:
-        file = Path(folder, "upload.xlsx" if body.startswith(b"PK") else "upload.csv")
-        file.write_bytes(body)
+    with as_file(body) as file:
         try:
             content, reading = read(file)
         except GrammarError as error:

@@ -51,13 +51,16 @@ def _merge(holder: Any, changes: Changes) -> None:
 
 def _merge_places(sections: list[Any], changes: Changes) -> None:
     """Last first, so that a removal does not move the next one."""
+    added: list[Any] = []
+    count = len(sections)
     for place, change in sorted(changes.items(), reverse=True):
-        if place >= len(sections):
-            sections.extend(filter(None, [_fresh(change)]))
+        if place >= count:
+            added.insert(0, _fresh(change))
         elif change is None:
             del sections[place]
         else:
             _merge(sections[place], change)
+    sections.extend(filter(None, added))
 
 
 def _fresh(change: Any) -> Any:

@@ -22,7 +22,8 @@ from assistant.setup import editable
 from assistant.setup.applying import BY_REOPENING, Revision, with_values, within_reach
 from assistant.setup.differences import described, differing_keys
 from assistant.setup.document import Changes, edited
-from assistant.setup.lists import LISTS, ListKind
+from assistant.setup.lists import LISTS, ListKind, suffix_of
+from assistant.upkeep.durable import move_durably
 from assistant.upkeep.starter import path_from, starter_text
 
 LISTS_FOLDER = "lists"
@@ -89,17 +90,22 @@ class Editor:
     def replace_list(self, actor: str, kind: ListKind, content: bytes | None) -> None:
         """`content` has been read once without a fault. None removes the list."""
         with self._lock:
-            text, value = self._text(), None
+            text, value, in_use = self._text(), None, None
             self._refuse_fixed([kind.key])
-            self.source.load(text)  # a fault in the settings must not cost the list in use
             if content is not None:
-                suffix = ".xlsx" if content.startswith(b"PK") else ".csv"
-                file = self.source.data / LISTS_FOLDER / f"{kind.name}{suffix}"
+                file = self.source.data / LISTS_FOLDER / f"{kind.name}{suffix_of(content)}"
+                with suppress(OSError):
+                    in_use = file.read_bytes()
                 _write(file, content)
                 value = path_from(self.source.path.parent, file)
             section, _, key = kind.key.rpartition(".")
             changes: Changes = {section: {key: value}} if section else {key: value}
-            self._adopt(actor, text, changes, [kind.key], replacing=kind.key)
+            try:
+                self._adopt(actor, text, changes, [kind.key], replacing=kind.key)
+            except Exception:
+                if in_use is not None:  # or the refused list would come into use at the next start
+                    _write(file, in_use)
+                raise
 
     def _adopt(
         self,
@@ -174,12 +180,9 @@ def _write(file: Path, content: bytes) -> None:
         if file.exists() and not os.access(file, os.W_OK):
             raise DeskError(f"cannot write {file}: it is read-only")
         draft.touch(0o600)
-        with draft.open("wb") as written:
-            written.write(content)
-            written.flush()
-            os.fsync(written.fileno())
+        draft.write_bytes(content)
         draft.chmod(file.stat().st_mode & 0o660 if file.exists() else 0o600)
-        draft.replace(file)
+        move_durably(draft, file)
     except OSError as error:
         raise DeskError(f"cannot write {file}: {error.strerror}") from None
 

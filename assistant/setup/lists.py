@@ -33,6 +33,11 @@ class ListKind:
     in_force: Callable[[Centre], Rows]
 
 
+def suffix_of(content: bytes) -> str:
+    """An upload has no name, and an Excel file is a ZIP."""
+    return ".xlsx" if content.startswith(b"PK") else ".csv"
+
+
 def _lost(reading: Reading) -> tuple[str, ...]:
     return tuple(str(row) for row in reading.skipped if not row.harmless)
 

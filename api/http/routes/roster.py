@@ -1,8 +1,6 @@
 """The roster in force."""
 
 import unicodedata
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Annotated
 
 from fastapi import APIRouter, Request
@@ -11,6 +9,7 @@ from pydantic import Field
 
 from api.http.guards import Dispatcher, Supervisor, TheCentre
 from api.http.shapes import Body, Page
+from api.http.uploaded_tables import as_file
 from assistant.board.facts import RosterSet
 from assistant.centre import Centre
 from assistant.errors import DeskError
@@ -46,9 +45,7 @@ async def upload_roster(request: Request, centre: TheCentre, who: Supervisor) ->
 
 
 def _read(content: bytes) -> Roster:
-    with TemporaryDirectory() as folder:
-        file = Path(folder, "roster.xlsx" if content.startswith(b"PK") else "roster.csv")
-        file.write_bytes(content)
+    with as_file(content) as file:
         try:
             return load_roster(file)
         except GrammarError as error:

@@ -2,7 +2,6 @@
 
 from enum import StrEnum
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Annotated
 
 from fastapi import APIRouter, Depends, Request, Response
@@ -12,6 +11,7 @@ from pydantic import BaseModel, JsonValue
 from api.http.counties import County, counties
 from api.http.guards import Supervisor, TheCentre
 from api.http.shapes import Body, Page, file_of
+from api.http.uploaded_tables import as_file
 from asr.audio import SAMPLE_RATE
 from asr.errors import AsrError
 from asr.feeds.capture import Device, list_devices
@@ -209,9 +209,7 @@ def _in_force(centre: Centre) -> InForce:
 
 
 def _read(centre: Centre, kind: ListKind, content: bytes) -> Shown:
-    with TemporaryDirectory() as folder:
-        file = Path(folder, "list.xlsx" if content.startswith(b"PK") else "list.csv")
-        file.write_bytes(content)
+    with as_file(content) as file:
         try:
             shown = kind.read(centre, file)
         except GrammarError as error:

@@ -187,6 +187,14 @@ def test_a_list_is_shown_back_before_it_is_used(desk):
     assert desk.centre.roster_book.roster is None
 
 
+def test_a_list_that_is_refused_leaves_the_file_in_use_as_it_was(desk):
+    url, by_hand = f"{API}/settings/lists/streets", 'run_cards = "missing.csv"\n'
+    desk.sam.put(url, content=b"Swamp Rd\n")
+    desk.file.write_text(by_hand + desk.file.read_text())
+    assert desk.sam.put(url, content=b"Oak Ave\n").status_code == 422
+    assert desk.editor.source.load().streets.read_bytes() == b"Swamp Rd\n"
+
+
 @pytest.mark.parametrize(
     ("changes", "status", "cause"),
     [

@@ -51,6 +51,8 @@ def test_a_change_touches_only_its_own_line():
         ({1: None}, ["Fire 1"]),
         ({0: None, 1: None}, []),
         ({2: STREAM}, ["Fire 1", "EMS 1", "Fire 2"]),
+        ({2: STREAM, 3: STREAM | {"channel": "Fire 3"}}, ["Fire 1", "EMS 1", "Fire 2", "Fire 3"]),
+        ({0: None, 1: None, 2: STREAM}, ["Fire 2"]),
         ({0: {"channel": "Main"}}, ["Main", "EMS 1"]),
     ],
 )
