@@ -11,6 +11,7 @@ from tzlocal import get_localzone_name
 
 from api.http.app import refuse_in_one_line
 from api.http.counties import County, counties
+from api.http.guards import NOT_SET_UP
 from api.http.protection import Protection
 from api.http.routes import pages
 from api.http.routes.session import set_session_cookie
@@ -96,4 +97,4 @@ def _not_yet(request: Request, _: Exception) -> Response:
     """503 makes a recorder try again, and keeps a health check from passing."""
     if request.method == "GET" and "text/html" in request.headers.get("accept", ""):
         return RedirectResponse("/", 303)
-    return JSONResponse({"detail": "this center has not been set up yet"}, 503)
+    return JSONResponse({"detail": NOT_SET_UP}, 503)

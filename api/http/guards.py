@@ -16,10 +16,13 @@ from assistant.centre import Centre
 SESSION_COOKIE = "watchdesk_session"
 MOST_ITEMS_A_PAGE = 500
 LARGEST_ID = 2**63 - 1
+NOT_SET_UP = "this center has not been set up yet"
 
 
 def centre_of(request: Request) -> Centre:
-    centre: Centre = request.app.state.centre
+    centre: Centre | None = getattr(request.app.state, "centre", None)
+    if centre is None:
+        raise HTTPException(503, NOT_SET_UP)
     return centre
 
 
@@ -38,7 +41,8 @@ def require_dispatcher(request: Request) -> Identity:
     if identity is None:
         raise HTTPException(401, "sign in, or send a token", {"WWW-Authenticate": "Bearer"})
     if not identity.role.works_the_desk:
-        raise HTTPException(403, f"a {identity.role} token can only upload calls")
+        its_job = "send pages" if identity.role == Role.CAD else "upload calls"
+        raise HTTPException(403, f"a {identity.role} token can only {its_job}")
     refuse_past(request.app.state.requests, identity.token, request, "too many requests")
     return identity
 

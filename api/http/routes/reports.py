@@ -60,10 +60,14 @@ def list_past_incidents(
     """Every incident, open or closed, newest first."""
     found = centre.desk.log.newest(IncidentOpened, before=cursor, limit=limit + 1)
     details = latest_details(centre.desk.log, [entry.id for entry in found])
-    readable = [entry for entry in found if entry.id in details]
-    return page_of_entries(
-        readable, limit, lambda e: PastIncident(id=e.id, opened_at=e.at, details=details[e.id])
-    )
+    page = page_of_entries(found, limit, lambda entry: entry.id)
+    opened = {entry.id: entry.at for entry in found}
+    items = [
+        PastIncident(id=each, opened_at=opened[each], details=details[each])
+        for each in page.items
+        if each in details  # one that cannot be read must not end the paging
+    ]
+    return Page(items=items, next=page.next)
 
 
 @router.get(

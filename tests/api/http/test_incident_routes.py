@@ -1,3 +1,6 @@
+from sqlalchemy import update
+
+from assistant.log import tables
 from tests.support.calls import PAGE
 from tests.support.centres import client_for
 
@@ -41,7 +44,8 @@ def test_a_feed_posts_a_page_and_a_stranger_may_not(service):
 def test_a_cads_token_only_sends_pages_and_is_not_missed_as_a_recorder(service):
     with client_for(service.centre, service.url, "cad") as cad:
         assert cad.post("/api/v1/cad-pages", json={"body": PAGE}).status_code == 201
-        assert cad.get("/api/v1/incidents").status_code == 403
+        refused = cad.get("/api/v1/incidents")
+        assert refused.status_code == 403 and "only send pages" in refused.text
         assert cad.get("/").headers["location"].startswith("/sign-in")
     service.clock.advance(minutes=1)
     service.centre.monitor.step()
@@ -76,3 +80,15 @@ def test_an_order_with_names_left_unread_needs_its_units(service):
     assert post(service, route, {"units": ["L3"]}).is_success
     assert items(service, "incidents")[0]["notes"][0]["event"]["details"]["units"] == ["Ladder 3"]
     assert post(service, route).status_code == 409
+
+
+def test_an_incident_that_cannot_be_read_does_not_end_the_history(service):
+    oldest, damaged, newest = (
+        post(service, "incidents", FALL | {"separate": True}).json()["id"] for _ in range(3)
+    )
+    with service.centre.desk.log.engine.begin() as connection:
+        connection.execute(update(tables.log).where(tables.log.c.id == damaged).values(fact="{}"))
+    url = "/api/v1/incident-history"
+    first = service.supervisor.get(url, params={"limit": 2}).json()
+    second = service.supervisor.get(url, params={"cursor": first["next"]}).json()
+    assert [each["id"] for each in first["items"] + second["items"]] == [newest, oldest]
