@@ -4,11 +4,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import timedelta
 
+from pydantic import BaseModel
+
 from assistant.board.board import Board
 from assistant.board.cards import Card, Cards
 from assistant.board.facts import CardOpened, IncidentNoted, StatusPosted
 from assistant.board.model import Posting
-from assistant.desk.part import NoState, Part
+from assistant.desk.part import Part
 from assistant.log.facts import Entry, Fact
 from assistant.transmissions.facts import Heard
 from grammar.conversation import EXCHANGE_SECONDS
@@ -22,7 +24,8 @@ SAME_UNKNOWN_CALL = timedelta(minutes=15)
 LOOKS_LATE = timedelta(seconds=45)
 CLOCK_MAY_BE_OUT = timedelta(minutes=5)
 """A status that looks late, and is dated this little before a typed one, may be the newer."""
-MAY_BE_NEWER = "It is dated before the status that was typed, but its recorder's clock may be slow"
+MAY_BE_NEWER = "It is dated before the status on the board, but its recorder's clock may be slow"
+CHANNELS_KEPT = 2000
 
 
 @dataclass(frozen=True)
@@ -32,7 +35,7 @@ class Said:
     transmission: int
     heard: Heard
     event: Event
-    looks_late: bool = False
+    looks_late: bool
 
     @property
     def is_sure(self) -> bool:
@@ -47,21 +50,31 @@ class Said:
         )
 
 
-class PostingRules(Part[NoState]):
+class PostingState(BaseModel):
+    on_time: list[str] = []
+    """The channels that have had a call dated about when it came. Any other's clock is unproved."""
+
+
+class PostingRules(Part[PostingState]):
     name = "posting"
 
     def __init__(self, board: Board, cards: Cards, suggest_only: bool = False) -> None:
-        super().__init__(NoState())
+        super().__init__(PostingState())
         self._board = board
         self._cards = cards
         self.suggest_only = suggest_only
 
+    def apply(self, entry: Entry) -> None:
+        heard, on_time = entry.fact, self.state.on_time
+        if isinstance(heard, Heard) and not (_looks_late(heard, entry) or heard.channel in on_time):
+            on_time.append(heard.channel)
+            del on_time[:-CHANNELS_KEPT]
+
     def react(self, entry: Entry) -> Iterator[Fact]:
         if not isinstance(entry.fact, Heard):
             return
-        ended = entry.fact.spoken_at + timedelta(seconds=entry.fact.seconds)
         for event in entry.fact.events:
-            said = Said(entry.id, entry.fact, event, entry.at - ended > LOOKS_LATE)
+            said = Said(entry.id, entry.fact, event, _looks_late(entry.fact, entry))
             if event.type == EventType.STATUS and event.status:
                 yield from self._status(said, event.status)
             elif event.type == EventType.READBACK and event.status:
@@ -77,9 +90,9 @@ class PostingRules(Part[NoState]):
             yield from self._take_back(said, said.heard.speaker or unit, or_latest=True)
         if unit is None or said.event.action != Action.AUTO:
             yield self._card(said, status)
-        elif typed := self._typed_meanwhile(said, unit, status):
+        elif shown := self._may_be_older(said, unit, status):
             asked = self._card(said, status, MAY_BE_NEWER)
-            yield asked.model_copy(update={"spoken_at": typed.spoken_at})
+            yield asked.model_copy(update={"spoken_at": shown.spoken_at})
         elif self._already_shown(said, unit, status):
             return
         elif self.suggest_only:
@@ -92,13 +105,16 @@ class PostingRules(Part[NoState]):
             yield self._posting(said, unit, status)
             yield from self._clear_company(said, status)
 
-    def _typed_meanwhile(self, said: Said, unit: str, status: Status) -> StatusPosted | None:
+    def _may_be_older(self, said: Said, unit: str, status: Status) -> StatusPosted | None:
         """A slow clock is known only after a few calls, and until then would bury each status."""
         posting = self._board.current(unit) if said.looks_late else None
-        if posting is None or posting.fact.source != "typed" or posting.fact.status == status:
+        if posting is None or posting.fact.status == status:
             return None
-        gap = posting.fact.spoken_at - said.heard.spoken_at
-        return posting.fact if timedelta() < gap <= CLOCK_MAY_BE_OUT else None
+        shown, channel = posting.fact, said.heard.channel
+        gap = shown.spoken_at - said.heard.spoken_at
+        is_near = shown.source == "typed" and gap <= CLOCK_MAY_BE_OUT
+        is_unproved = channel not in self.state.on_time and shown.channel != channel
+        return shown if gap > timedelta() and (is_near or is_unproved) else None
 
     def _clear_company(self, said: Said, status: Status) -> Iterator[Fact]:
         """A whole company that clears takes its units off their calls."""
@@ -240,3 +256,7 @@ class PostingRules(Part[NoState]):
             **undone.model_dump(include={"unit", "status", "spoken_at", "incident", "hospital"}),
             **said.heard.model_dump(include={"channel", "text", "clip"}),
         )
+
+
+def _looks_late(heard: Heard, entry: Entry) -> bool:
+    return entry.at - heard.spoken_at - timedelta(seconds=heard.seconds) > LOOKS_LATE
