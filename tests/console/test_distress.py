@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from assistant.alerts.facts import AlertAcknowledged, AlertClosed
 from assistant.announcements.facts import AnnouncementApproved
-from tests.support.consoles import button, fill_in, press, takeover
+from tests.support.consoles import button, fill_in, press, takeover, type_for_another_window
 from tests.support.rooms import event
 
 pytestmark = pytest.mark.browser
@@ -103,3 +103,17 @@ def test_blocked_sound_is_said_until_a_key_allows_it(office):
 
     page.keyboard.press("x")
     expect(page.get_by_text("Sound is blocked")).to_have_count(0)
+
+
+def test_a_call_off_is_answered_by_its_key_and_not_by_a_word_that_begins_with_it(office):
+    page = office.open()
+    office.mayday("Ladder 3")
+    press(page, "Shift+Enter", when=button(takeover(page), "Acknowledge"))
+    office.hear(event("mayday_cleared", "Engine 22"), speaker="Engine 22")
+    expect(button(takeover(page), "It is over")).to_be_visible()
+
+    type_for_another_window(page, "Yz")
+    press(page, "Shift+N")
+    expect(button(takeover(page), "It is over")).to_have_count(0)
+    [alert] = office.centre.alerts.view()
+    assert alert.stands

@@ -5,7 +5,15 @@ from playwright.sync_api import expect
 
 from asr.audio import to_wav
 from assistant.board.facts import RadioConfirmed
-from tests.support.consoles import assert_accessible, assert_fits, button, press, region, takeover
+from tests.support.consoles import (
+    assert_accessible,
+    assert_fits,
+    button,
+    press,
+    region,
+    takeover,
+    type_for_another_window,
+)
 from tests.support.rooms import event, status
 from tests.support.sounds import clip
 
@@ -31,10 +39,7 @@ def test_a_call_worth_a_listen_waits_above_the_traffic_one_key_from_an_alert(off
     assert_accessible(page)
 
     expect(button(pinned, "Raise MAYDAY")).to_be_enabled()
-    page.evaluate(  # a word meant for another window, in one go so that no pause can split it
-        """() => [..."Wz"].forEach((key) => document.body.dispatchEvent(
-            new KeyboardEvent("keydown", { key, shiftKey: key === "W", bubbles: true })))"""
-    )
+    type_for_another_window(page, "Wz")
     press(page, "q")
     expect(button(pinned, "Stop")).to_be_visible()
     assert not office.centre.alerts.state.open

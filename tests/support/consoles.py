@@ -178,6 +178,16 @@ def press(page, key, when=None):
     page.keyboard.press(key)
 
 
+def type_for_another_window(page, word):
+    """In one go, so that no pause can split the word."""
+    page.wait_for_timeout(BETWEEN_KEYS_MS)
+    page.evaluate(
+        """(word) => [...word].forEach((key) => document.body.dispatchEvent(
+            new KeyboardEvent("keydown", { key, shiftKey: /[A-Z]/.test(key), bubbles: true })))""",
+        word,
+    )
+
+
 def fill_in(page, **values):
     """Fill the open form by its labels, and submit it with Enter."""
     form = page.get_by_role("dialog").last

@@ -8,7 +8,7 @@ import { ask } from "../lib/dialogs.js";
 import { h, mount, render } from "../lib/dom.js";
 import { Hand } from "../lib/hand.js";
 import { icon } from "../lib/icons.js";
-import { bindKeys, holdKeys, offer } from "../lib/keys.js";
+import { alone, bindKeys, holdKeys, offer } from "../lib/keys.js";
 import { state, watch } from "../lib/live.js";
 import { insistOnSight } from "../lib/sight.js";
 import { soundAlarm } from "../lib/sound.js";
@@ -60,8 +60,8 @@ export function startTakeover() {
       ["Ctrl+Enter", "Approve its announcement", onceAcknowledged(() => actOnDraft("Ctrl+Enter"))],
       ["P", "Preview its announcement", onceAcknowledged(() => actOnDraft("P"))],
       ["E", "Edit its announcement", onceAcknowledged(() => actOnDraft("E"))],
-      ["Shift+X", "Reject it", onceAcknowledged(() => actOnDraft("Shift+X"))],
-      ["Shift+Q", "Stop what is on the air", onceAcknowledged(() => stop(onTheAir()))],
+      ["Shift+X", "Reject it", deliberately(() => actOnDraft("Shift+X"))],
+      ["Shift+Q", "Stop what is on the air", deliberately(() => stop(onTheAir()))],
       [
         "C",
         "Copy its CAD command",
@@ -70,8 +70,8 @@ export function startTakeover() {
       ["1…9", "Tick a step of the checklist", onceAcknowledged(({ key }) => tick(key - 1))],
       ["U", "Set its unit and incident", onceAcknowledged(() => askWhose(alerts.item))],
       ["Shift+S", "Split off a call", onceAcknowledged(() => askToSplit(alerts.item))],
-      ["Shift+Y", "Its call-off ends it", onceAcknowledged(() => callOff(true))],
-      ["Shift+N", "It stands", onceAcknowledged(() => callOff(false))],
+      ["Shift+Y", "Its call-off ends it", deliberately(() => callOff(true))],
+      ["Shift+N", "It stands", deliberately(() => callOff(false))],
       ["!", "Raise another alert", askToRaise],
       ["J", "Next alert", () => alerts.step(1)],
       ["Shift+C", "Close the alert", onceAcknowledged(askToClose)],
@@ -120,6 +120,12 @@ const onceAcknowledged = (run) => (event) => {
   if (!alerts.item.acknowledged_at) throw new Refusal("Acknowledge it first, with Shift+Enter");
   return run(event);
 };
+
+/** Not as the first letter of a word, and not if the alert has sounded again in the meantime. */
+function deliberately(run) {
+  const shown = () => `${alerts.item?.id} ${alerts.item?.sounded_at}`;
+  return onceAcknowledged(alone(shown, (seen) => seen === shown() && run()));
+}
 
 export function openTakeover(id) {
   if (!alerts.item) throw new Refusal("No alert is open");
