@@ -23,7 +23,7 @@ def test_a_recording_that_is_cut_short_asks_before_it_posts(radio_room):
     sides = [room.recogniser.clip("Engine 22 available")]
     room.centre.intake.take_sides(sides, Call(), Source("Fire 1"), is_cut_short=True)
     ((event,),) = [heard.events for heard in room.work()]
-    assert (event.action, event.reasons[-1]) == (
+    assert (event.action, event.reasons[0]) == (
         "confirm",
         "The audio stops before the speaker does",
     )
