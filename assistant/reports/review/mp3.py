@@ -4,6 +4,7 @@ import io
 
 import av
 import numpy as np
+from av.audio.stream import AudioStream
 
 from asr.audio import SAMPLE_RATE, Samples
 
@@ -16,7 +17,7 @@ def to_mp3(samples: Samples) -> bytes:
     frame.sample_rate = SAMPLE_RATE
     with av.open(file, "w", format="mp3") as container:
         stream = container.add_stream("libmp3lame", rate=SAMPLE_RATE, layout="mono")
-        assert isinstance(stream, av.AudioStream)
+        assert isinstance(stream, AudioStream)
         stream.bit_rate = BITS_A_SECOND
         container.mux([*stream.encode(frame), *stream.encode(None)])
     return file.getvalue()
