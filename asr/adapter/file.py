@@ -13,7 +13,7 @@ from asr.adapter.weights import digest
 from asr.errors import AsrError
 
 SHIPPED_ADAPTER = Path(__file__).with_name("radio.npz")
-# Unpacked. Six times the shipped adapter, and still far less than the model.
+# Unpacked. Twelve times the shipped adapter, and still far less than the model.
 _LARGEST_BYTES = 64 * 2**20
 
 

@@ -13,7 +13,7 @@ _RISING = (Action.NOTE, Action.CONFIRM, Action.ALERT)
 # The evidence that each of those takes, set on real routine traffic (docs/accuracy.md). The
 # chance of the word is out of all that could have been said, and a share is only out of the few
 # guesses, so it takes more to be worth a listen.
-CHANCE_OF_MAYDAY = (0.04, 0.3, 0.6)
+CHANCE_OF_MAYDAY = (0.1, 0.25, 0.6)
 SHARE_OF_GUESSES = (0.2, 0.3, 0.6)
 NAMES_THE_CALLER = 0.6  # Of the guesses that name anyone. Under it, the unit is only offered.
 

@@ -71,8 +71,7 @@ def test_a_mayday_deep_in_a_long_transmission_is_heard_with_the_rest(recogniser)
 
 def test_screening_tells_a_mayday_from_its_near_misses(recogniser):
     assert recogniser.screen(clip("mayday_alone")).distress > 0.8
-    assert recogniser.screen(clip("near_miss_payday")).distress < 2 * SUSPECT  # It only rhymes.
-    for name in ("near_miss_made_a", "responding", "siren"):
+    for name in ("near_miss_payday", "near_miss_made_a", "responding", "siren"):
         assert recogniser.screen(clip(name)).distress < SUSPECT
 
 
