@@ -35,7 +35,7 @@ def write_graphs(folder: Path) -> None:
 
 def _barred(folder: Path) -> np.ndarray:
     """What to add to each token's logit. Those past the end mark are times, and are left out."""
-    end = Tokenizer.from_file(str(folder / "tokenizer.json")).token_to_id("<|endoftext|>")
+    end = Tokenizer.from_file(str(folder / "tokenizer.json")).get_vocab()["<|endoftext|>"]
     suppressed = json.loads((folder / "config.json").read_bytes())["suppress_ids"]
     return np.where(np.isin(np.arange(end + 1), suppressed), _NEVER, 0)
 

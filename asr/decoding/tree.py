@@ -68,7 +68,8 @@ class TreeDecoder:
         self._end = len(self._after([()])[0].log_chances) - 1
 
     def search(self, beam: int, limit: int) -> list[Found]:
-        growing, ended = [Found((), -math.log(self._goes_on(self._after([()])[0])))], []
+        growing = [Found((), -math.log(self._goes_on(self._after([()])[0])))]
+        ended: list[Found] = []
         while len(ended) < beam and len(growing[0].tokens) < limit:
             nodes = self._after([each.tokens for each in growing])
             longer = [
