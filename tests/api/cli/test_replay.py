@@ -10,16 +10,18 @@ import pytest
 
 from api.replay.terminal import print_report
 from assistant.recordings.report import Report
-from audio_fixtures.demo import DEMO_ROSTER
+from audio_fixtures.demo import DEMO_LINES, DEMO_ROSTER
 from tests.support.sounds import CLIPS
 
 WATCHDESK = Path(sys.executable).with_name("watchdesk")
 LAST_YEAR = 1_740_000_000
+NAMED_MAYDAY = next(line.clip for line in DEMO_LINES if line.words.startswith("Mayday"))
 
 
 def record(folder, name, second, **sidecar):
     stem = folder / f"{name}-call"
-    shutil.copy(CLIPS / f"{name}.wav", stem.with_suffix(".wav"))
+    audio = NAMED_MAYDAY if name == "mayday" else CLIPS / f"{name}.wav"
+    shutil.copy(audio, stem.with_suffix(audio.suffix))
     told = {"talkgroup": 7, "start_time": LAST_YEAR + second} | sidecar
     stem.with_suffix(".json").write_text(json.dumps(told))
 
@@ -46,7 +48,7 @@ def start(tmp_path, monkeypatch):
 
 def test_a_folder_is_replayed_to_its_report(tmp_path, start, capsys):
     record(tmp_path, "responding", 0)
-    record(tmp_path, "mayday_full", 7200, emergency=1)
+    record(tmp_path, "mayday", 7200, emergency=1)
     record(tmp_path, "hiss", 30)
     (tmp_path / "empty.wav").touch()
     process = start()
