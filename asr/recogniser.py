@@ -61,6 +61,7 @@ class Recogniser:
         adapter = adapter or SHIPPED_ADAPTER
         folder = models.named_folder(model) if model else models.adapted_folder(adapter)
         self._model = Whisper(folder, device, each, workers)
+        # Without the adapter a model needs its whole window, and makes words out of noise.
         self._is_adapted = not model
         self._stands_alone = bool(model) or stands_alone(adapter)
         # Checked now, so that a fault shows at start-up, but loaded only if it is ever needed.
@@ -73,9 +74,10 @@ class Recogniser:
         """A clip of up to 30 s. `urgent` matters only to recognisers that have a queue."""
         if len(samples) > FULL_WINDOW_SECONDS * SAMPLE_RATE:
             raise AsrError(f"a clip is longer than {FULL_WINDOW_SECONDS:g} seconds: split it first")
-        if (clip := self._encoded(samples)) is None:
-            return Recognition(text="")
         voice = voice_score(samples)
+        if not self._is_adapted and voice < NO_VOICE:
+            return Recognition(text="")
+        clip = self._encoded(samples)
         spot = cache(lambda: self._model.spot(clip))
         if voice < CLEAR_VOICE and _is_noise(spot()[0], voice):
             return Recognition(text="", distress=spot()[1])
@@ -89,17 +91,13 @@ class Recogniser:
 
     def screen(self, samples: Samples) -> Recognition:
         """One greedy pass, to find distress in a clip that is still open or waiting its turn."""
-        if (clip := self._encoded(samples)) is None:
+        if not self._is_adapted and voice_score(samples) < NO_VOICE:
             return Recognition(text="")
-        greedy, spotted = self._model.spot(clip)
+        greedy, spotted = self._model.spot(self._encoded(samples))
         return conclude(as_found([greedy]), spotted)
 
-    def _encoded(self, samples: Samples) -> Encoded | None:
-        """Without the adapter a model needs its whole window, and makes words out of noise."""
-        if self._is_adapted:
-            return self._model.encode(samples)
-        has_voice = voice_score(samples) >= NO_VOICE
-        return self._model.encode(samples, FULL_WINDOW_SECONDS) if has_voice else None
+    def _encoded(self, samples: Samples) -> Encoded:
+        return self._model.encode(samples, 0 if self._is_adapted else FULL_WINDOW_SECONDS)
 
     def _doubtful(
         self, samples: Samples, clip: Encoded, found: list[Decoded], greedy: Decoded, spotted: float

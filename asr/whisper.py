@@ -87,7 +87,7 @@ class Whisper:
             raise AsrError(f"cannot load the model in {folder} on {device}: {cause}") from None
         task = ["<|en|>", "<|transcribe|>"] if self._model.is_multilingual else []
         prompt = ["<|startoftranscript|>", *task, "<|notimestamps|>"]
-        self._prompt = tuple(self._tokenizer.encode("".join(prompt), add_special_tokens=False).ids)
+        self._prompt = self._tokens("".join(prompt))
         self._marks = {self._tokenizer.token_to_id(mark) for mark in ",.!?"}
         (upper, self._day), (lower, _) = self._tokens(" Mayday"), self._tokens(" mayday")
         self._may = [upper, lower]

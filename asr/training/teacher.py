@@ -6,6 +6,7 @@ from pathlib import Path
 from asr.audio import SAMPLE_RATE, Samples, decode
 from asr.feeds.recordings import describe, split_call
 from asr.models import named_folder, stock_folder
+from asr.recogniser import CLEAR_VOICE
 from asr.recognition import UNCLEAR, says_mayday
 from asr.voicing import voice_score
 from asr.whisper import Whisper
@@ -13,7 +14,6 @@ from asr.whisper import Whisper
 _BEAM = 4
 # The stock model loops unless its window has this much silence.
 _TAIL_SECONDS, _WINDOW_SECONDS = 8.0, 18.0
-_CLEAR_VOICE = 0.5
 # Below it the transcript is mostly wrong, and would teach mistakes.
 _TRUSTED_FLUENCY = 0.45
 # A word or two that nobody can make out is where a false MAYDAY is heard.
@@ -28,7 +28,7 @@ class Teacher:
     def transcribe(self, recording: Path) -> Iterator[tuple[Samples, str]]:
         """Each transmission with its words, or as unclear. None says MAYDAY: nobody checked."""
         for clip, _ in split_call([decode(recording)], describe(recording)):
-            if voice_score(clip.samples) < _CLEAR_VOICE:
+            if voice_score(clip.samples) < CLEAR_VOICE:
                 continue
             seconds = len(clip.samples) / SAMPLE_RATE
             window = max(seconds + _TAIL_SECONDS, _WINDOW_SECONDS)
