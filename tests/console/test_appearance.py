@@ -19,7 +19,7 @@ def working(office):
     office.hear(status("Engine 22", "on_location"), status("Medic 108", "transporting"))
     office.hear(status("Rescue 12", "out_of_service"), status("Engine 5", "available"))
     office.doubt("Special Service 31", "available_on_scene", alternatives=("Special Service 3-1",))
-    office.centre.desk.alarm("disk", "The disk is full")
+    office.centre.desk.alarm("feed:Fire 1", "Fire 1 has gone quiet")
     office.clock.skip(minutes=4, seconds=5)
     return office
 

@@ -39,8 +39,8 @@ def test_a_card_stays_put_while_others_faults_and_traffic_arrive(office):
     for number in range(5):
         office.doubt(f"Ladder {number + 1}")
     office.incident("Engine 5")
-    office.centre.desk.alarm("disk", "The disk is full")
-    expect(page.get_by_text("The disk is full")).to_be_visible()
+    office.centre.desk.alarm("feed:Fire 1", "Fire 1 has gone quiet")
+    expect(page.get_by_text("Fire 1 has gone quiet")).to_be_visible()
 
     assert accept.bounding_box() == place
     press(page, "a", when=accept)
