@@ -149,7 +149,11 @@ def remove_echo(
             kept.append(with_ours)
         elif _is_another_voice([words[n] for n in gap.heard], gap):
             kept.append(alone)
-    return " ".join(kept)
+    left = " ".join(kept)
+    matched = {tokens[heard[n][0]] for run in runs for n in range(run.a, run.a + run.size)}
+    # A unit that we have just named gives the same call sign, and its message needs it.
+    is_only_a_name = sum(not any(map(str.isdigit, token)) for token in matched) < FEWEST_WORDS
+    return text if left and is_only_a_name and not cries(text) - cries(left) else left
 
 
 def _sounds_like_ours(words: list[str], said: list[str], runs: list[int], overlaps: bool) -> bool:

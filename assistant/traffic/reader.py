@@ -75,8 +75,10 @@ class Reader:
         context = self._context(channel, setting, at, radio, clip.seconds if clip else 0)
         context = replace(context, trusts_speaker=bool(clip and clip.trusts_radio_id))
         others = self._without_us(recognition, spoken_at, clip.seconds) if clip else recognition
+        if with_us := others.text != recognition.text:
+            # What is left may have lost its call sign, and must not pass for a read-back.
+            context = replace(context, conversation=replace(context.conversation, reports=()))
         understood = understand(others, self._language.interpreter, context, setting.exchange)
-        with_us = others.text != recognition.text
         own_voice = with_us and not understood.events
         if in_turn and not own_voice:
             thread.conversation, thread.at = understood.conversation, at

@@ -56,6 +56,20 @@ def test_our_words_are_taken_out_and_other_voices_left(heard, left):
     assert remove_echo(heard, OURS, SPEAKER, partial(cries_in, interpreter_for("bucks"))) == left
 
 
+@pytest.mark.parametrize(
+    ("heard", "left"),
+    [
+        ("Engine 41 on location", "Engine 41 on location"),
+        ("Engine 41 is responding", "Engine 41 is responding"),
+        ("Engine 41", ""),
+        ("Engine 41 is out of service. Ladder 8 responding", "Ladder 8 responding"),
+    ],
+)
+def test_a_unit_that_we_have_just_named_keeps_its_call_sign(heard, left):
+    ours = SPEAKER.say("Attention all companies concerned, Engine 41 is out of service at 1200.")
+    assert remove_echo(heard, ours, SPEAKER, partial(cries_in, interpreter_for("bucks"))) == left
+
+
 def test_only_what_was_said_while_we_were_on_the_air_can_be_ours(shift):
     shift.air(shift.ask("out-of-service", unit="Engine 22"))
     own_voice, now = shift.centre.own_voice, shift.clock()
