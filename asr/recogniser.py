@@ -10,7 +10,7 @@ from pathlib import Path
 
 from asr import models
 from asr.adapter import SHIPPED_ADAPTER
-from asr.adapter.file import stands_alone
+from asr.adapter.file import Schooling, schooling_of
 from asr.audio import SAMPLE_RATE, Samples
 from asr.call_signs import NO_CALL_SIGNS, CallSigns, with_call_signs
 from asr.errors import AsrError
@@ -31,7 +31,7 @@ NO_VOICE = 0.06  # Tones, sirens and static score about 0.01, and the worst radi
 CLEAR_VOICE = 0.5  # Overrules the adapter when it hears nothing.
 SURE = 0.5  # Of the adapter, which then overrules the voice detector.
 FAMILIAR = 0.5  # Fluency below which an adapter that cannot stand alone gets a second opinion.
-UNCONFIRMED = 0.4  # Distress when the two models disagree.
+UNCONFIRMED = 0.5  # Distress when the two models disagree: enough for a possible call.
 
 
 def default_threads() -> int:
@@ -60,10 +60,11 @@ class Recogniser:
         each = max((threads or default_threads()) // workers, 1)
         adapter = adapter or SHIPPED_ADAPTER
         folder = models.named_folder(model) if model else models.adapted_folder(adapter)
-        self._model = Whisper(folder, device, each, workers)
+        schooling = Schooling(True, True) if model else schooling_of(adapter)
+        self._model = Whisper(folder, device, each, workers, schooling.mended_spelling)
         # Without the adapter a model needs its whole window, and makes words out of noise.
         self._is_adapted = not model
-        self._stands_alone = bool(model) or stands_alone(adapter)
+        self._stands_alone = schooling.stands_alone
         # Checked now, so that a fault shows at start-up, but loaded only if it is ever needed.
         stock = folder if model else models.stock_folder()
         self._stock = cache(lambda: Whisper(stock, device, each, workers))
@@ -93,8 +94,9 @@ class Recogniser:
         """One greedy pass, to find distress in a clip that is still open or waiting its turn."""
         if not self._is_adapted and voice_score(samples) < NO_VOICE:
             return Recognition(text="")
-        greedy, spotted = self._model.spot(self._encoded(samples))
-        return conclude(as_found([greedy]), spotted)
+        clip = self._encoded(samples)
+        greedy, spotted = self._model.spot(clip)
+        return conclude(as_found([greedy]), spotted, self._model.words(clip, greedy.text))
 
     def _encoded(self, samples: Samples) -> Encoded:
         return self._model.encode(samples, 0 if self._is_adapted else FULL_WINDOW_SECONDS)

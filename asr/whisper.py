@@ -7,7 +7,6 @@ from pathlib import Path
 
 import ctranslate2
 import numpy as np
-from tokenizers import Tokenizer
 
 from asr.audio import SAMPLE_RATE, Samples
 from asr.decoding import STEP_GRAPH, Decoder, Found, Tokens
@@ -16,6 +15,7 @@ from asr.decoding.tree import Graphs, TreeDecoder, is_quick_here
 from asr.errors import AsrError
 from asr.features import log_mel
 from asr.recognition import GARBLE, UNCLEAR, says_mayday
+from asr.spelling import load_tokenizer
 from asr.splicing import Word
 
 TOKENS_PER_SECOND = 8  # Above the fastest speech: it only stops a decoder that is looping.
@@ -67,12 +67,14 @@ class Decoded:
 class Whisper:
     """Thread-safe. Up to `workers` calls run at once, each on `threads` threads."""
 
-    def __init__(self, folder: Path, device: str, threads: int, workers: int) -> None:
+    def __init__(
+        self, folder: Path, device: str, threads: int, workers: int, mended_spelling: bool = True
+    ) -> None:
         for name in ("model.bin", "tokenizer.json"):
             if not (folder / name).is_file():
                 raise AsrError(f"{folder} is not a faster-whisper model: it has no {name}")
         try:
-            self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
+            self._tokenizer = load_tokenizer(folder / "tokenizer.json", mended_spelling)
             self._model = ctranslate2.models.Whisper(
                 str(folder),
                 device,

@@ -3,6 +3,7 @@
 import shutil
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
+from zlib import crc32
 
 import typer
 from typer import Option
@@ -70,7 +71,9 @@ def run(
             voice: [take for n, take in enumerate(each) if n % _ONE_TAKE_IN != 1]
             for voice, each in voices.items()
         }
-        corpus, starts = Corpus(seen, seed), list(range(0, clips, _ROUND_CLIPS)) * epochs
+        # An adapter that is carried on from may have had this seed's clips already.
+        corpus = Corpus(seen, seed + sum(crc32(path.read_bytes()) for path in earlier))
+        starts = list(range(0, clips, _ROUND_CLIPS)) * epochs
 
         def lessons(number: int) -> list[Example]:
             numbers = range(starts[number], min(starts[number] + _ROUND_CLIPS, clips))

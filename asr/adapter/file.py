@@ -3,7 +3,7 @@
 import zipfile
 import zlib
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -24,12 +24,20 @@ class Factors(NamedTuple):
     down: np.ndarray
 
 
+class Schooling(NamedTuple):
+    """How an adapter was taught. The first release's has neither, and hands that down."""
+
+    stands_alone: bool = False
+    """It has heard recorded speech, and needs no second opinion."""
+    mended_spelling: bool = False
+    """See `asr.spelling`."""
+
+
 @dataclass(frozen=True)
 class Adapter:
     base_digest: str
     layers: dict[str, Factors]
-    stands_alone: bool = True
-    """False for one that descends from the first release's, which knew only synthetic speech."""
+    schooling: Schooling = field(default_factory=Schooling)
 
 
 def averaged(adapters: Sequence[Adapter]) -> Adapter:
@@ -42,7 +50,8 @@ def averaged(adapters: Sequence[Adapter]) -> Adapter:
         )
         for layer in adapters[0].layers
     }
-    return Adapter(adapters[0].base_digest, layers, any(each.stands_alone for each in adapters))
+    schooling = Schooling(*map(any, zip(*(each.schooling for each in adapters), strict=True)))
+    return Adapter(adapters[0].base_digest, layers, schooling)
 
 
 def save_adapter(adapter: Adapter, path: Path) -> None:
@@ -51,7 +60,7 @@ def save_adapter(adapter: Adapter, path: Path) -> None:
         for layer, factors in adapter.layers.items()
         for side, factor in factors._asdict().items()
     }
-    arrays["stands_alone"] = np.array(adapter.stands_alone)
+    arrays |= {name: np.array(flag) for name, flag in adapter.schooling._asdict().items()}
     unfinished = path.with_name(f"{path.name}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -75,10 +84,10 @@ def load_adapter(path: Path, model_bin: Path) -> Adapter:
     return adapter
 
 
-def stands_alone(path: Path) -> bool:
+def schooling_of(path: Path) -> Schooling:
     """Of an adapter that has been loaded once, and so is known to be whole."""
     with np.load(path) as arrays:
-        return bool(arrays.get("stands_alone", False))
+        return Schooling(*(bool(arrays.get(name, False)) for name in Schooling._fields))
 
 
 def _shortened(factor: np.ndarray) -> np.ndarray:
@@ -95,4 +104,4 @@ def _read(path: Path) -> Adapter:
         layers = {name: Factors(arrays[f"{name}/up"], arrays[f"{name}/down"]) for name in names}
         if not layers or not all(np.isfinite(x).all() for pair in layers.values() for x in pair):
             raise ValueError("no usable weights")
-        return Adapter(str(arrays["base"]), layers, stands_alone(path))
+        return Adapter(str(arrays["base"]), layers, schooling_of(path))

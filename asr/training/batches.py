@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from random import Random
 
 import numpy as np
@@ -34,9 +33,9 @@ class Batch:
 
 
 class Batcher:
-    def __init__(self, examples: Sequence[Example], tokenizer_json: Path, rng: Random) -> None:
+    def __init__(self, examples: Sequence[Example], tokenizer: Tokenizer, rng: Random) -> None:
         self._rng = rng
-        self._tokenizer = Tokenizer.from_file(str(tokenizer_json))
+        self._tokenizer = tokenizer
         vocabulary: dict[str, int] = self._tokenizer.get_vocab()
         self._prompt = [vocabulary[token] for token in _PROMPT]
         self._end = vocabulary["<|endoftext|>"]

@@ -6,10 +6,12 @@ from pathlib import Path
 from random import Random
 
 import torch
+from tokenizers import Tokenizer
 from torch import Tensor
 
-from asr.adapter.file import averaged, load_adapter, save_adapter
+from asr.adapter.file import Schooling, averaged, load_adapter, save_adapter
 from asr.models import stock_folder
+from asr.spelling import load_tokenizer
 from asr.training.batches import Batch, Batcher
 from asr.training.examples import Example, Recipe, Step
 from asr.training.network import Network
@@ -36,7 +38,11 @@ def train(
     starts = [load_adapter(path, stock / "model.bin") for path in recipe.starts]
     start = averaged(starts) if starts else None
     network = Network(stock / "model.bin", start)
-    stands_alone = recipe.has_recorded_speech or bool(start and start.stands_alone)
+    # A centre's few clips are too few to unlearn a spelling.
+    schooling = start.schooling if start else Schooling(mended_spelling=True)
+    if recipe.has_recorded_speech:
+        schooling = Schooling(stands_alone=True, mended_spelling=True)
+    tokenizer = load_tokenizer(stock / "tokenizer.json", schooling.mended_spelling)
     optimiser = torch.optim.AdamW(
         [{"params": network.parameters(part)} for part in _RATES], betas=(0.9, 0.98), fused=True
     )
@@ -45,7 +51,7 @@ def train(
     began, done = time.monotonic(), first / recipe.rounds
     for number in range(first, recipe.rounds):
         rng = Random(f"{recipe.seed}/{number}")
-        batcher = Batcher(lessons(number), stock / "tokenizer.json", rng)
+        batcher = Batcher(lessons(number), tokenizer, rng)
         groups = batcher.groups()
         step = 1 / len(groups) / recipe.rounds
         for place, group in enumerate(groups, 1):
@@ -62,10 +68,10 @@ def train(
             if done == 1 or place == len(groups):
                 break
             yield Step(done, len(group), loss.item())
-        save_adapter(network.adapter(stands_alone), output)
+        save_adapter(network.adapter(schooling), output)
         if checkpoint:
             _keep(checkpoint, recipe, number + 1, factors, optimiser)
-        yield Step(done, len(group), loss.item(), _held_out_loss(network, held_out, stock))
+        yield Step(done, len(group), loss.item(), _held_out_loss(network, held_out, tokenizer))
         if done == 1:
             break
     if checkpoint:
@@ -78,10 +84,12 @@ def _losses(network: Network, batch: Batch) -> Tensor:
     return torch.nn.functional.cross_entropy(logits, targets, reduction="none")
 
 
-def _held_out_loss(network: Network, examples: Sequence[Example], stock: Path) -> float | None:
+def _held_out_loss(
+    network: Network, examples: Sequence[Example], tokenizer: Tokenizer
+) -> float | None:
     if not examples:
         return None
-    batcher = Batcher(examples, stock / "tokenizer.json", Random(0))
+    batcher = Batcher(examples, tokenizer, Random(0))
     with torch.no_grad():
         losses = [_losses(network, batcher.load(group)) for group in batcher.groups()]
     return torch.cat(losses).mean().item()

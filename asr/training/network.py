@@ -7,7 +7,7 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from asr.adapter.file import Adapter, Factors
+from asr.adapter.file import Adapter, Factors, Schooling
 from asr.adapter.weights import digest, map_weights
 
 # Radio changes how speech sounds more than how it is worded, so the encoder gets more room.
@@ -35,12 +35,12 @@ class Network:
         """The factors of the "encoder", or of the decoder's "listening" or "wording"."""
         return [x for name, pair in self._factors.items() if _part(name) == part for x in pair]
 
-    def adapter(self, stands_alone: bool) -> Adapter:
+    def adapter(self, schooling: Schooling) -> Adapter:
         layers = {
             layer: Factors(up.detach().numpy().copy(), down.detach().numpy().copy())
             for layer, (up, down) in self._factors.items()
         }
-        return Adapter(self._digest, layers, stands_alone)
+        return Adapter(self._digest, layers, schooling)
 
     def predict(self, features: Tensor, tokens: Tensor, wanted: Tensor) -> Tensor:
         """Logits of the next token, at the positions where `wanted` is true."""

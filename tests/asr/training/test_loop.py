@@ -4,7 +4,7 @@ import shutil
 import pytest
 
 from asr.adapter import merge
-from asr.adapter.file import stands_alone
+from asr.adapter.file import schooling_of
 from asr.audio import decode
 from asr.models import stock_folder
 from asr.training.examples import Example, Recipe
@@ -35,7 +35,7 @@ def test_a_time_limit_ends_training_and_saves_it(tmp_path):
     recipe = Recipe(rounds=50, learning_rate=1e-3, seed=1, minutes=1e-9)
     steps = list(loop.train(lambda _: [Example(WORD, "Mayday!")], recipe, tmp_path / "a.npz"))
     assert [step.done for step in steps] == [1]
-    assert not stands_alone(tmp_path / "a.npz")
+    assert not schooling_of(tmp_path / "a.npz").stands_alone
 
 
 def test_a_stopped_run_goes_on_and_ends_as_it_would_have(tmp_path):
@@ -48,5 +48,5 @@ def test_a_stopped_run_goes_on_and_ends_as_it_would_have(tmp_path):
     whole = list(run())
     next(run())
     assert list(run()) == whole[1:]
-    assert stands_alone(adapter)
+    assert schooling_of(adapter).stands_alone
     assert not checkpoint.exists()
