@@ -16,6 +16,7 @@ from audio_fixtures.radio.acoustics import another_speaker, band_limited
 from audio_fixtures.radio.channel import no_speech, transmit
 from audio_fixtures.radio.garble import garbled
 from audio_fixtures.radio.noise import NOISES
+from audio_fixtures.radio.stream import streamed
 from audio_fixtures.script.phrases import as_sentences
 from audio_fixtures.sound import RATE, Samples, at_peak, read_wav, resampled, seconds, trimmed
 from audio_fixtures.studio import Take, drill_line, record
@@ -36,6 +37,7 @@ _SHARES = {"kokoro": 40, "piper": 11, "flite": 21, "espeak": 1, "prompts": 1, PE
 _SHARE_OF_NOISE = 0.02
 _SHARE_OF_GARBLE = 0.02
 _SHARE_OF_EXTRA_MAYDAYS = 0.02
+_SHARE_OF_STREAMS = 0.25
 # A run costs as much as several takes, but without any the adapter stops at the first pause.
 _SHARE_OF_RUNS = 0.09
 _MAYDAYS_IN_RUNS = 0.2
@@ -84,7 +86,10 @@ class Corpus:
 
     def clips(self, numbers: Iterable[int]) -> Iterator[Clip]:
         for number in numbers:
-            samples, condition, said = self._clip(Random(f"{self._seed}/clip/{number}"))
+            rng = Random(f"{self._seed}/clip/{number}")
+            samples, condition, said = self._clip(rng)
+            if rng.random() < _SHARE_OF_STREAMS:
+                samples = streamed(samples, rng)
             yield Clip(f"{number:06}.wav", samples, {"condition": condition, "said": said})
 
     def _clip(self, rng: Random) -> tuple[Samples, str, str]:

@@ -1,7 +1,9 @@
 import csv
 import json
 from itertools import pairwise
+from random import Random
 
+import numpy as np
 import pytest
 
 from asr.audio import SAMPLE_RATE, decode
@@ -9,7 +11,8 @@ from audio_fixtures import TEST_CLIPS
 from audio_fixtures.corpus import GARBLE, RADIO, Corpus
 from audio_fixtures.demo import DEMO_LINES, DEMO_ROSTER, DISPATCHER
 from audio_fixtures.errors import FixtureError
-from audio_fixtures.sound import RATE
+from audio_fixtures.radio.stream import streamed
+from audio_fixtures.sound import RATE, read_wav
 from audio_fixtures.studio import Take, record
 from audio_fixtures.validation import write_validation_set
 from audio_fixtures.voices.kokoro import TRAINING_CAST, VALIDATION_CAST, Kokoro
@@ -80,3 +83,10 @@ def test_demo_speakers_are_on_the_roster_and_never_talk_over_each_other():
     assert {line.speaker for line in DEMO_LINES} <= roster | {DISPATCHER}
     for line, following in pairwise(DEMO_LINES):
         assert line.second + len(decode(line.clip)) / SAMPLE_RATE < following.second
+
+
+def test_a_stream_keeps_the_sound_in_place_and_loses_a_little_of_it():
+    sound = read_wav(TEST_CLIPS / "responding.wav")
+    kept = streamed(sound, Random(1))
+    assert len(kept) == pytest.approx(len(sound), abs=2)
+    assert 0.9 < np.corrcoef(sound[:8000], kept[:8000])[0, 1] < 0.9999
