@@ -10,6 +10,7 @@ from grammar.dispatch.parts import (
     DispatchPart,
     Location,
     MarkedWords,
+    Nearby,
     Said,
     Time,
     Town,
@@ -38,7 +39,7 @@ def points(
     sends, boxed = cued(parts, Cue.SENDS), bool(only(Box, parts))
     natures, patient = only(CallType, parts), bool(cued(parts, Cue.PATIENT))
     typed = any(part.likeness for part in natures) or patient
-    repeated = any(same_place(*pair) for pair in combinations(locations, 2))
+    repeated = repeats_its_place(parts)
     named = [unit.sign.name for unit in units]
     repeated_units = len(set(named)) < len(named)
     timed = bool(only(Time, parts))
@@ -81,8 +82,16 @@ def _is_another_announcement(parts: Sequence[DispatchPart]) -> bool:
 
 
 def _is_told_twice(parts: Sequence[DispatchPart]) -> bool:
-    pairs = combinations(only(Location, parts), 2)
-    return bool(only(CallType, parts)) and any(same_place(*pair) for pair in pairs)
+    return bool(only(CallType, parts)) and repeats_its_place(parts)
+
+
+def _directs_twice(parts: Sequence[DispatchPart]) -> bool:
+    directions = [*only(CrossStreets, parts), *only(Nearby, parts)]
+    return len(directions) > 1 and repeats_its_place(parts)
+
+
+def repeats_its_place(parts: Sequence[DispatchPart]) -> bool:
+    return any(same_place(*pair) for pair in combinations(only(Location, parts), 2))
 
 
 def _is_field_talk(marks: MarkedWords, parts: Sequence[DispatchPart], firmly_sent: bool) -> bool:
@@ -90,9 +99,10 @@ def _is_field_talk(marks: MarkedWords, parts: Sequence[DispatchPart], firmly_sen
     body = next((part.start for part in parts if isinstance(part, Location)), len(marks.words))
     talk = [part for part in cued(parts, *FROM_THE_FIELD) if part.start < body or not firmly_sent]
     # A recognizer makes "responding to" of "respond to". One unit does not answer for several,
-    # nor say the address over again.
+    # nor say the address over again, and its read-back gives no directions.
     listed = len({unit.sign.name for unit in only(Unit, parts) if unit.start < body}) > 1
     listed |= len(talk) == 1 and _is_told_twice(parts)
+    listed |= _directs_twice(parts)
     return any(
         not (listed and (marks.word(part.start), marks.word(part.end)) == _RESPONDING)
         for part in talk
@@ -134,6 +144,8 @@ def _begins_anew(
     if not opens or isinstance(last, Unit | Box) or leads_on:
         return isinstance(last, Time) and bool(cued([first], *OTHER_TALK))
     before, after = only(Location, message), only(Location, rest)
+    if before and after and same_place(before[-1], after[0]) and _directs_twice([*message, *rest]):
+        return False
     answer = next((part for part in rest if not isinstance(part, Unit)), None)
     if isinstance(answer, Said) and answer.cue in OTHER_TALK and before:
         return True

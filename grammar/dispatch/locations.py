@@ -11,6 +11,7 @@ from grammar.dispatch.parts import (
     DispatchPart,
     Location,
     MarkedWords,
+    Nearby,
     Said,
     Street,
     Time,
@@ -285,7 +286,7 @@ class Locations:
             if not numbered:
                 return location
             beside = isinstance(before, Location) and location.firm
-            return CrossStreets(start, end, tuple(streets)) if beside else DispatchPart(start, end)
+            return CrossStreets(start, end, tuple(streets)) if beside else Nearby(start, end)
         return None
 
     def _is_listed(self, street: Street) -> bool:

@@ -60,6 +60,11 @@ class CrossStreets(DispatchPart):
 
 
 @dataclass(frozen=True)
+class Nearby(DispatchPart):
+    """A street that is named beside the address, with no word to say why."""
+
+
+@dataclass(frozen=True)
 class Town(DispatchPart):
     name: str
 
@@ -69,6 +74,8 @@ class CallType(DispatchPart):
     natures: tuple[Nature, ...]
     likeness: float = 1
     """Below 1 it was matched by sound, and at 0 it is only the words that stand where one would."""
+    is_only_placed: bool = False
+    """Nothing but its place beside the units and the address makes it a nature."""
 
 
 P = TypeVar("P", bound=DispatchPart)

@@ -22,7 +22,6 @@ from grammar.dispatch.parts import (
     only,
 )
 from grammar.dispatch.settling import Settled, as_corrected
-from grammar.dispatch.unlisted import is_only_placed
 from grammar.dispatch.wording import OTHER_TALK, Cue, Wording
 from grammar.events import DISTRESS, Action, Details, Event, EventType
 from grammar.profile import Profile
@@ -101,7 +100,7 @@ class DispatchReader:
             start, end = marks.span(parts[0])[0], marks.span(parts[-1])[1]
             score = points(marks, parts, paged, from_a_unit=bool(context.speaker))
             kinds = {type(part) for part in parts}
-            guessed = is_only_placed(only(CallType, parts))
+            guessed = any(nature.is_only_placed for nature in only(CallType, parts))
             so_far = None
             if score >= ENOUGH or (kinds & {Unit, Box, Location} and not cued(parts, *OTHER_TALK)):
                 whole = score >= ENOUGH and kinds >= {Unit, Location, CallType} and not guessed

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from grammar.callsigns.sign import CallSign
-from grammar.dispatch.evidence import map_references, same_place
+from grammar.dispatch.evidence import map_references, repeats_its_place, same_place
 from grammar.dispatch.parts import (
     Box,
     CallType,
@@ -146,7 +146,9 @@ class Settled:
                 # Words after "for a" are reported as heard, so there is no match to doubt.
                 clearest[nature] = max(clearest[nature], part.likeness or 1)
         if not scores:
-            self.doubts.append("No call type was heard")
+            # Units that are sent, twice over, have an incident whatever it turns out to be.
+            if not (cued(self.parts, Cue.SENDS) and repeats_its_place(self.parts)):
+                self.doubts.append("No call type was heard")
             return None
         exact = any(not n.is_broad and scores[n] >= 1 for n in scores)  # heard, and not guessed
         best = max(scores, key=lambda n: (not (exact and n.is_broad), scores[n]))

@@ -21,10 +21,6 @@ def unlisted_natures(marks: MarkedWords) -> list[CallType]:
     return _said_twice(marks, phrases) or _beside_the_address(marks, phrases)
 
 
-def is_only_placed(natures: list[CallType]) -> bool:
-    return any(nature.likeness == ONLY_PLACED for nature in natures)
-
-
 def _phrases(marks: MarkedWords) -> Iterator[tuple[str, int, int]]:
     """Each short run of free words between pauses, with its start and its end."""
     for start in marks.free():
@@ -61,5 +57,5 @@ def _beside_the_address(marks: MarkedWords, phrases: list[tuple[str, int, int]])
         after_the_units = isinstance(marks.owner(min(start, address.start) - 1), Unit)
         adjoins = end == address.start or start == address.end
         if after_the_units and adjoins and _NOT_A_NATURE.isdisjoint(name.split()):
-            return [CallType(start, end, (Nature(name),), ONLY_PLACED)]
+            return [CallType(start, end, (Nature(name),), ONLY_PLACED, is_only_placed=True)]
     return []

@@ -59,8 +59,8 @@ cues:
     - "(reference|in reference to|regarding|on <a>|to <a>) [<a>]"
     - "(nature|call type|problem) [is]"
   cross_streets:
-    ["between", "[the|your|nearest] cross (street|streets) [is|are|of]", "(cross|crosses) (of|are)",
-     "near", "off of"]
+    ["between", "[the|your|nearest] cross (street|streets) [is|are|of|with]",
+     "(cross|crosses) (of|are|with)", "near", "off of"]
   not_due: ["assisting", "[to] assist [to]", "covering [for]", "in place of", "mutual aid (to|with)"]
   time: ["time out [is|at]", "timeout", "[the] time [is|now] [now]", "(toned|paged) [out] [at]",
          "time of (page|call|alarm|tone)"]
@@ -124,7 +124,7 @@ natures:
   - "[automatic|commercial|residential|general] (fire|smoke|water flow|waterflow|sprinkler|carbon monoxide|co|medical|gas) alarm [activation|sounding]"
   - "(automatic|commercial|residential) alarm"
   - "(alarm (activation|sounding|bells|ringing)|alarms ringing|(smoke|co|carbon monoxide) detector [activation|sounding])"
-  - "(smoke (investigation|condition|scare|in the (area|building|house|structure))|(odor|smell) of (smoke|gas|natural gas|propane|something burning)|(gas|smoke) odor|odor investigation)"
+  - "(reported smoke|smoke (investigation|condition|scare|in the (area|building|house|structure))|(odor|smell) of (smoke|gas|natural gas|propane|something burning)|(gas|smoke) odor|odor investigation)"
   - "([natural] gas leak|(fuel|oil|chemical) spill|hazmat [incident]|hazardous (materials|condition|conditions)|explosion)"
   - "((wire|wires|line|lines|power line|power lines|tree|trees) down|(wires|transformer) (arcing|burning)|(illegal|open|unauthorized) (burn|burning))"
   - "[motor] (vehicle|traffic|auto|car|motorcycle|injury|rollover) (accident|crash|collision) [with (injury|injuries|entrapment|unknown injuries)]"
@@ -136,7 +136,7 @@ natures:
   - "(diabetic|psychiatric|behavioral|cardiac|respiratory|heat|cold) (emergency|call|problem|problems)"
   - "(unknown (medical|problem)|sick (person|call|case|party|subject)|ill person|general (illness|weakness)|altered (mental status|level of consciousness))"
   - "((chest|abdominal|back|stomach) (pain|pains)|headache|heart (attack|problem|problems)|(cardiac|respiratory|full) arrest|cpr in progress)"
-  - "((difficulty|trouble) breathing|breathing (problem|problems|difficulty)|(shortness|short) of breath|respiratory distress|not breathing|choking|allergic reaction)"
+  - "((difficulty|trouble) [in] breathing|breathing (problem|problems|difficulty)|(shortness|short) of breath|respiratory distress|not breathing|choking|allergic reaction)"
   - "((unconscious|unresponsive) [person|party|subject|patient|male|female]|(man|woman|person|subject) down|(fainting|syncope|syncopal episode))"
   - "(seizure|seizures|convulsions|stroke|cva|overdose|poisoning|diabetic|hemorrhage|bleeding|laceration|burns|drowning|electrocution|childbirth|maternity|pregnancy)"
   - "(fall [victim|injury|with injury|with injuries]|falls|injured (person|party|subject)|traumatic (injury|injuries)|(animal|dog) bite)"

@@ -36,6 +36,10 @@ def gist(event):
 
 
 SURE = [
+    ("generic", "Engine 3, respond to 71 Wick Street, cross street with Tallow Lane. Engine 3, "
+     "respond to 71 Wick Street.", "Engine 3 | 71 Wick Street | None"),
+    ("generic", "Paramedic Engine 3, respond to 71 Wick Street on a difficulty in breathing",
+     "Engine 3 | 71 Wick Street | difficulty in breathing"),
     ("generic", "Engine 16, respond to 40 Tallow Lane, apartment 4, for a person down",
      "Engine 16 | 40 Tallow Lane | person down"),
     ("generic", "Engines 4 and 16, Truck 1, house fire, 12 N. 5th Street, cross of Oak and Elm",
@@ -271,3 +275,12 @@ def test_any_jumble_of_dispatch_words_is_read_with_spans_inside_the_text(words):
     length = len(said.split(" // ")[-1])
     for event in hear("bucks", said, listed=True):
         assert all(0 <= start <= end <= length for start, end in event.spans)
+
+
+@pytest.mark.parametrize(
+    ("directions", "kind"),
+    [("", "status"), (", cross Tallow Lane", "dispatch"), (", near Tallow Lane", "dispatch")],
+)
+def test_responding_said_twice_is_a_dispatch_only_if_it_gives_directions(directions, kind):
+    said = f"Engine 3, responding to 71 Wick Street{directions}."
+    assert hear("generic", f"{said} {said}")[0].type == kind
