@@ -8,7 +8,8 @@ from collections.abc import Mapping
 from asr.recognition import Recognition
 from assistant.hearing.exchange import Hearing, UnitStatus, heard_twice
 from assistant.hearing.guesses import Guess, key_of
-from grammar.events import Action, Event, Trait, kinds_with
+from assistant.hearing.words import typical_chance, words_of
+from grammar.events import Action, Event, EventType, Trait, kinds_with
 from grammar.roster import Roster
 
 # From the curve that `watchdesk eval` draws; docs/accuracy.md has it. Higher asks the dispatcher
@@ -18,6 +19,7 @@ MOST_FOR_A_CARD = AUTO_THRESHOLD - 0.01  # So that no card shows a figure at whi
 NOTE_THRESHOLD = 0.5  # For what only goes on the record, or is approved before it is aired.
 # Most of what the search leaves out differs only in spelling, so it counts for less than a rival.
 UNEXPLORED_WEIGHT = 0.15
+DISPATCH_WEIGHT = 1.5  # At which a dispatch is sure once its typical word has a chance of 0.65.
 WORTH_OFFERING = 0.01  # A rival unit with less than this share would only clutter the card.
 MOST_ALTERNATIVES = 3
 UNCLEAR_AUDIO = "The audio is unclear"
@@ -40,6 +42,8 @@ def judge(
     key = key_of(event)
     agreement = sum(guess.overall for guess in guesses if guess.makes(key))
     clarity = _clarity(event, chosen, recognition) ** UNEXPLORED_WEIGHT
+    if event.type is EventType.DISPATCH:
+        clarity = max(clarity, _dispatch_clarity(event, chosen, recognition))
     by_sound = agreement * clarity
     if event.status:
         by_sound = max(by_sound, heard_twice((event.unit, event.status), before.reports, reports))
@@ -135,6 +139,14 @@ def _sibling(event: Event, text: str, roster: Roster | None) -> str | None:
             if roster and sibling in roster:
                 return sibling
     return None
+
+
+def _dispatch_clarity(event: Event, chosen: Guess, recognition: Recognition) -> float:
+    """It has many words and says them twice, which is no reason to doubt it."""
+    if not recognition.word_probabilities:
+        return 0
+    words = [word for word in words_of(chosen.text, recognition) if word.touches(event.spans)]
+    return float(typical_chance(words) ** DISPATCH_WEIGHT)
 
 
 def _clarity(event: Event, chosen: Guess, recognition: Recognition) -> float:

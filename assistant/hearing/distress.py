@@ -3,9 +3,10 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from asr.recognition import Recognition, says_mayday
+from asr.recognition import MAYDAY, UNCLEAR, Recognition, says_mayday
 from assistant.hearing.confidence import UNCLEAR_AUDIO, rival_units
 from assistant.hearing.guesses import Guess
+from assistant.hearing.words import typical_chance, words_of
 from grammar.events import DISTRESS, NO_DETAILS, Action, Event, EventType
 from grammar.interpreter import Context
 
@@ -15,6 +16,12 @@ _RISING = (Action.NOTE, Action.CONFIRM, Action.ALERT)
 # guesses, so it takes more to be worth a listen.
 CHANCE_OF_MAYDAY = (0.1, 0.25, 0.6)
 SHARE_OF_GUESSES = (0.2, 0.3, 0.6)
+# Where it cannot make out the speech, the recogniser reaches for what it was taught. So the word
+# takes more when nothing else bears it out, and other calls are capped by their own words' chance.
+CHANCE_OF_LONE_MAYDAY = (0.1, 0.5, 0.95)
+CLARITY_OF_WORDS = (0, 0.45, 0.75)
+CLEAR_COMPANY, FEWEST_IN_COMPANY = 0.6, 3  # The chance of the other words, and their number.
+IN_FORM = 3  # Times that the word is said. A decoder that has guessed it once often repeats it.
 NAMES_THE_CALLER = 0.6  # Of the guesses that name anyone. Under it, the unit is only offered.
 
 
@@ -22,7 +29,10 @@ NAMES_THE_CALLER = 0.6  # Of the guesses that name anyone. Under it, the unit is
 class _Evidence:
     share: float
     """Of the guesses that make the call without the word MAYDAY."""
+    clarity: float
+    """The chance of a typical word of that call."""
     word: float = 0
+    is_borne_out: bool = False
 
     @property
     def total(self) -> float:
@@ -31,12 +41,18 @@ class _Evidence:
     @property
     def steps(self) -> int:
         """How many of the levels it reaches."""
-        by_word = sum(self.word >= needed for needed in CHANCE_OF_MAYDAY)
-        return max(by_word, sum(self.total >= needed for needed in SHARE_OF_GUESSES))
+        needed = CHANCE_OF_MAYDAY if self.is_borne_out else CHANCE_OF_LONE_MAYDAY
+        by_guesses = _reached(self.total, SHARE_OF_GUESSES) if self.share else 0
+        capped = min(by_guesses, _reached(self.clarity, CLARITY_OF_WORDS))
+        return max(_reached(self.word, needed), capped)
 
     def level(self, by_words: Action) -> Action:
         """Doubt about the sound lowers the level that the words alone would have."""
         return _RISING[min(max(self.steps - 1, 0), _RISING.index(by_words))]
+
+
+def _reached(evidence: float, levels: tuple[float, ...]) -> int:
+    return sum(evidence >= needed for needed in levels)
 
 
 def distress_events(
@@ -45,7 +61,7 @@ def distress_events(
     events = []
     for kind in sorted(DISTRESS):
         callers = [guess for guess in guesses if _calls(guess, kind)]
-        evidence = _Evidence(sum(guess.by_sound for guess in callers))
+        evidence = _Evidence(sum(g.by_sound for g in callers), _clarity(kind, callers, recognition))
         if kind is EventType.MAYDAY:
             evidence = _mayday_evidence(guesses, recognition)
         if found := _calls(chosen, kind):
@@ -81,16 +97,39 @@ def _mayday_evidence(guesses: list[Guess], recognition: Recognition) -> _Evidenc
     Where a transcript has the word and is no call, as in "cancel the mayday", that much of the
     sound is accounted for.
     """
-    written = explained = implied = 0.0
-    for guess in guesses:
-        calls = bool(_calls(guess, EventType.MAYDAY))
-        if says_mayday(guess.text):
-            written += guess.by_sound
-            explained += 0 if calls else guess.by_sound
-        elif calls:
-            implied += guess.by_sound
+    kind = EventType.MAYDAY
+    writers = [guess for guess in guesses if says_mayday(guess.text)]
+    impliers = [guess for guess in guesses if _calls(guess, kind) and not says_mayday(guess.text)]
+    written = sum(guess.by_sound for guess in writers)
+    explained = sum(guess.by_sound for guess in writers if not _calls(guess, kind))
     unexplained = 1 - explained / max(written, recognition.distress) if explained else 1
-    return _Evidence(implied, recognition.distress * unexplained)
+    return _Evidence(
+        share=sum(guess.by_sound for guess in impliers),
+        clarity=_clarity(kind, impliers, recognition),
+        word=recognition.distress * unexplained,
+        is_borne_out=any(_bears_out(guess, recognition) for guess in (*writers[:1], *impliers)),
+    )
+
+
+def _clarity(kind: EventType, callers: list[Guess], recognition: Recognition) -> float:
+    """At its clearest. A call sign may be garbled in a call that is plain."""
+    chances = [0.0]
+    for guess in callers:
+        spans = [span for event in _calls(guess, kind) for span in event.spans]
+        words = [word for word in words_of(guess.text, recognition) if word.touches(spans)]
+        chances.append(typical_chance([word for word in words if not word.text[0].isdigit()]))
+    return max(chances)
+
+
+def _bears_out(guess: Guess, recognition: Recognition) -> bool:
+    """It is made as calls are, or else the recogniser was plainly following what was said."""
+    for call in _calls(guess, EventType.MAYDAY):
+        names_its_unit = call.unit and any(map(str.isdigit, call.words))
+        if names_its_unit or call.details.problem or len(MAYDAY.findall(call.words)) >= IN_FORM:
+            return True
+    others = [word for word in words_of(guess.text, recognition) if not says_mayday(word.text)]
+    is_clear = typical_chance(others) >= CLEAR_COMPANY and UNCLEAR not in guess.text
+    return is_clear and len(others) >= FEWEST_IN_COMPANY
 
 
 def _graded(event: Event, evidence: _Evidence, alternatives: tuple[str, ...]) -> Event:

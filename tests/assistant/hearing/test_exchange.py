@@ -4,7 +4,7 @@ from tests.support.hearing import FIFTEEN, FIFTY, brief, in_turn, recognition
 
 READ_BACK = recognition({"Engine 15 on location, 1432.": 0.99})
 FAINT_CALL = recognition({"Mayday!": 0.1}, distress=0.05)
-POSSIBLE_CALL = recognition({"Mayday!": 0.4}, distress=0.45)
+POSSIBLE_CALL = recognition({"Mayday!": 0.4}, distress=0.55)
 
 
 def test_two_doubtful_hearings_that_agree_are_sure():

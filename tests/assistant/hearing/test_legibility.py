@@ -29,7 +29,7 @@ def test_a_mayday_that_is_not_believed_is_not_written():
     faint = hear({"Mayday, thank you.": 0.1}, distress=0.05)
     assert (faint.text, brief(faint)) == ("[unclear] thank you.", [("mayday", None, "note")])
     assert "mayday" not in faint.events[0].words.lower()
-    assert hear({"Mayday, thank you.": 0.4}, distress=0.45).text == "Mayday, thank you."
+    assert hear({"Mayday, thank you.": 0.4}, distress=0.55).text == "Mayday, thank you."
 
 
 def test_a_mayday_that_is_clearly_spoken_of_is_written():

@@ -130,7 +130,7 @@ def test_a_mayday_in_a_runner_up_is_possible_even_against_the_situation():
 
 @pytest.mark.parametrize("text", ["", "Meeting, meeting."])
 def test_the_sound_of_a_mayday_is_possible_with_no_transcript_of_it(text):
-    assert brief(hear({text: 0.9}, distress=0.4)) == [("mayday", None, "confirm")]
+    assert brief(hear({text: 0.9}, distress=0.5)) == [("mayday", None, "confirm")]
 
 
 def test_a_call_in_a_runner_up_does_not_take_the_place_of_a_garble():
@@ -166,7 +166,7 @@ def test_clearing_a_mayday_does_not_raise_one():
 
 
 def test_what_may_be_a_mayday_does_not_also_post():
-    assert [e.action for e in hear({FIFTEEN: 0.99}, distress=0.4).events] == ["confirm", "confirm"]
+    assert [e.action for e in hear({FIFTEEN: 0.99}, distress=0.5).events] == ["confirm", "confirm"]
 
 
 def test_an_evacuation_in_a_runner_up_is_possible():
@@ -208,12 +208,54 @@ def test_a_status_posts_exactly_when_its_confidence_reaches_the_threshold(chance
 def test_a_look_alike_of_mayday_is_raised_by_the_sound_alone():
     chances = {"Maybe, maybe, maybe.": 0.6, "Made a, made a.": 0.4}
     assert brief(hear(chances)) == [("mayday", None, "note")]
-    assert brief(hear(chances, distress=0.4)) == [("mayday", None, "confirm")]
+    assert brief(hear(chances, distress=0.5)) == [("mayday", None, "confirm")]
 
 
 @pytest.mark.parametrize(("distress", "level"), [(0.9, "alert"), (0.3, "confirm"), (0.05, "note")])
 def test_doubt_lowers_the_level_of_a_call_and_never_drops_it(distress, level):
     assert brief(hear({MAYDAY: 0.5}, distress=distress)) == [("mayday", "Ladder 3", level)]
+
+
+@pytest.mark.parametrize(
+    ("text", "others", "levels"),
+    [
+        ("Mayday!", 0, ("note", "confirm", "alert")),
+        ("Mayday, thanks for the lunch.", 0.3, ("note", "confirm", "alert")),
+        ("Mayday, [unclear] thanks for the lunch.", 0.9, ("note", "confirm", "alert")),
+        ("Mayday, somebody come over here.", 0.9, ("confirm", "alert", "alert")),
+        ("Mayday, we're out of air.", 0.3, ("confirm", "alert", "alert")),
+        ("Mayday, Ladder 3.", 0.3, ("confirm", "alert", "alert")),
+        ("Mayday, mayday, mayday!", 0.9, ("confirm", "alert", "alert")),
+    ],
+)
+def test_the_word_takes_more_when_nothing_else_bears_it_out(text, others, levels):
+    for distress, level in zip((0.35, 0.8, 0.99), levels, strict=True):
+        words = (distress, *[others] * (len(text.split()) - 1))
+        heard = hear({text: 0.2}, distress=distress, word_probabilities=words)
+        assert heard.events[0].action == level
+
+
+@pytest.mark.parametrize(
+    ("text", "chances", "level"),
+    [
+        ("Ladder 3, we're trapped.", (0.9, 0.1, 0.8, 0.8), "confirm"),
+        ("Ladder 3, we're trapped.", (0.4, 0.9, 0.2, 0.3), "note"),
+        ("Ladder 3, priority!", (0.9, 0.9, 0.9), "alert"),
+        ("Ladder 3, priority!", (0.6, 0.9, 0.6), "confirm"),
+    ],
+)
+def test_a_call_in_other_words_is_no_surer_than_those_words(text, chances, level):
+    """In hard audio the few guesses often share the same invention."""
+    heard = hear({text: 1e-4, text.rstrip(".!"): 1e-4}, word_probabilities=chances)
+    assert heard.events[0].action == level
+
+
+@pytest.mark.parametrize(("chance", "action"), [(0.75, "auto"), (0.4, "confirm")])
+def test_a_dispatch_is_as_sure_as_its_typical_word_however_often_it_is_said(chance, action):
+    for times in (1, 3):
+        text = " ".join(["Engine 15, respond to 40 Anvil Road for a brush fire."] * times)
+        heard = hear({text: 1e-6}, word_probabilities=(chance,) * len(text.split()))
+        assert brief(heard) == [("dispatch", None, action)]
 
 
 @pytest.mark.parametrize("flaw", ["cut_off", "stepped_on"])
