@@ -3,13 +3,11 @@
 import math
 from collections.abc import Iterable, Sequence
 
+from asr.decoding import TOKEN_BONUS
 from asr.recognition import Hypothesis, Recognition, says_mayday
 from asr.splicing import Word
 from asr.whisper import Decoded
 
-# What a token earns for being there, in log-probability. Whisper drops words more often than it
-# invents them.
-TOKEN_BONUS = 0.5
 SPLICED_SHARE = 1 / 3  # Low enough that a status which only the adapter heard still makes a card.
 
 

@@ -2,12 +2,15 @@
 
 import hashlib
 import struct
+from collections.abc import Iterable
 from pathlib import Path
 from typing import BinaryIO, Literal
 
 import numpy as np
 
 from asr.errors import AsrError
+
+HEAD_WIDTH = 64
 
 _FORMAT_VERSION = 6
 _TYPES = ("<f4", "i1", "<i2", "<i4", "<f2")
@@ -31,6 +34,12 @@ def map_weights(model_bin: Path, mode: Literal["r", "r+"] = "r") -> dict[str, np
     except (OSError, ValueError, IndexError, struct.error) as error:
         raise AsrError(f"{model_bin} cannot be read as a CTranslate2 model: {error}") from error
     return weights
+
+
+def layers_of(half: str, names: Iterable[str]) -> list[str]:
+    """Of the "encoder" or the "decoder", in order."""
+    count = sum(name.startswith(half) and name.endswith("/ffn/linear_1/weight") for name in names)
+    return [f"{half}/layer_{number}" for number in range(count)]
 
 
 def digest(model_bin: Path) -> str:

@@ -9,6 +9,9 @@ from numpy.typing import NDArray
 GRAPHS = AUDIO_GRAPH, STEP_GRAPH = "audio.onnx", "step.onnx"
 GRAPHS_VERSION = 1
 """In the name of a cached model, so a change to `graph` must raise it."""
+# What a token earns for being there, in log-probability. Whisper drops words more often than it
+# invents them.
+TOKEN_BONUS = 0.5
 
 Tokens = tuple[int, ...]
 
@@ -16,6 +19,10 @@ Tokens = tuple[int, ...]
 class Found(NamedTuple):
     tokens: Tokens
     log_probability: float
+
+    @property
+    def merit(self) -> float:
+        return self.log_probability + TOKEN_BONUS * len(self.tokens)
 
 
 class Decoder(Protocol):

@@ -12,10 +12,9 @@ import numpy as np
 from onnx import TensorProto, helper, numpy_helper, save_model
 from tokenizers import Tokenizer
 
-from asr.adapter.weights import map_weights
+from asr.adapter.weights import HEAD_WIDTH, layers_of, map_weights
 from asr.decoding import AUDIO_GRAPH, STEP_GRAPH
 
-_HEAD_WIDTH = 64
 _BLOCK = 128  # Weights that share a scale.
 _IN_INT8 = 4  # ONNX Runtime's name for the precision of the products.
 _LIKELIEST = 8  # More than the widest beam can take from one branch, with the end among them.
@@ -26,9 +25,7 @@ _Shape = list[int | str]
 
 def write_graphs(folder: Path) -> None:
     weights = map_weights(folder / "model.bin")
-    last = "/ffn/linear_1/weight"
-    count = sum(name.startswith("decoder") and name.endswith(last) for name in weights)
-    layers = [f"decoder/layer_{number}" for number in range(count)]
+    layers = layers_of("decoder", weights)
     _audio_graph(weights, layers).save(folder / AUDIO_GRAPH)
     _step_graph(weights, layers, _barred(folder)).save(folder / STEP_GRAPH)
 
@@ -57,12 +54,12 @@ def _step_graph(
     x, hidden = graph.takes("words", ["rows", graph.width]), graph.takes("hidden", ["rows", "all"])
 
     def remembered(name: str, rows: str) -> str:
-        earlier = graph.takes(f"memory/{name}", [graph.heads, "earlier", _HEAD_WIDTH])
+        earlier = graph.takes(f"memory/{name}", [graph.heads, "earlier", HEAD_WIDTH])
         memory[name] = graph.op("Concat", earlier, graph.by_head(rows), axis=1)
         return memory[name]
 
     def heard(name: str) -> str:
-        return graph.takes(name, [graph.heads, "frames", _HEAD_WIDTH])
+        return graph.takes(name, [graph.heads, "frames", HEAD_WIDTH])
 
     for layer in layers:
         block = f"{layer}/self_attention"
@@ -94,7 +91,7 @@ class _Graph:
         self._weights = weights
         self._proto = helper.make_graph([], "decoder", [], [])
         self.width: int = weights["decoder/embeddings/weight"].shape[1]
-        self.heads = self.width // _HEAD_WIDTH
+        self.heads = self.width // HEAD_WIDTH
 
     def takes(self, name: str, shape: _Shape) -> str:
         self._proto.input.append(helper.make_tensor_value_info(name, TensorProto.FLOAT, shape))
@@ -148,11 +145,11 @@ class _Graph:
         return self.op("Add", x, self.linear(layer, y))
 
     def by_head(self, x: str) -> str:
-        shape = self.constant([-1, self.heads, _HEAD_WIDTH], np.int64)
+        shape = self.constant([-1, self.heads, HEAD_WIDTH], np.int64)
         return self.op("Transpose", self.op("Reshape", x, shape), perm=[1, 0, 2])
 
     def attend(self, query: str, keys: str, values: str, hidden: str | None = None) -> str:
-        how = {"domain": "com.microsoft", "transB": 1, "alpha": _HEAD_WIDTH**-0.5}
+        how = {"domain": "com.microsoft", "transB": 1, "alpha": HEAD_WIDTH**-0.5}
         scores = self.op("FusedMatMul", self.by_head(query), keys, **how)
         shares = self.op("Softmax", self.op("Add", scores, hidden) if hidden else scores)
         by_row = self.op("Transpose", self.op("MatMul", shares, values), perm=[1, 0, 2])

@@ -19,6 +19,9 @@ from asr.decoding import GRAPHS, Found, Tokens
 
 Floats = NDArray[np.float32]
 
+HOPELESS = math.log(1e-3)
+"""So far behind the best transcript, a guess could change no decision, and is not pursued."""
+
 
 def is_quick_here() -> bool:
     """On an x86 processor with no AVX2, ONNX Runtime would unpack the weights at every step."""
@@ -81,6 +84,9 @@ class TreeDecoder:
             longer.sort(key=lambda each: -each.log_probability)
             ended += [Found(t[:-1], score) for t, score in longer[:beam] if t[-1] == self._end]
             growing = [each for each in longer if each.tokens[-1] != self._end][:beam]
+            if ended and growing[0].merit < max(each.merit for each in ended) + HOPELESS:
+                growing = []
+                break
         ended += growing if len(ended) < beam else []
         return sorted(ended, key=lambda each: -each.log_probability / len(each.tokens))[:beam]
 

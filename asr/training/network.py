@@ -8,11 +8,10 @@ from torch import Tensor
 from torch.nn import functional
 
 from asr.adapter.file import Adapter, Factors, Schooling
-from asr.adapter.weights import digest, map_weights
+from asr.adapter.weights import HEAD_WIDTH, digest, layers_of, map_weights
 
 # Radio changes how speech sounds more than how it is worded, so the encoder gets more room.
 _RANKS = {"encoder": 32, "decoder": 16}
-_HEAD_WIDTH = 64
 
 
 class Network:
@@ -64,23 +63,18 @@ class Network:
             weight, bias = self._frozen[f"{name}/weight"], self._frozen[f"{name}/bias"]
             x = functional.gelu(functional.conv1d(x, weight, bias, stride, padding=1))
         x = self._positioned("encoder", x.transpose(1, 2).contiguous())
-        for layer in self._layers("encoder"):
+        for layer in layers_of("encoder", self._frozen):
             x = x + self._self_attention(f"{layer}/self_attention", x, causal=False)
             x = x + self._feed_forward(f"{layer}/ffn", x)
         return self._norm("encoder", x)
 
     def _decode(self, tokens: Tensor, audio: Tensor) -> Tensor:
         x = self._positioned("decoder", self._frozen["decoder/embeddings/weight"][tokens])
-        for layer in self._layers("decoder"):
+        for layer in layers_of("decoder", self._frozen):
             x = x + self._self_attention(f"{layer}/self_attention", x, causal=True)
             x = x + self._cross_attention(f"{layer}/attention", x, audio)
             x = x + self._feed_forward(f"{layer}/ffn", x)
         return self._norm("decoder", x)
-
-    def _layers(self, half: str) -> list[str]:
-        last = "/ffn/linear_1/weight"
-        count = sum(name.startswith(half) and name.endswith(last) for name in self._frozen)
-        return [f"{half}/layer_{number}" for number in range(count)]
 
     def _positioned(self, half: str, x: Tensor) -> Tensor:
         return x + self._frozen[f"{half}/position_encodings/encodings"][: x.shape[1]]
@@ -121,10 +115,10 @@ def _trainable(array: np.ndarray) -> Tensor:
 
 def _attend(query: Tensor, key: Tensor, value: Tensor, *, causal: bool) -> Tensor:
     query, key, value = (
-        torch.unflatten(x, -1, (-1, _HEAD_WIDTH)).transpose(1, 2) for x in (query, key, value)
+        torch.unflatten(x, -1, (-1, HEAD_WIDTH)).transpose(1, 2) for x in (query, key, value)
     )
     # Spelt out, because PyTorch's fused CPU kernel takes half a second to compile for each shape.
-    scores = (query * _HEAD_WIDTH**-0.5) @ key.transpose(2, 3)
+    scores = (query * HEAD_WIDTH**-0.5) @ key.transpose(2, 3)
     if causal:
         scores = scores + scores.new_full(scores.shape[2:], -torch.inf).triu(1)
     return torch.matmul(scores.softmax(-1), value).transpose(1, 2).flatten(2)
