@@ -3,7 +3,7 @@
 from assistant.board.facts import IncidentDetails
 from assistant.incidents.matching import CallReport
 from assistant.incidents.questions import Changes
-from assistant.links.cad.pages.intake import Delivered
+from assistant.links.cad.pages.delivered import Delivered
 
 SPOKEN = (
     "Tactical Box 7-44, attention Engine 7, Ladder 3, the fire is reported at 212 Tallow Lane, "

@@ -8,7 +8,8 @@ from pathlib import Path
 from assistant.desk.desk import Desk
 from assistant.desk.worker import Worker
 from assistant.errors import DeskError
-from assistant.links.cad.pages.intake import Delivered, PageIntake
+from assistant.links.cad.pages.delivered import Delivered
+from assistant.links.cad.pages.intake import PageIntake
 from assistant.links.cad.pages.mail import LARGEST_MESSAGE, page_in
 from grammar.errors import GrammarError
 from grammar.textfile import decode_text, read_bytes

@@ -1,7 +1,6 @@
 """Puts a page's call on the board. The page itself, with its caller and notes, is not stored."""
 
 import hashlib
-import re
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from typing import Literal
@@ -16,20 +15,16 @@ from assistant.incidents.calls import Calls
 from assistant.incidents.dispatches import STILL_NEWS
 from assistant.incidents.facts import DispatchDoubted, PageUnread
 from assistant.incidents.matching import UNKNOWN_TYPE, CallReport
+from assistant.links.cad.pages.delivered import Delivered, Joiner
 from assistant.log.facts import WATCHDESK, Entry, Fact
 from grammar.pages import MAX_CHARACTERS, Page, PagedCall, PageReader
 
 TOO_OLD = timedelta(hours=6)
 """A mailbox or folder is full of pages when it is first read. Older ones are left alone."""
 KEYS_KEPT = 5000
-BETWEEN_PARTS = timedelta(minutes=2)
 LONGEST_SUBJECT = 500
 
 Way = Literal["mailbox", "smtp", "folder", "http"]
-_PART_IN_SUBJECT = re.compile(r"(?<![\d/])([1-9])(?:/| of )([2-9])(?![\d/])")
-_PART_IN_FRONT = re.compile(
-    r"(?:\S{1,64}@\S+ |FRM:.*\nSUBJ:)?[(\[]?([1-9])(?:/| of )([2-9])(?![\d/])"
-)
 
 
 class PageReceived(Fact):
@@ -61,15 +56,6 @@ class PagesSeen(Part[PagesSeenState]):
 
 
 @dataclass(frozen=True)
-class Delivered:
-    body: str
-    subject: str = ""
-    sender: str = ""
-    at: datetime | None = None
-    """When it was sent, if that may have been some time ago."""
-
-
-@dataclass(frozen=True)
 class Receipt:
     page: Page
     incident: int | None
@@ -85,7 +71,7 @@ class PageIntake:
         self._seen = seen
         self._calls = calls
         self._language = language
-        self._begun: tuple[Delivered, int] | None = None
+        self._joiner = Joiner(reader.unwrapped)
 
     def is_wanted(self, name: str, at: datetime) -> bool:
         """Whether the page that its mailbox or folder calls `name` is still to be read."""
@@ -98,7 +84,7 @@ class PageIntake:
         now = self._desk.now()
         delivered = replace(delivered, at=min(delivered.at or now, now))
         with self._desk.locked():
-            delivered = self._with_earlier_parts(delivered, now)
+            delivered = self._joiner.with_earlier_parts(delivered, delivered.at or now)
         subject = delivered.subject[:LONGEST_SUBJECT]
         page = self._reader.read(delivered.body[: MAX_CHARACTERS - len(subject)], subject)
         report = page.call and self._report(page.call, delivered.at or now)
@@ -117,20 +103,6 @@ class PageIntake:
         """What is not read as a page is still shown, once."""
         shown = PageUnread(text=self._reader.fit_to_show(self._reader.unwrapped(why)))
         self._desk.record(shown, PageReceived(way=way, key=name and _key(name)))
-
-    def _with_earlier_parts(self, part: Delivered, now: datetime) -> Delivered:
-        """Each part is read as it comes, with those before it, since the next may never come."""
-        found = _PART_IN_SUBJECT.search(part.subject) or _PART_IN_FRONT.match(part.body)
-        if found is None:
-            return part
-        number, count = int(found[1]), int(found[2])
-        first, last_number = self._begun or (part, 0)
-        follows = number == last_number + 1 > 1 and first.sender == part.sender
-        if follows and (part.at or now) - (first.at or now) <= BETWEEN_PARTS:
-            rest = self._reader.unwrapped(part.body)
-            part = replace(first, body=first.body.rstrip("\r\n") + rest)
-        self._begun = (part, number) if number < count else None
-        return part
 
     def _report(self, call: PagedCall, at: datetime) -> CallReport:
         told = call.model_dump(exclude={"units", "stations", "channel"}, exclude_defaults=True)

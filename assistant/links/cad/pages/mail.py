@@ -8,7 +8,7 @@ from email.utils import parseaddr, parsedate_to_datetime
 from html.parser import HTMLParser
 
 from assistant.errors import DeskError
-from assistant.links.cad.pages.intake import Delivered
+from assistant.links.cad.pages.delivered import Delivered
 
 LARGEST_MESSAGE = 1 << 20
 """A page is a few hundred bytes, and may come with a logo or a map."""
