@@ -169,8 +169,8 @@ def _is_another_voice(words: list[str], gap: _Gap) -> bool:
     heard, said = " ".join(words), " ".join(gap.said)
     if len(words) > len(gap.said) + SPARE_WORDS:
         return True
-    # Between our words it can only be ours. Before or after them it must sound like ours.
-    return gap.at_an_end and fuzz.ratio(heard, said) < MISHEARD
+    # A few words between ours can only be ours. Anything else must sound like ours.
+    return (gap.at_an_end or len(words) > FEWEST_WORDS) and fuzz.ratio(heard, said) < MISHEARD
 
 
 def _words(spoken: str) -> list[str]:

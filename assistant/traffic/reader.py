@@ -10,8 +10,9 @@ from assistant.board.board import Board
 from assistant.board.language import Language
 from assistant.desk.desk import Desk
 from assistant.hearing import early_distress, understand
-from assistant.hearing.confidence import held
+from assistant.hearing.confidence import as_a_question, held
 from assistant.hearing.exchange import NO_EXCHANGE, Exchange
+from assistant.hearing.understanding import Understood
 from assistant.incidents.tones import PagedStations
 from assistant.procedures.conditions import Conditions
 from assistant.traffic.copies import REMEMBERED, Copies
@@ -20,8 +21,8 @@ from assistant.traffic.names import Names
 from assistant.traffic.own_voice import OwnVoice
 from assistant.traffic.triage import OpenTransmission
 from assistant.transmissions.facts import Heard
-from grammar.events import Event
-from grammar.interpreter import Context, Conversation
+from grammar.events import Event, EventType
+from grammar.interpreter import Context, Conversation, Interpreter
 
 OVER_OUR_VOICE = "It was heard with our own announcement"
 
@@ -75,10 +76,9 @@ class Reader:
         context = self._context(channel, setting, at, radio, clip.seconds if clip else 0)
         context = replace(context, trusts_speaker=bool(clip and clip.trusts_radio_id))
         others = self._without_us(recognition, spoken_at, clip.seconds) if clip else recognition
-        if with_us := others.text != recognition.text:
-            # What is left may have lost its call sign, and must not pass for a read-back.
-            context = replace(context, conversation=replace(context.conversation, reports=()))
-        understood = understand(others, self._language.interpreter, context, setting.exchange)
+        with_us = others.text != recognition.text
+        hear = _over_our_voice if with_us else understand
+        understood = hear(others, self._language.interpreter, context, setting.exchange)
         own_voice = with_us and not understood.events
         if in_turn and not own_voice:
             thread.conversation, thread.at = understood.conversation, at
@@ -98,9 +98,7 @@ class Reader:
             channel=channel,
             spoken_at=spoken_at,
             text=recognition.text if own_voice else understood.text,
-            events=tuple(held(e, OVER_OUR_VOICE) for e in understood.events)
-            if with_us
-            else understood.events,
+            events=understood.events,
             own_voice=own_voice,
             unclear=understood.unclear,
             speaker=speaker,
@@ -168,3 +166,19 @@ class Reader:
                 fireground=self._language.interpreter.is_a_fireground(channel),
                 at_fire=self._conditions.units_at_working_fires(),
             )
+
+
+def _over_our_voice(
+    others: Recognition, interpreter: Interpreter, context: Context, exchange: Exchange
+) -> Understood:
+    """Some of the speaker's words may have gone with ours, so only a call for help is sure."""
+    # What has lost its call sign must not pass for a read-back.
+    context = replace(context, conversation=replace(context.conversation, reports=()))
+    left = understand(others, interpreter, context, exchange)
+    return replace(left, events=tuple(map(_doubted, left.events)))
+
+
+def _doubted(event: Event) -> Event:
+    """A call-off is only a note, and yet it ends a MAYDAY."""
+    is_a_call_off = event.type is EventType.MAYDAY_CLEARED
+    return (as_a_question if is_a_call_off else held)(event, OVER_OUR_VOICE)

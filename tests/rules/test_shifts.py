@@ -46,6 +46,7 @@ def test_no_shift_breaks_a_rule(disk):
         pytest.param(939, id="a late cry is taken for a copy of one that was called off"),
         pytest.param(1916, id="a recorder is days slow from its first call"),
         pytest.param(5280, id="a unit reports while our announcement names it"),
+        pytest.param(6325, id="command calls off a MAYDAY while we announce it"),
     ],
 )
 def test_a_shift_that_once_broke_a_rule_does_not(disk, seed):

@@ -4,6 +4,7 @@ import grp
 import os
 import pwd
 import shutil
+import signal
 import socket
 import subprocess
 import tempfile
@@ -90,12 +91,15 @@ class Dovecot:
 
     def start(self):
         program = require_program("dovecot", "/usr/sbin/dovecot")
-        self._process = subprocess.Popen([program, "-F", "-c", self._configuration])
+        self._process = subprocess.Popen(
+            [program, "-F", "-c", self._configuration], process_group=0
+        )
         wait_until(lambda: self._process.poll() is not None or is_listening(self.port))
         assert self._process.poll() is None
 
     def stop(self):
-        self._process.terminate()
+        """With its children, which would otherwise serve their clients for 30 seconds more."""
+        os.killpg(self._process.pid, signal.SIGTERM)
         self._process.wait()
 
     @contextmanager
