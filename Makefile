@@ -1,6 +1,8 @@
 PYTHON ?= python3
 UV ?= uv
 BIN := .venv/bin
+# More than two cores' worth, since the tests spend much of their time waiting for servers.
+IN_PARALLEL := --numprocesses 3 --dist loadfile
 
 .PHONY: setup demo test test-lowest lint format bench wheels lock clean
 
@@ -27,11 +29,11 @@ demo: setup
 	@$(BIN)/watchdesk demo $(ARGS)
 
 test: .venv/installed-tools
-	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+	$(BIN)/pytest $(IN_PARALLEL) $(ARGS)
 
 # Needs uv. The same tests, with each dependency at its floor in pyproject.toml.
 test-lowest: .venv-lowest/installed
-	.venv-lowest/bin/pytest --numprocesses 2 --dist loadfile $(ARGS)
+	.venv-lowest/bin/pytest $(IN_PARALLEL) $(ARGS)
 
 # The test tools come second, so that they are recent and raise no floor.
 .venv-lowest/installed: pyproject.toml

@@ -46,6 +46,10 @@ class Postgres:
             connection.execute(f"CREATE DATABASE {name}")
         return self.url(name)
 
+    def drop_database(self, url):
+        with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
+            connection.execute(f"DROP DATABASE {url.rpartition('/')[2]} WITH (FORCE)")
+
     def start(self):
         options = ["-D", "data", "-F", "-h", "127.0.0.1", "-p", str(self._port), "-k", ""]
         self._process = self._run("postgres", *options)
@@ -108,5 +112,7 @@ def postgres():
 
 @pytest.fixture
 def postgres_url(postgres):
-    """The URL of a new, empty database."""
-    return postgres.new_database()
+    """The URL of a new, empty database. Its files are quick to delete only while they are new."""
+    url = postgres.new_database()
+    yield url
+    postgres.drop_database(url)
