@@ -34,13 +34,14 @@ def alert_to_join(alerts: Iterable[Alert], fact: DistressReport, report: Report)
 def is_news(alert: Alert, report: Report) -> bool:
     if alert.level == "possible" and report.level == "alert":
         return True
+    is_late = report.at - alert.sounded_at > SAME_CRY
     if _is_heard_twice(alert, report):
         # Copies come before anyone can answer. Later, other words may be another voice.
         said = {default_process(each.text) for each in alert.reports} - {""}
         differs = bool(said and report.text) and default_process(report.text) not in said
         is_quiet = bool(alert.acknowledged_at or alert.clearance_heard_at)
-        return differs and is_quiet and not report.shares_a_caller_with(alert)
-    if alert.clearance_heard_at or report.at - alert.sounded_at > SAME_CRY:
+        return differs and (is_late or (is_quiet and not report.shares_a_caller_with(alert)))
+    if alert.clearance_heard_at or is_late:
         return True
     if alert.apart_from(report) > SAME_CRY or _is_another_radio(alert, report):
         return True

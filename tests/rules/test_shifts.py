@@ -47,6 +47,7 @@ def test_no_shift_breaks_a_rule(disk):
         pytest.param(1916, id="a recorder is days slow from its first call"),
         pytest.param(5280, id="a unit reports while our announcement names it"),
         pytest.param(6325, id="command calls off a MAYDAY while we announce it"),
+        pytest.param(8678, id="a cry that is minutes late was spoken just after another"),
     ],
 )
 def test_a_shift_that_once_broke_a_rule_does_not(disk, seed):
