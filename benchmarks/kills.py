@@ -177,6 +177,12 @@ class Trial:
                 time.sleep(0.5)
 
 
+def tell_of(channels: set[str], log: Log) -> None:
+    for entry in log.entries():
+        if getattr(entry.fact, "channel", None) in channels:
+            print(entry.id, entry.at, entry.kind, entry.fact.model_dump_json(exclude_defaults=True))
+
+
 def faults_in(log: Log, promises: Promises, paged: set[int]) -> Counter[str]:
     facts = {entry.id: entry.fact for entry in log.entries()}
     raised = {number: fact for number, fact in facts.items() if isinstance(fact, AlertRaised)}
@@ -191,6 +197,7 @@ def faults_in(log: Log, promises: Promises, paged: set[int]) -> Counter[str]:
         elif isinstance(fact, AiringBegan):
             unapproved += fact.announcement not in approved
             approved.discard(fact.announcement)
+    tell_of(promises.calls - alerts.keys(), log)
     with log.engine.connect() as connection:
         is_whole = connection.exec_driver_sql("PRAGMA integrity_check").scalar() == "ok"
     return Counter(

@@ -265,7 +265,9 @@ def report_of(
         likely_units=() if unit else tuple(dict.fromkeys(filter(None, guesses))),
         details=event.details if event else NO_DETAILS,
         transmission=transmission,
-        **heard.model_dump(include={"channel", "text", "clip", "radio_id", "spoken_at", "seconds"}),
+        **heard.model_dump(include={"channel", "text", "clip", "radio_id", "spoken_at"}),
+        seconds=heard.seconds,
+        ahead_seconds=heard.ahead_seconds,
     )
 
 

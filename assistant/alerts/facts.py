@@ -25,6 +25,7 @@ class DistressReport(Fact):
     details: Details = NO_DETAILS
     spoken_at: datetime | None = None
     seconds: float = 0
+    ahead_seconds: float = 0
     likely_units: tuple[str, ...] = ()
     likely_incident: int | None = None
     """These two are guesses. `unit` and `incident` are set only on evidence."""

@@ -84,6 +84,9 @@ def _is_one_transmission(earlier: Report, report: Report) -> bool:
     lead = earlier.spoken_at - report.spoken_at
     if earlier.channel == report.channel and report.text and not earlier.text:
         return -SAME_INSTANT <= lead <= SAME_INSTANT + timedelta(seconds=report.seconds)
+    # Allowing for a recorder's clock can date at one moment the calls that it stamped apart.
+    if abs(earlier.ahead_seconds - report.ahead_seconds) > SAME_INSTANT.total_seconds():
+        return False
     if earlier.text and report.text:
         alike = fuzz.ratio(earlier.text, report.text, processor=default_process) >= SAME_WORDS
         return alike and abs(lead) <= SAME_INSTANT

@@ -18,6 +18,7 @@ class Report(BaseModel):
     id: int = 0
     spoken_at: datetime = Field(default_factory=lambda known: known["at"])
     seconds: float = 0
+    ahead_seconds: float = 0
     level: Level = "alert"
     channel: str = ""
     unit: str | None = None

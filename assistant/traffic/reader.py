@@ -25,6 +25,7 @@ from grammar.events import Event, EventType
 from grammar.interpreter import Context, Conversation, Interpreter
 
 OVER_OUR_VOICE = "It was heard with our own announcement"
+_FROM_THE_CLIP = {"clip", "seconds", "ahead_seconds", "radio_id"}
 
 
 @dataclass
@@ -105,7 +106,7 @@ class Reader:
             addressed=understood.addressed,
             from_dispatcher=understood.from_dispatcher,
             incident=call.id if call else None,
-            **(clip.model_dump(include={"clip", "seconds", "radio_id"}) if clip else {}),
+            **(clip.model_dump(include=_FROM_THE_CLIP) if clip else {}),
         )
 
     def call_signs(self, clip: Waiting | None = None) -> CallSigns:

@@ -66,6 +66,8 @@ class Heard(Fact):
     events: tuple[Event, ...] = ()
     clip: str | None = None
     seconds: float = 0
+    ahead_seconds: float = 0
+    """As its clip has it."""
     radio_id: str | None = None
     speaker: str | None = None
     addressed: tuple[str, ...] = ()

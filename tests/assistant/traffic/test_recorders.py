@@ -94,3 +94,13 @@ def test_until_a_slow_clock_is_measured_a_status_that_it_would_bury_is_a_card(ra
     (card,) = cards.view()
     desk.do("pat", lambda _: cards.accept(card.id))
     assert board.statuses() == {"Engine 41": "on_location"}
+
+
+def test_calls_that_were_stamped_apart_are_not_one_when_they_arrive_together(radio_room):
+    room = radio_room.open()
+    chatter(room, 70, 70, 70)
+    room.clock.advance(seconds=30)
+    room.call("Mayday mayday mayday", ago=60, talkgroup="2")
+    room.call("Mayday mayday mayday", ago=48, talkgroup="3")
+    room.work()
+    assert len(alerts(room.centre)) == 2
