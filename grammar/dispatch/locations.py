@@ -88,11 +88,19 @@ class Locations:
         # A comma may fall inside a number that is said in pairs: "13, 21 Walnut Road".
         if end - start == 1 and len(marks.word(start)) <= 2 and len(marks.word(end)) == 2:
             end = marks.number_end(end)
+        while self._is_spelled_on(start, end):
+            end = marks.number_end(end)
         after = self._wording.cues.at(marks.words, end)
         if not marks.is_free(end) or (after and after[0] in (Cue.COUNTED, Cue.PATIENT)):
             return None
         spare = 2 * self._spelling.is_common_suffix(marks.word(end))
         return end if len(marks.digits(start, end)) <= LONGEST_HOUSE_NUMBER + spare else None
+
+    def _is_spelled_on(self, start: int, end: int) -> bool:
+        """Or after each digit of one that is spelled out: "7, 5, 5 Walnut Road"."""
+        marks = self._marks
+        is_a_digit = all(len(marks.word(i)) == 1 and marks.word(i).isdigit() for i in (start, end))
+        return is_a_digit and marks.is_free(end) and marks.words[end].pause is Pause.COMMA
 
     def _route_before(self, index: int) -> bool:
         """Also in "Routes 73 and 662"."""

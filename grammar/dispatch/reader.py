@@ -8,7 +8,8 @@ from functools import cached_property
 from grammar.callsigns.affiliation import Affiliations
 from grammar.callsigns.directory import Directory
 from grammar.conversation import Context, DispatchSoFar
-from grammar.dispatch.evidence import ENOUGH, PLENTY, messages, points
+from grammar.dispatch.evidence import ENOUGH, PLENTY, messages, points, repeats_its_place
+from grammar.dispatch.locations import UNCLEAR
 from grammar.dispatch.marking import Marker
 from grammar.dispatch.parts import (
     Box,
@@ -142,6 +143,9 @@ class DispatchReader:
         doubts = list(dict.fromkeys(settled.doubts))
         for word in cued(parts, Cue.NEVER)[:1]:
             doubts.append(f'It also says "{marks.text[slice(*marks.span(word))]}"')
+        is_vouched_for = self._streets or context.paged or repeats_its_place(parts)
+        if not is_vouched_for and UNCLEAR in (word.text for word in marks.words):
+            doubts.append("Part of it could not be made out")
         if score < PLENTY:
             doubts.append("It may be talk about a call, and not its dispatch")
         told = (marks.span(part) for part in parts if isinstance(part, Unit | Location | CallType))

@@ -32,6 +32,8 @@ CLEAR_LEAD = 0.05
 BEST_HEARING = 0.6
 """The share of a street's score that its best hearing gives; the rest is the mean of all."""
 SURE_NATURE = 0.8
+USUAL_DIGITS = 4
+"""Between two hearings of a house number, a longer one has likely taken in the word before."""
 
 
 @dataclass
@@ -103,7 +105,8 @@ class Settled:
             for place in sorted(locations, key=lambda place: not place.firm)
             if (bool(place.number), len(place.streets)) == (bool(best.number), len(best.streets))
         ]
-        number = self._voted("house number", [place.number for place in alike if place.number])
+        numbers = [place.number for place in alike if place.number]
+        number = self._voted("house number", sorted(numbers, key=lambda n: len(n) > USUAL_DIGITS))
         streets = [
             self._street([place.streets[index] for place in alike])
             for index in range(len(best.streets))

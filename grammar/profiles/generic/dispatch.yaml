@@ -106,6 +106,7 @@ cues:
     - "((extrication|is) complete|time check|checking your response|response check)"
   neutral:
     - "funeral home"
+    - "[for|with] no (further|other|additional) information"
     - "we (have|got|have got|are getting|are receiving) (multiple|several|numerous|a second) (calls|call|callers|caller)"
     - "we (have|got|have got) (people|someone|somebody|a caller|occupants) (trapped|inside|still inside)"
     - "be advised [the] (caller|patient|scene|residents|occupants|gate|door)"

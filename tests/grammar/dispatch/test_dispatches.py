@@ -36,6 +36,8 @@ def gist(event):
 
 
 SURE = [
+    ("generic", "Engine 3, respond to 7, 5, 5, Wick Street for a fall, no further information",
+     "Engine 3 | 755 Wick Street | fall"),
     ("generic", "Engine 3, respond to 71 Wick Street, cross street with Tallow Lane. Engine 3, "
      "respond to 71 Wick Street.", "Engine 3 | 71 Wick Street | None"),
     ("generic", "Paramedic Engine 3, respond to 71 Wick Street on a difficulty in breathing",
@@ -284,3 +286,14 @@ def test_any_jumble_of_dispatch_words_is_read_with_spans_inside_the_text(words):
 def test_responding_said_twice_is_a_dispatch_only_if_it_gives_directions(directions, kind):
     said = f"Engine 3, responding to 71 Wick Street{directions}."
     assert hear("generic", f"{said} {said}")[0].type == kind
+
+
+@pytest.mark.parametrize(("times", "action"), [(1, "confirm"), (2, "auto")])
+def test_a_dispatch_with_garble_in_it_is_sure_only_if_its_address_is_repeated(times, action):
+    said = "Engine 3, respond to 71 Wick Street, [unclear] for a fall. " * times
+    assert [event.action for event in hear("generic", said)] == [action]
+
+
+def test_of_two_house_numbers_the_one_of_five_digits_is_not_the_one_offered():
+    [event] = hear("generic", "Medic 5, 21640 Wick Way, a fall. Medic 5, 640 Wick Way, a fall.")
+    assert (event.details.address, event.action) == ("640 Wick Way", "confirm")
