@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from asr.recognition import Recognition
 from assistant.hearing.exchange import Hearing, UnitStatus, heard_twice
 from assistant.hearing.guesses import Guess, key_of
-from assistant.hearing.words import typical_chance, words_of
+from assistant.hearing.words import touches, typical_chance, words_of
 from grammar.events import Action, Event, EventType, Trait, kinds_with
 from grammar.roster import Roster
 
@@ -26,6 +26,7 @@ UNCLEAR_AUDIO = "The audio is unclear"
 
 _NEXT_WORD = re.compile(r"[ ,]+(\w+)")
 _LIKE_A_DIGIT = {"one": 1, "won": 1, "on": 1, "two": 2, "too": 2, "three": 3, "four": 4}
+_HIDES_A_ONE = "una"  # "31-1 available" and "31 unavailable" are a breath apart.
 _CHANGES_THE_BOARD = kinds_with(Trait.CHANGES_THE_BOARD)
 
 
@@ -133,9 +134,10 @@ def rival_units(event: Event, chosen: Guess, guesses: list[Guess]) -> tuple[str,
 def _sibling(event: Event, text: str, roster: Roster | None) -> str | None:
     """Engine 85-1, when a word like "one" is left over just after "Engine 85"."""
     for _, end in event.spans:
-        stray = _NEXT_WORD.match(text, end) if text[:end][-1:].isdigit() else None
-        if stray and not any(start <= stray.start(1) < stop for start, stop in event.spans):
-            sibling = f"{event.unit}-{_LIKE_A_DIGIT.get(stray[1].lower())}"
+        if text[:end][-1:].isdigit() and (after := _NEXT_WORD.match(text, end)):
+            word = after[1].lower()
+            digit = None if touches(after.span(1), event.spans) else _LIKE_A_DIGIT.get(word)
+            sibling = f"{event.unit}-{1 if word.startswith(_HIDES_A_ONE) else digit}"
             if roster and sibling in roster:
                 return sibling
     return None

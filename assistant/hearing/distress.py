@@ -18,8 +18,9 @@ CHANCE_OF_MAYDAY = (0.1, 0.25, 0.6)
 SHARE_OF_GUESSES = (0.2, 0.3, 0.6)
 # Where it cannot make out the speech, the recogniser reaches for what it was taught. So the word
 # takes more when nothing else bears it out, and other calls are capped by their own words' chance.
-CHANCE_OF_LONE_MAYDAY = (0.1, 0.5, 0.95)
-CLARITY_OF_WORDS = (0, 0.45, 0.75)
+CHANCE_OF_LONE_MAYDAY = (0.1, 0.25, 0.95)
+CHANCE_OF_STRAY_MAYDAY = (0.1, 0.5, 0.95)
+CLARITY_OF_WORDS = (0.3, 0.5, 0.75)
 CLEAR_COMPANY, FEWEST_IN_COMPANY = 0.6, 3  # The chance of the other words, and their number.
 IN_FORM = 3  # Times that the word is said. A decoder that has guessed it once often repeats it.
 NAMES_THE_CALLER = 0.6  # Of the guesses that name anyone. Under it, the unit is only offered.
@@ -32,7 +33,8 @@ class _Evidence:
     clarity: float
     """The chance of a typical word of that call."""
     word: float = 0
-    is_borne_out: bool = False
+    needed: tuple[float, ...] = CHANCE_OF_MAYDAY
+    """Of the word, for each level."""
 
     @property
     def total(self) -> float:
@@ -41,10 +43,9 @@ class _Evidence:
     @property
     def steps(self) -> int:
         """How many of the levels it reaches."""
-        needed = CHANCE_OF_MAYDAY if self.is_borne_out else CHANCE_OF_LONE_MAYDAY
         by_guesses = _reached(self.total, SHARE_OF_GUESSES) if self.share else 0
         capped = min(by_guesses, _reached(self.clarity, CLARITY_OF_WORDS))
-        return max(_reached(self.word, needed), capped)
+        return max(_reached(self.word, self.needed), capped)
 
     def level(self, by_words: Action) -> Action:
         """Doubt about the sound lowers the level that the words alone would have."""
@@ -107,7 +108,7 @@ def _mayday_evidence(guesses: list[Guess], recognition: Recognition) -> _Evidenc
         share=sum(guess.by_sound for guess in impliers),
         clarity=_clarity(kind, impliers, recognition),
         word=recognition.distress * unexplained,
-        is_borne_out=any(_bears_out(guess, recognition) for guess in (*writers[:1], *impliers)),
+        needed=_needed([*writers[:1], *impliers], recognition),
     )
 
 
@@ -117,8 +118,18 @@ def _clarity(kind: EventType, callers: list[Guess], recognition: Recognition) ->
     for guess in callers:
         spans = [span for event in _calls(guess, kind) for span in event.spans]
         words = [word for word in words_of(guess.text, recognition) if word.touches(spans)]
-        chances.append(typical_chance([word for word in words if not word.text[0].isdigit()]))
+        words = [word for word in words if not word.text[0].isdigit()]
+        # A runner-up's call hangs on the word that the likeliest transcript lacks.
+        weakest = min((word.chance for word in words), default=1)
+        chances.append(typical_chance(words) if guess.text == recognition.text else weakest)
     return max(chances)
+
+
+def _needed(callers: list[Guess], recognition: Recognition) -> tuple[float, ...]:
+    if any(_bears_out(guess, recognition) for guess in callers):
+        return CHANCE_OF_MAYDAY
+    is_all_that_was_said = any(all(map(says_mayday, guess.text.split())) for guess in callers)
+    return CHANCE_OF_LONE_MAYDAY if is_all_that_was_said else CHANCE_OF_STRAY_MAYDAY
 
 
 def _bears_out(guess: Guess, recognition: Recognition) -> bool:

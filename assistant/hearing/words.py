@@ -23,7 +23,7 @@ class HeardWord(NamedTuple):
 
 
 def words_of(text: str, recognition: Recognition) -> list[HeardWord]:
-    """A runner-up's word is no surer than those that the likeliest transcript has in its place."""
+    """A runner-up's word has no more chance than the one in its place, or than that leaves."""
     words = list(re.finditer(r"\S+", text))
     chances = [1.0] * len(words)
     known = [max(chance, LEAST_CHANCE) for chance in recognition.word_probabilities]
@@ -33,7 +33,9 @@ def words_of(text: str, recognition: Recognition) -> list[HeardWord]:
         if relation == "equal":
             chances[own_start:own_end] = known[start:end]
         elif relation == "replace":
-            chances[own_start:own_end] = [geometric_mean(known[start:end])] * (own_end - own_start)
+            theirs = geometric_mean(known[start:end])
+            ours = max(min(theirs, 1 - theirs), LEAST_CHANCE)
+            chances[own_start:own_end] = [ours] * (own_end - own_start)
     return [HeardWord(w[0], w.span(), chance) for w, chance in zip(words, chances, strict=True)]
 
 

@@ -104,6 +104,8 @@ def test_a_doubtful_clearance_is_only_a_question():
     [
         ("Engine 50 on, we're staging.", ("Engine 50-1",)),
         ("Engine 50, one back in service.", ("Engine 50-1",)),
+        ("Engine 50 unavailable.", ("Engine 50-1",)),
+        ("Engine 15 unavailable.", ()),
         ("Engine 15 on, we're staging.", ()),
         (FIFTY, ()),
     ],
@@ -219,7 +221,7 @@ def test_doubt_lowers_the_level_of_a_call_and_never_drops_it(distress, level):
 @pytest.mark.parametrize(
     ("text", "others", "levels"),
     [
-        ("Mayday!", 0, ("note", "confirm", "alert")),
+        ("Mayday!", 0, ("confirm", "confirm", "alert")),
         ("Mayday, thanks for the lunch.", 0.3, ("note", "confirm", "alert")),
         ("Mayday, [unclear] thanks for the lunch.", 0.9, ("note", "confirm", "alert")),
         ("Mayday, somebody come over here.", 0.9, ("confirm", "alert", "alert")),
@@ -248,6 +250,12 @@ def test_a_call_in_other_words_is_no_surer_than_those_words(text, chances, level
     """In hard audio the few guesses often share the same invention."""
     heard = hear({text: 1e-4, text.rstrip(".!"): 1e-4}, word_probabilities=chances)
     assert heard.events[0].action == level
+
+
+def test_a_call_that_only_a_runner_up_makes_of_doubtful_words_is_worth_a_listen():
+    chances = {"We still are down here.": 0.006, "We fell down here.": 0.005}
+    heard = hear(chances, word_probabilities=(0.99, 0.45, 0.45, 0.98, 0.9))
+    assert brief(heard) == [("mayday", None, "note")]
 
 
 @pytest.mark.parametrize(("chance", "action"), [(0.75, "auto"), (0.4, "confirm")])
