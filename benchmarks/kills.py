@@ -42,6 +42,8 @@ MAYDAY = (Path(audio_fixtures.__file__).with_name("clips") / "mayday_alone.wav")
 IMPORTED_ONCE = ("api.http.server", "assistant.assembly", "alembic.command", "piper", "spacy")
 LONGEST_LIFE_SECONDS = 1.5
 """Once it listens: about the time to recognise a call and speak its announcement."""
+USUAL_START_SECONDS = 4.0
+"""A machine that is slower to start gets longer lives, or nothing would happen in them."""
 LIVES_AN_UPLOAD = 3
 KILLED_WHILE_STARTING = 0.1
 PATIENCE_SECONDS = 600
@@ -132,6 +134,7 @@ class Trial:
             self.wait_for(process)
             if number % LIVES_AN_UPLOAD == 0:
                 self.promises.unanswered[1000 + number] = int(time.time()) - 3
+            seconds *= max(self._start_seconds / USUAL_START_SECONDS, 1)
             killer = threading.Timer(self.random.uniform(0, seconds), process.kill)
             killer.start()
             with suppress(httpx.TransportError):
