@@ -8,7 +8,8 @@ from pydantic import BaseModel, Field
 from api.http.guards import TheCentre, identity_of, refuse_past
 from api.http.shapes import Body
 from assistant.access.identity import Identity
-from assistant.links.cad.pages.intake import LONGEST_SUBJECT, Delivered
+from assistant.links.cad.pages.delivered import Delivered
+from assistant.links.cad.pages.intake import LONGEST_SUBJECT
 from grammar.pages import MAX_CHARACTERS, PagedCall
 
 router = APIRouter(prefix="/api/v1", tags=["incidents"])
