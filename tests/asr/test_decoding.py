@@ -8,6 +8,7 @@ from asr import models, whisper
 from asr.adapter import SHIPPED_ADAPTER
 from asr.decoding.plain import PlainDecoder
 from asr.decoding.tree import TreeDecoder, is_quick_here
+from asr.wer import plain_words
 from asr.whisper import Whisper
 from tests.support.sounds import clip, joined
 
@@ -30,13 +31,18 @@ def plain():
         return load()
 
 
+def likeliest_words(found):
+    """However they are punctuated, since rounding can swing a comma."""
+    words = plain_words(found[0].text)
+    return words, sum(each.probability for each in found if plain_words(each.text) == words)
+
+
 @pytest.mark.parametrize("name", ["responding", "transporting", "mayday_alone"])
 def test_both_hear_the_same_words_as_surely(quick, plain, name):
     ours, theirs = quick.encode(clip(name)), plain.encode(clip(name))
     assert (type(ours.decoder), type(theirs.decoder)) == (TreeDecoder, PlainDecoder)
-    best, other = quick.decode(ours, 5)[0], plain.decode(theirs, 5)[0]
-    assert best.text == other.text
-    assert best.probability == pytest.approx(other.probability, abs=0.1)
+    words, chance = likeliest_words(quick.decode(ours, 5))
+    assert likeliest_words(plain.decode(theirs, 5)) == (words, pytest.approx(chance, abs=0.1))
     assert quick.spot(ours)[1] == pytest.approx(plain.spot(theirs)[1], abs=0.05)
     wrong = "Tanker 94 is available"
     assert quick.score(ours, wrong) == pytest.approx(plain.score(theirs, wrong), rel=0.1)

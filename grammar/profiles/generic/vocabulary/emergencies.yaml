@@ -95,6 +95,7 @@ terms:
       - all (2|3|4|5|6) [of us] [are] [(out|outside|here|together|present) and] accounted for
       - (all|everyone|everybody) [<crews>|members|firefighters] [is|are] [present and] accounted for
     alone: ["[full|good|complete] <par>", accounted for]
+    doubtful: [we have far]
     examples: ["Engine 5 to command, we have PAR", Engine 5 PAR of four]
     but_not: ["Engine 5, give me a PAR", "All occupants are accounted for"]
 
